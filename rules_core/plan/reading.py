@@ -1,0 +1,110 @@
+"""Turns a file into a plan, or into the list of all its faults."""
+
+import codecs
+import json
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import ValidationError
+
+from rules_core.plan.consistency import inconsistencies
+from rules_core.plan.faults import Fault, PlanError, fault, printable
+from rules_core.plan.schema import Plan
+from rules_core.plan.schema_errors import explained, sound_remainder
+from rules_core.text import Text, _
+
+LARGEST_FILE = 10 * 2**20
+DEEPEST_NESTING = 20
+KINDS_TO_COME = ("semi_submersible_transport", "floating_dock")
+
+
+def read_plan(content: bytes) -> Plan:
+    """The plan in a file's content. Raises PlanError."""
+    return parse_plan(decode_json(content))
+
+
+def parse_plan(data: object) -> Plan:
+    """The plan in decoded JSON. Raises PlanError."""
+    if not isinstance(data, dict):
+        raise _refusal(_("A plan is a JSON object: it starts with a curly bracket."))
+    if data.get("kind") in KINDS_TO_COME:
+        raise PlanError([fault("kind", data["kind"], _('This version assesses only "inland_heavy_cargo".'))])
+    faults = list(_repeated_keys(data, "", 0))
+    plan: Plan | None
+    try:
+        plan = Plan.model_validate(data)
+    except ValidationError as error:
+        faults += explained(error)
+        plan = sound_remainder(data, error)
+    if plan is not None:
+        faults += inconsistencies(plan)
+    if plan is None or faults:
+        raise PlanError(faults)
+    return plan
+
+
+def decode_json(content: bytes) -> Any:
+    """JSON as editors on Windows save it: UTF-8 or UTF-16 with or without a mark, or GB18030. Raises PlanError."""
+    if len(content) > LARGEST_FILE:
+        raise _refusal(_("The file is larger than {size} MB.").format(size=LARGEST_FILE // 2**20))
+    text = _decoded(content).rstrip("\x1a")
+    if not text.strip():
+        raise _refusal(_("The file is empty."))
+    try:
+        return json.loads(text, object_pairs_hook=_Object, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        message = _(
+            "The file is not valid JSON at line {line}, column {column}, near: {excerpt} "
+            "Look for a missing or extra comma, bracket or quotation mark, a comment, or full-width punctuation."
+        )
+        excerpt = printable(" ".join(text[max(error.pos - 20, 0) : error.pos + 20].split()))
+        raise _refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
+    except RecursionError:
+        raise _too_deep() from None
+
+
+def _decoded(content: bytes) -> str:
+    detected = json.detect_encoding(content)
+    marked = content.startswith(codecs.BOM_UTF8) or not detected.startswith("utf-8")
+    for encoding in [detected] if marked else ["utf-8", "gb18030"]:
+        try:
+            return content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise _refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
+
+
+def _integer(digits: str) -> int | float:
+    # Python refuses to convert very long integers; as floats they meet the field's own bounds.
+    return int(digits) if len(digits) < 18 else float(digits)
+
+
+class _Object(dict[str, Any]):
+    """A JSON object that remembers which keys were written twice, where `json` would keep the last in silence."""
+
+    def __init__(self, pairs: list[tuple[str, Any]]) -> None:
+        super().__init__(pairs)
+        self.repeated = [key for key, count in Counter(key for key, _value in pairs).items() if count > 1]
+
+
+def _repeated_keys(data: object, path: str, depth: int) -> Iterator[Fault]:
+    if depth > DEEPEST_NESTING:
+        raise _too_deep()
+    if isinstance(data, dict):
+        for key, content in data.items():
+            field = f"{path}.{key}" if path else str(key)
+            if isinstance(data, _Object) and key in data.repeated:
+                yield fault(field, content, _("This field is written more than once. Keep one."))
+            yield from _repeated_keys(content, field, depth + 1)
+    elif isinstance(data, list):
+        for index, item in enumerate(data):
+            yield from _repeated_keys(item, f"{path}[{index}]", depth + 1)
+
+
+def _too_deep() -> PlanError:
+    return _refusal(_("The file is nested far more deeply than any plan."))
+
+
+def _refusal(message: Text) -> PlanError:
+    return PlanError([Fault("", None, message)])

@@ -1,0 +1,107 @@
+"""The vessel's part of a plan."""
+
+from typing import Literal
+
+from rules_core.plan.fields import (
+    Acceleration,
+    Area,
+    AreaOrZero,
+    Coordinate,
+    Density,
+    Dimension,
+    Distance,
+    Extent,
+    Flag,
+    MassOrZero,
+    Name,
+    Named,
+    Part,
+    Point,
+    Span,
+    Speed,
+    optional,
+    required,
+)
+from rules_core.text import _
+
+
+class Rake(Part):
+    """A straight rise of the bottom toward one end."""
+
+    length_m: Distance = required(_("Rake length"))
+    height_m: Distance = required(_("Height of the bottom at the end"))
+
+
+class Hull(Part):
+    """A wall-sided hull of the vessel's length, breadth and depth."""
+
+    form: Literal["box", "barge"] = required(_("Hull form"))
+    aft_rake: Rake | None = optional(_("Aft rake"))
+    fore_rake: Rake | None = optional(_("Fore rake"))
+
+
+class Weight(Named):
+    """A mass spread evenly over a length."""
+
+    mass_t: MassOrZero | None = optional(_("Mass"))
+    x_m: Span | None = optional(_("Extent in x"))
+    vcg_m: Coordinate | None = optional(_("Vertical centre of gravity"))
+    tcg_m: Coordinate = optional(_("Transverse centre of gravity"), 0.0)
+
+
+class Box(Named):
+    x_m: Extent | None = optional(_("Extent in x"))
+    y_m: Extent | None = optional(_("Extent in y"))
+    z_m: Extent | None = optional(_("Extent in z"))
+
+
+class Tank(Box):
+    """A box, clipped by the hull. Every use but `ballast` is a consumable."""
+
+    use: Name | None = optional(_("Use"))
+    density_t_m3: Density | None = optional(_("Density"))
+
+
+class Windage(Named):
+    """A rectangle of the side profile above the hull."""
+
+    x_m: Extent | None = optional(_("Extent in x"))
+    z_m: Extent | None = optional(_("Extent in z"))
+
+
+class Opening(Named):
+    point_m: Point | None = optional(_("Downflooding point"))
+
+
+class Convoy(Part):
+    """The pushed or towed unit with which a barge turns."""
+
+    max_speed_kmh: Speed | None = optional(_("Convoy's maximum speed"))
+    rudder_areas_m2: list[Area] | None = optional(_("Convoy's rudder area"))
+    length_m: Dimension | None = optional(_("Convoy's length"))
+    draught_m: Dimension | None = optional(_("Convoy's draught"))
+
+
+class Vessel(Part):
+    name: Name | None = optional(_("Name"))
+    type: Literal["deck_ship", "large_hatch"] | None = optional(_("Ship type"))
+    length_m: Dimension | None = optional(_("Length"))
+    breadth_m: Dimension | None = optional(_("Breadth"))
+    depth_m: Dimension | None = optional(_("Depth"))
+    design_draught_m: Dimension | None = optional(_("Design draught"))
+    max_speed_kmh: Speed | None = optional(_("Maximum speed"))
+    rudder_areas_m2: list[Area] | None = optional(_("Rudder area"))
+    self_propelled: Flag | None = optional(_("Self-propelled"))
+    convoy: Convoy | None = optional(_("Convoy"))
+    turning_acceleration_m_s2: Acceleration | None = optional(_("Measured turning acceleration"))
+    bilge: Literal["round", "hard_chine"] = optional(_("Bilge"), "round")
+    bilge_keel_area_m2: AreaOrZero = optional(_("Bilge keel area"), 0.0)
+    hull: Hull | None = optional(_("Hull"))
+    lightship: list[Weight] = optional(_("Lightship"), [])
+    tanks: list[Tank] = optional(_("Tanks"), [])
+    windage: list[Windage] = optional(_("Windage"), [])
+    openings: list[Opening] = optional(_("Openings"), [])
+
+    @property
+    def is_self_propelled(self) -> bool:
+        return bool(self.rudder_areas_m2) if self.self_propelled is None else self.self_propelled

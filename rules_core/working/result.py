@@ -1,0 +1,122 @@
+"""The result file. Pages and reports show it and never calculate."""
+
+from collections import Counter
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from rules_core.text import Text
+from rules_core.working.values import Reading
+
+Status = Literal["pass", "fail", "advisory", "needs_input", "not_applicable"]
+Verdict = Literal["pass", "fail", "incomplete"]
+
+URGENCY: tuple[Status, ...] = ("fail", "advisory", "needs_input", "pass", "not_applicable")
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Step(Record):
+    """One number of the working: an input, a formula's value, or the outcome of the method in its note."""
+
+    symbol: str
+    title: Text
+    value: float
+    unit: str
+    clause: str | None = None
+    field: str | None = Field(None, description="The plan's field, if the number is an input.")
+    expression: Any = Field(None, description='[operator, operand, …]. An argument is ["value", symbol, step].')
+    inputs: list[int] = Field([], description="The earlier steps that this one uses.")
+    note: Text | None = None
+    readings: list[str] = []
+
+
+class Row(Record):
+    """`id`, `condition`, `subject` and `case` together name one row."""
+
+    id: str
+    condition: str | None = None
+    subject: str | None = None
+    case: str | None = None
+
+    @property
+    def key(self) -> tuple[str, str | None, str | None, str | None]:
+        return self.id, self.condition, self.subject, self.case
+
+
+class Quantity(Row):
+    value: float
+    unit: str
+    step: int = Field(description="Its working, as an index into `steps`.")
+
+
+class Check(Row):
+    clause: str
+    status: Status
+    title: Text
+    message: Text | None = None
+    value: float | None = None
+    relation: Literal["<=", ">=", "between"] | None = None
+    limit: float | None = Field(None, description="With `between`, the nearer of the two bounds.")
+    unit: str | None = None
+    utilisation: float | None = Field(None, description="Demand over capacity: above 1 the limit is passed.")
+    missing: list[str] = Field([], description="The plan's fields that the check lacks.")
+    value_step: int | None = None
+    limit_step: int | None = None
+    readings: list[str] = []
+
+
+class Outlines(Record):
+    """The hull's silhouettes, as polygons for drawings."""
+
+    profile: list[tuple[float, float]]
+    deck: list[tuple[float, float]]
+    section: list[tuple[float, float]]
+
+
+class Result(Record):
+    format: Literal[1] = 1
+    verdict: Verdict
+    product_version: str
+    editions: list[str] = Field(description="The rule texts applied.")
+    checks: list[Check]
+    quantities: list[Quantity]
+    readings: list[Reading]
+    outlines: Outlines | None = None
+    steps: list[Step]
+
+    def governing_first(self) -> list[Check]:
+        """The checks, most urgent status first, and the highest utilisation first within each."""
+        return sorted(self.checks, key=lambda check: (URGENCY.index(check.status), -(check.utilisation or 0)))
+
+    def status_counts(self) -> dict[Status, int]:
+        counts = Counter(check.status for check in self.checks)
+        return {status: counts[status] for status in URGENCY}
+
+
+def verdict_of(checks: list[Check]) -> Verdict:
+    statuses = {check.status for check in checks}
+    if "fail" in statuses:
+        return "fail"
+    if "needs_input" in statuses or statuses <= {"not_applicable"}:
+        return "incomplete"
+    return "pass"
+
+
+def joined(*names: str | int) -> str:
+    """A subject made of several names. A backslash escapes `/` and itself inside a name."""
+    return "/".join(str(name).replace("\\", "\\\\").replace("/", "\\/") for name in names)
+
+
+def split(subject: str) -> list[str]:
+    """The names in a subject that `joined` made."""
+    names = [""]
+    characters = iter(subject)
+    for character in characters:
+        if character == "/":
+            names.append("")
+        else:
+            names[-1] += next(characters, "") if character == "\\" else character
+    return names
