@@ -43,9 +43,9 @@ def sentences(texts: Iterable[Text]) -> Text:
     return Text(" ".join(text.en for text in distinct), "".join(text.zh for text in distinct))
 
 
-def translator(package: Path) -> Callable[[str], Text]:
+def translator(package: Path, domain: str = "messages") -> Callable[[str], Text]:
     """The `_` function of a package that keeps its catalogue in `locale/`."""
-    catalogue = gettext.translation("messages", package / "locale", ["zh_Hans"], fallback=True)
+    catalogue = gettext.translation(domain, package / "locale", ["zh_Hans"], fallback=True)
     return lambda message: Text(message, catalogue.gettext(message))
 
 

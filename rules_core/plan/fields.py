@@ -73,7 +73,7 @@ Name = Annotated[Line, AfterValidator(_not_blank)]
 Point = tuple[Coordinate, Coordinate, Coordinate]
 Span = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_ascending)]
 Extent = Annotated[Span, AfterValidator(_not_empty)]
-Positions = Annotated[list[Coordinate], Field(min_length=1, max_length=200)]
+Positions = Annotated[list[Coordinate], Field(min_length=1, max_length=100)]
 
 
 def optional(title: Text, default: object = None) -> Any:

@@ -25,6 +25,10 @@ class Condition(Named):
     weights: list[Weight] = optional(_("Other weights"), [])
     cargo: list[Name] | None = optional(_("Cargo aboard"))
 
+    @property
+    def is_under_way(self) -> bool:
+        return self.phase in ("departure", "arrival")
+
 
 class Plan(Part):
     """A heavy-cargo transport on an inland ship."""

@@ -58,8 +58,8 @@ class Check(Row):
     title: Text
     message: Text | None = None
     value: float | None = None
-    relation: Literal["<=", ">=", "between"] | None = None
-    limit: float | None = Field(None, description="With `between`, the nearer of the two bounds.")
+    relation: Literal["<=", ">="] | None = None
+    limit: float | None = None
     unit: str | None = None
     utilisation: float | None = Field(None, description="Demand over capacity: above 1 the limit is passed.")
     missing: list[str] = Field([], description="The plan's fields that the check lacks.")

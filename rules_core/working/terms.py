@@ -72,6 +72,7 @@ cos = _function("cos", math.cos, np.cos)
 arctan2 = _function("arctan2", math.atan2, np.arctan2)
 sqrt = _function("sqrt", math.sqrt, np.sqrt)
 degrees = _function("degrees", math.degrees, np.degrees)
+radians = _function("radians", math.radians, np.radians)
 minimum = _function("min", lambda *xs: min(xs), lambda *xs: reduce(np.minimum, xs))
 maximum = _function("max", lambda *xs: max(xs), lambda *xs: reduce(np.maximum, xs))
 

@@ -48,6 +48,9 @@ class Known:
     def named(self, symbol: str, title: Text) -> Self:
         return replace(self, symbol=symbol, title=title)
 
+    def read_as(self, reading: Reading) -> Self:
+        return replace(self, readings=(*self.readings, reading))
+
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
@@ -66,6 +69,9 @@ class Unknown:
     def named(self, symbol: str, title: Text) -> Self:
         return self
 
+    def read_as(self, reading: Reading) -> Self:
+        return self
+
 
 Value: TypeAlias = Known | Unknown
 
@@ -80,6 +86,11 @@ def unknown_among(*things: object) -> Unknown | None:
         reasons=tuple(dict.fromkeys(reason for unknown in unknowns for reason in unknown.reasons)),
         fatal=any(unknown.fatal for unknown in unknowns),
     )
+
+
+def derived(number: float, symbol: str, unit: str, title: Text, method: Text, *inputs: Value) -> Known:
+    """The outcome of a method that is no formula, such as an integration over the hull."""
+    return Known(float(number) + 0.0, symbol, unit, title, inputs=tuple(map(known, inputs)), note=method)
 
 
 def numbers(values: Iterable[Value]) -> list[float]:

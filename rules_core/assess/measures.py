@@ -1,0 +1,49 @@
+"""Geometry and statics that belong to no rule."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from rules_core.plan.vessel import Box
+from rules_core.text import Text, _
+from rules_core.working.formula import formula
+from rules_core.working.terms import Num, total
+from rules_core.working.values import Known
+
+
+@formula(None, "x", "m", _("Midpoint"))
+def midpoint(a: Num, b: Num) -> Num:
+    return (a + b) / 2
+
+
+@formula(None, "s", "m", _("Distance"))
+def distance(a: Num, b: Num) -> Num:
+    return abs(b - a)
+
+
+@formula(None, "A", "m2", _("Area"))
+def rectangle(a_1: Num, a_2: Num, b_1: Num, b_2: Num) -> Num:
+    return (a_2 - a_1) * (b_2 - b_1)
+
+
+@formula(None, "W", "kN", _("Weight"))
+def weight(M: Num) -> Num:
+    return 9.81 * M
+
+
+@formula(None, "N", "kN", _("Sum of the loads"))
+def load_sum(N_i: Num) -> Num:
+    return total(N_i)
+
+
+def count(things: Sequence[object], symbol: str, title: Text, field: str) -> Known:
+    return Known(len(things), symbol, "-", title, field=field)
+
+
+def overlapping(boxes: Sequence[Box]) -> list[str]:
+    """The names of those boxes that reach more than a millimetre into another."""
+
+    def overlap(one: Box, other: Box) -> bool:
+        pairs = (one.x_m, other.x_m), (one.y_m, other.y_m), (one.z_m, other.z_m)
+        return all(a and b and min(a[1], b[1]) - max(a[0], b[0]) > 0.001 for a, b in pairs)
+
+    return list(dict.fromkeys(box.name for pair in combinations(boxes, 2) if overlap(*pair) for box in pair))

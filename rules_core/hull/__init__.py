@@ -1,0 +1,1 @@
+"""Hull geometry and flotation. Axes: x forward, y to port, z up."""

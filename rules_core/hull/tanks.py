@@ -1,0 +1,40 @@
+"""Liquid in a tank, lying as it does on an even keel."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rules_core.hull.immersion import immerse_level
+from rules_core.hull.mesh import Floats, Mesh
+from rules_core.hull.roots import root_between
+
+ACROSS = np.array([0.0, 1.0, 0.0])
+
+
+@dataclass(frozen=True, eq=False)
+class Liquid:
+    centre: Floats
+    surface_inertia: float  # About the surface's own fore-and-aft axis, in m⁴.
+
+
+def liquid(tank: Mesh, fill: float) -> Liquid:
+    """The liquid that takes up a share of the tank, above 0 and up to 1."""
+    bottom, top = _heights(tank)
+
+    def surplus(level: float) -> float:
+        return float(immerse_level(tank, np.array([level])).volume[0]) / tank.volume - fill
+
+    level = root_between(surplus, (bottom, -fill), (top, 1 - fill))
+    if level is None:
+        raise ArithmeticError(f"No level holds {fill} of the tank")
+    under = immerse_level(tank, np.array([level]))
+    return Liquid(under.centre[0], float(under.inertia(ACROSS)[0]))
+
+
+def greatest_surface_inertia(tank: Mesh) -> float:
+    """The worst free surface at any level, for a tank whose level changes on the voyage."""
+    return float(immerse_level(tank, np.linspace(*_heights(tank), 41)[1:]).inertia(ACROSS).max())
+
+
+def _heights(tank: Mesh) -> tuple[float, float]:
+    return float(tank.vertices[:, 2].min()), float(tank.vertices[:, 2].max())

@@ -1,0 +1,1 @@
+"""One package for each rule text: its formulas, tables, limits and requirements."""

@@ -1,0 +1,3 @@
+"""Technical Regulations for the Statutory Survey of Inland Ships (内河船舶法定检验技术规则), Part 5, chapter 8."""
+
+DOCUMENT = "MSA-Inland"

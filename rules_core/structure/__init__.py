@@ -1,0 +1,1 @@
+"""Structural mechanics that knows no rule."""
