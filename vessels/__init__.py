@@ -1,0 +1,1 @@
+"""An organisation's fleet, and the versions of vessels that plans pin."""

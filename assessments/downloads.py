@@ -1,0 +1,45 @@
+"""The files of an assessment, as both the pages and REST send them."""
+
+import threading
+from io import BytesIO
+
+from django.http import FileResponse
+
+from assessments.models import Book, Job
+from rules_core import __version__
+from rules_core.text import Language
+
+# A render takes hundreds of megabytes, so each process does one at a time.
+_rendering = threading.Lock()
+
+
+def plan_file(job: Job) -> FileResponse:
+    return _attachment(job, "plan.json", job.revision.to_file(), "application/json")
+
+
+def result_file(job: Job) -> FileResponse:
+    return _attachment(job, "result.json", job.result.content.encode(), "application/json")
+
+
+def book_file(job: Job, language: Language) -> FileResponse:
+    book = _stored_book(job, language)
+    if book is None:
+        with _rendering:
+            book = _stored_book(job, language) or _rendered_book(job, language)
+    return _attachment(job, f"{language}.pdf", bytes(book.pdf), "application/pdf")
+
+
+def _stored_book(job: Job, language: Language) -> Book | None:
+    return job.books.filter(language=language, product_version=__version__).first()
+
+
+def _rendered_book(job: Job, language: Language) -> Book:
+    from reports.book import render_pdf  # It loads Pango, without which everything else still works.
+
+    pdf = render_pdf(job.revision.to_plan(), job.result.load(), language, reference=str(job.revision))
+    return job.books.get_or_create(language=language, product_version=__version__, defaults={"pdf": pdf})[0]
+
+
+def _attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:
+    name = f"keelblock-{job.revision.draft_id.hex[:8]}-rev{job.revision.number}.{ending}"
+    return FileResponse(BytesIO(content), as_attachment=True, filename=name, content_type=content_type)

@@ -1,0 +1,4 @@
+"""Running jobs so that each ends with exactly one outcome, whichever process dies and when.
+
+`dispatch` tells workers of a job, `leases` decides which of them holds it, and `runner` calculates it.
+"""

@@ -1,0 +1,66 @@
+"""Queues jobs and tells Celery of them. A message may be lost or repeated without harm."""
+
+import logging
+from uuid import UUID
+
+from celery import shared_task
+from django.conf import settings
+from django.db import transaction
+from django.db.models import Q
+from django.db.models.functions import Now
+from kombu.exceptions import OperationalError as BrokerError
+
+from accounts.models import User
+from assessments.jobs import runner
+from assessments.jobs.leases import claimable, end_hopeless_jobs, lease_time
+from assessments.models import Draft, Job, Revision
+from vessels.models import VesselVersion
+from vessels.parts import Data
+
+logger = logging.getLogger(__name__)
+
+SWEEP_BATCH = 100
+
+
+def queue(revision: Revision, user: User) -> Job:
+    job = Job.objects.create(organisation=revision.draft.organisation, revision=revision, requested_by=user)
+    if settings.CELERY_BROKER_URL:
+        transaction.on_commit(lambda: _send(job.id))
+    return job
+
+
+@transaction.atomic
+def request_assessment(draft: Draft, user: User) -> Job:
+    """Freeze the draft and queue a job for that revision. Raises PlanError."""
+    return queue(Revision.freeze(draft, user), user)
+
+
+@transaction.atomic
+def store_and_assess(draft: Draft, data: Data, user: User, pin: VesselVersion | None = None) -> Job:
+    """Put a whole plan in the draft and queue a job for exactly that plan. Raises PlanError."""
+    draft.replace(data, pin)
+    return request_assessment(draft, user)
+
+
+def sweep() -> None:
+    """Send again each job that no worker holds, at most once in a lease's time however many workers sweep."""
+    end_hopeless_jobs()
+    overdue = claimable().filter(Q(sent_at=None) | Q(sent_at__lt=Now() - lease_time()))
+    for job_id in overdue.values_list("id", flat=True)[:SWEEP_BATCH]:
+        if not _send(job_id):
+            return
+
+
+def _send(job_id: UUID) -> bool:
+    try:
+        run_job.delay(str(job_id))
+    except BrokerError as error:
+        logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
+        return False
+    Job.objects.filter(id=job_id).update(sent_at=Now())
+    return True
+
+
+@shared_task(name="keelblock.run_job")
+def run_job(job_id: str) -> None:
+    runner.run(UUID(job_id))

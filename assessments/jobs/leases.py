@@ -1,0 +1,68 @@
+"""Every change of a job's state. Each is one conditional update, timed by the database's clock alone."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from uuid import UUID
+
+from django.conf import settings
+from django.db import transaction
+from django.db.models import Q, QuerySet
+from django.db.models.functions import Now
+
+from assessments.models import Failure, Job, Status, StoredResult
+from rules_core.working.result import Result
+
+MOST_ATTEMPTS = 3
+
+LAPSED = Q(status=Status.RUNNING, lease_expires_at__lt=Now())
+
+
+def lease_time() -> timedelta:
+    return timedelta(seconds=settings.JOB_LEASE_SECONDS)
+
+
+def claimable() -> QuerySet[Job]:
+    """The jobs that were never claimed or whose lease ran out, oldest first."""
+    return Job.objects.filter(Q(status=Status.QUEUED) | LAPSED, attempts__lt=MOST_ATTEMPTS).order_by("created_at")
+
+
+def end_hopeless_jobs() -> None:
+    """Give up on jobs that have outlived their last worker, before they take down any more."""
+    hopeless = Job.objects.filter(LAPSED, attempts__gte=MOST_ATTEMPTS)
+    if hopeless.exists():  # Even an update of no rows takes SQLite's write lock.
+        hopeless.update(status=Status.ERROR, failure=Failure.WORKER_LOST, ended_at=Now())
+
+
+@dataclass(frozen=True)
+class Lease:
+    """The right to run a job. It passes to whoever claims the next attempt, and then every method returns False."""
+
+    job_id: UUID
+    attempt: int
+
+    @classmethod
+    def claim(cls, job_id: UUID) -> "Lease | None":
+        job = claimable().filter(id=job_id)
+        earlier = job.values_list("attempts", flat=True).first()
+        if earlier is None:
+            return None
+        claimed = job.filter(attempts=earlier).update(
+            status=Status.RUNNING, attempts=earlier + 1, progress=0, lease_expires_at=Now() + lease_time()
+        )
+        return cls(job_id, earlier + 1) if claimed else None
+
+    def renew(self, progress: float) -> bool:
+        return self._update(progress=progress, lease_expires_at=Now() + lease_time())
+
+    def finish(self, result: Result) -> bool:
+        content = result.model_dump_json()
+        with transaction.atomic():
+            if held := self._update(status=Status.FINISHED, verdict=result.verdict, progress=1, ended_at=Now()):
+                StoredResult.objects.create(job_id=self.job_id, content=content)
+        return held
+
+    def fail(self) -> bool:
+        return self._update(status=Status.ERROR, failure=Failure.CALCULATION, ended_at=Now())
+
+    def _update(self, **changes: object) -> bool:
+        return bool(Job.objects.filter(id=self.job_id, status=Status.RUNNING, attempts=self.attempt).update(**changes))

@@ -1,0 +1,70 @@
+"""Calculates a job under its lease. Celery and the embedded worker both come through here."""
+
+import logging
+import threading
+from uuid import UUID
+
+from django.db import Error as DatabaseError
+from django.db import connection
+
+from assessments.jobs.leases import Lease, claimable, end_hopeless_jobs, lease_time
+from assessments.models import Revision
+from rules_core.assess import assess
+
+logger = logging.getLogger(__name__)
+
+
+def run(job_id: UUID) -> None:
+    """Run the job unless another worker has it. If the database fails, the lease lapses and the job is tried again."""
+    lease = Lease.claim(job_id)
+    if lease is None:
+        return
+    revision = Revision.objects.get(jobs=job_id)
+    with Heartbeat(lease) as heartbeat:
+        try:
+            result = assess(revision.to_plan(), heartbeat.report)
+        except Exception:
+            logger.exception("Job %s broke down", job_id)
+            lease.fail()
+        else:
+            lease.finish(result)
+
+
+def run_next() -> bool:
+    """Sweep, and run the job that has waited longest. Returns whether there was one."""
+    end_hopeless_jobs()
+    job_id = claimable().values_list("id", flat=True).first()
+    if job_id:
+        run(job_id)
+    return job_id is not None
+
+
+class Heartbeat:
+    """Renews a lease and saves progress from its own thread, however long the calculation stays silent."""
+
+    def __init__(self, lease: Lease) -> None:
+        self._lease = lease
+        self._progress = 0.0
+        self._stopped = threading.Event()
+        self._thread = threading.Thread(target=self._beat, name="heartbeat", daemon=True)
+
+    def __enter__(self) -> "Heartbeat":
+        self._thread.start()
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self._stopped.set()
+        self._thread.join()
+
+    def report(self, progress: float) -> None:
+        self._progress = progress
+
+    def _beat(self) -> None:
+        interval = min(0.5, lease_time().total_seconds() / 4)
+        while not self._stopped.wait(interval):
+            try:
+                self._lease.renew(self._progress)
+            except DatabaseError as error:
+                logger.warning("Could not renew the lease of job %s: %s", self._lease.job_id, error)
+                connection.close()
+        connection.close()

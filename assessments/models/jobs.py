@@ -1,0 +1,105 @@
+"""The assessment of a revision, and what it leaves behind."""
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext_noop
+
+from accounts.language import in_both_languages
+from accounts.models import User
+from accounts.ownership import Owned
+from assessments.models.revisions import Revision
+from rules_core.text import Text
+from rules_core.working.result import Result
+
+
+class Status(models.TextChoices):
+    """A plan that fails its checks is a finished job. An error is a job that reached no verdict."""
+
+    QUEUED = "queued", _("Queued")
+    RUNNING = "running", _("Calculating")
+    FINISHED = "finished", _("Finished")
+    ERROR = "error", _("No result")
+
+
+class Verdict(models.TextChoices):
+    PASS = "pass", _("Pass")
+    FAIL = "fail", _("Fail")
+    INCOMPLETE = "incomplete", _("Incomplete")
+
+
+class Failure(models.TextChoices):
+    CALCULATION = "calculation"
+    WORKER_LOST = "worker_lost"
+
+
+FAILURE_MESSAGES = {
+    Failure.CALCULATION: gettext_noop(
+        "The calculation broke down. The fault is in Keelblock: the server's log has the details."
+    ),
+    Failure.WORKER_LOST: gettext_noop(
+        "The worker stopped each time it tried this plan. The server may be short of memory."
+    ),
+}
+
+
+class Job(Owned):
+    """The row is the job. A broker only tells workers that it is there."""
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="jobs")
+    requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED)
+    progress = models.FloatField(default=0)
+    verdict = models.CharField(max_length=20, choices=Verdict, blank=True)
+    failure = models.CharField(max_length=20, choices=Failure, blank=True)
+    ended_at = models.DateTimeField(null=True)
+
+    attempts = models.PositiveIntegerField(default=0)
+    lease_expires_at = models.DateTimeField(null=True)
+    sent_at = models.DateTimeField(null=True, help_text="When the broker last took the job's id.")
+
+    class Meta:
+        ordering = ["-created_at"]
+        indexes = [models.Index(fields=["organisation", "-created_at"]), models.Index(fields=["status"])]
+
+    def __str__(self) -> str:
+        return str(self.id)
+
+    @property
+    def is_pending(self) -> bool:
+        return self.status in (Status.QUEUED, Status.RUNNING)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.status == Status.FINISHED
+
+    @property
+    def error(self) -> Text | None:
+        return in_both_languages(FAILURE_MESSAGES[Failure(self.failure)]) if self.failure else None
+
+
+class StoredResult(models.Model):
+    """The result file. It is large, so it has a table of its own that lists never touch."""
+
+    job = models.OneToOneField(Job, models.CASCADE, primary_key=True, related_name="result")
+    content = models.TextField()
+
+    def __str__(self) -> str:
+        return f"Result of {self.job_id}"
+
+    def load(self) -> Result:
+        return Result.model_validate_json(self.content)
+
+
+class Book(models.Model):
+    """A calculation book that has been rendered. Deleting one only costs the time to render it again."""
+
+    job = models.ForeignKey(Job, models.CASCADE, related_name="books")
+    language = models.CharField(max_length=2)
+    product_version = models.CharField(max_length=40)
+    pdf = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["job", "language", "product_version"], name="one_book_each")]
+
+    def __str__(self) -> str:
+        return f"Book of {self.job_id} ({self.language})"

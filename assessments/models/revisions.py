@@ -1,0 +1,88 @@
+"""A plan as it was when it was sent for assessment."""
+
+import hashlib
+import json
+import re
+from typing import Any, NoReturn
+
+from django.db import models, transaction
+
+from accounts.models import User
+from assessments.models.drafts import Draft
+from rules_core.plan import Plan, parse_plan
+from vessels.parts import Data
+
+LIST_OF_NUMBERS = re.compile(r"\[\n([-+.,\deE\s]+)\]")
+
+
+def plan_text(data: Data) -> str:
+    """A plan file laid out for people, with each point and extent on one line."""
+    text = json.dumps(data, ensure_ascii=False, indent=2)
+    return LIST_OF_NUMBERS.sub(lambda numbers: f"[{' '.join(numbers[1].split())}]", text) + "\n"
+
+
+def _refuse(*_arguments: Any, **_options: Any) -> NoReturn:
+    raise TypeError("A revision never changes. Freeze the draft again.")
+
+
+class FrozenQuerySet(models.QuerySet["Revision"]):
+    update = delete = bulk_update = _refuse
+
+
+class Revision(models.Model):
+    """The whole plan as one file, so that editing the draft or its vessel cannot alter what was assessed."""
+
+    draft = models.ForeignKey(Draft, models.PROTECT, related_name="revisions")
+    number = models.PositiveIntegerField()
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+    content = models.TextField()
+    sha256 = models.CharField(max_length=64)
+    # Copied out of the content, so that lists need not read it.
+    title = models.CharField(max_length=200, blank=True)
+    vessel_name = models.CharField(max_length=200, blank=True)
+
+    objects = FrozenQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-number"]
+        constraints = [models.UniqueConstraint(fields=["draft", "number"], name="one_revision_per_number")]
+
+    def __str__(self) -> str:
+        return f"{self.draft_id} rev. {self.number}"
+
+    def save(self, **options: Any) -> None:
+        if self.pk is not None:
+            _refuse()
+        super().save(**options)
+
+    delete = _refuse
+
+    @classmethod
+    @transaction.atomic
+    def freeze(cls, draft: Draft, author: User) -> "Revision":
+        """The draft as a new revision, or the latest one if nothing has changed since. Raises PlanError."""
+        draft.lock()
+        data = draft.to_data()
+        plan = parse_plan(data)
+        content = plan_text(data)
+        latest = draft.revisions.first()
+        if latest and latest.content == content:
+            return latest
+        return draft.revisions.create(
+            number=latest.number + 1 if latest else 1,
+            author=author,
+            content=content,
+            sha256=hashlib.sha256(content.encode()).hexdigest(),
+            title=plan.title or "",
+            vessel_name=plan.vessel.name or "",
+        )
+
+    def to_file(self) -> bytes:
+        file = self.content.encode()
+        if hashlib.sha256(file).hexdigest() != self.sha256:
+            raise ValueError(f"{self} no longer matches its hash: it was altered in the database.")
+        return file
+
+    def to_plan(self) -> Plan:
+        return parse_plan(json.loads(self.to_file()))

@@ -1,0 +1,90 @@
+import pytest
+from django.test import Client
+from django.utils import translation
+
+from accounts.models import ApiToken, Organisation, Role, User
+from assessments.jobs.runner import run
+from tests.helpers import example, queued
+
+
+def pytest_addoption(parser):
+    parser.addoption("--fail-on-skip", action="store_true", help="count a skipped test as a failure")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
+            item.add_marker("database")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    if report.skipped and item.config.getoption("--fail-on-skip"):
+        report.outcome = "failed"
+    return report
+
+
+@pytest.fixture(autouse=True)
+def _forget_the_last_requests_language():
+    yield
+    translation.deactivate()
+
+
+@pytest.fixture
+def yard(db):
+    return Organisation.objects.create(name="Yard")
+
+
+@pytest.fixture
+def owner(yard):
+    return User.objects.create(username="owner", organisation=yard)
+
+
+@pytest.fixture
+def colleague(yard):
+    return User.objects.create(username="colleague", organisation=yard)
+
+
+@pytest.fixture
+def reviewer(yard):
+    return User.objects.create(username="reviewer", organisation=yard, role=Role.REVIEWER)
+
+
+@pytest.fixture
+def outsider(db):
+    rival = Organisation.objects.create(name="Rival")
+    return User.objects.create(username="outsider", organisation=rival, role=Role.ADMINISTRATOR)
+
+
+@pytest.fixture
+def pages(owner):
+    """A browser in which the owner has signed in."""
+    client = Client()
+    client.force_login(owner)
+    return client
+
+
+@pytest.fixture
+def api(owner):
+    """A REST client with the owner's token."""
+    return Client(headers={"Authorization": f"Bearer {ApiToken.issue(owner, 'tests')}"})
+
+
+@pytest.fixture
+def plan_data():
+    return example("transformer")
+
+
+@pytest.fixture
+def job(owner, plan_data):
+    """A job that no worker has claimed."""
+    return queued(plan_data, owner)
+
+
+@pytest.fixture
+def finished_job(job):
+    run(job.id)
+    job.refresh_from_db()
+    return job
