@@ -1,0 +1,54 @@
+"""What a request carries."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext_noop as _
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
+
+from accounts.language import in_both_languages
+from accounts.ownership import user_of
+from rules_core.plan import PlanError, decode_json
+from rules_core.plan.faults import fault
+from rules_core.plan.reading import LARGEST_FILE
+from vessels.models import VesselVersion
+
+
+class OneFormatPerRoute(DefaultContentNegotiation):
+    """Ignores `Accept`, so that a client that asks for a PDF gets one, and gets its errors as JSON."""
+
+    def select_renderer(
+        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
+    ) -> tuple[BaseRenderer, str]:
+        renderer = next(iter(renderers))
+        return renderer, renderer.media_type
+
+
+def json_body(request: Request) -> Any:
+    """The body, read exactly as a plan file is. Raises PlanError."""
+    return decode_json(request.read(LARGEST_FILE + 1))
+
+
+def plan_body(request: Request) -> tuple[Any, VesselVersion | None]:
+    """A whole plan, and the version of a fleet vessel that the request pins, if any. Raises PlanError."""
+    data = json_body(request)
+    if "vessel_version" not in request.query_params or not isinstance(data, dict):
+        return data, None
+    version = _pinned_version(request)
+    vessel = version.to_data()
+    if data.setdefault("vessel", vessel) != vessel:
+        message = _("This differs from the version that is pinned. Leave out one of the two.")
+        raise PlanError([fault("vessel", data["vessel"], in_both_languages(message))])
+    return data, version
+
+
+def _pinned_version(request: Request) -> VesselVersion:
+    given = request.query_params["vessel_version"]
+    try:
+        return VesselVersion.objects.visible_to(user_of(request)).get(id=given, vessel__isnull=False)
+    except (VesselVersion.DoesNotExist, ValidationError):
+        message = _("No vessel of your fleet has a version with this id.")
+        raise PlanError([fault("vessel_version", given, in_both_languages(message))]) from None

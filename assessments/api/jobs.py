@@ -1,0 +1,101 @@
+from typing import cast, get_args
+from uuid import UUID
+
+import django_filters
+from django.http import HttpResponseBase
+from django.urls import reverse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.exceptions import ValidationError
+from rest_framework.generics import ListAPIView, RetrieveAPIView
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.language import current_language
+from assessments import downloads
+from assessments.api.base import OwnedView
+from assessments.api.bodies import plan_body
+from assessments.api.errors import error_response
+from assessments.api.openapi import PIN, json_of, schema
+from assessments.api.serializers import AssessmentSerializer
+from assessments.jobs.dispatch import request_assessment, store_and_assess
+from assessments.models import Draft, Job
+from rules_core.text import Language
+
+LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, that of `Accept-Language`, or `en`.")
+
+
+class AssessmentFilter(django_filters.FilterSet):  # type: ignore[misc]
+    plan = django_filters.UUIDFilter("revision__draft")
+
+    class Meta:
+        model = Job
+        fields = ["plan", "status", "verdict"]
+
+
+class JobView(OwnedView):
+    queryset = Job.objects.select_related("revision").defer("revision__content")
+    serializer_class = AssessmentSerializer
+
+
+class AssessmentList(JobView, ListAPIView[Job]):
+    """The organisation's assessments, newest first."""
+
+    filterset_class = AssessmentFilter
+
+    @extend_schema(request=json_of(schema("Plan")), parameters=[PIN], responses={202: AssessmentSerializer})
+    def post(self, request: Request) -> Response:
+        """Store a whole plan and assess it. Poll the address in `Location` for status and progress."""
+        data, pin = plan_body(request)
+        return _accepted(store_and_assess(Draft.by(self.user), data, self.user, pin))
+
+
+class PlanAssessments(OwnedView):
+    queryset = Draft.objects.all()
+
+    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Freeze the plan as a revision and assess it. Poll the address in `Location` for status and progress."""
+        return _accepted(request_assessment(self.get_object(), self.user))
+
+
+class AssessmentDetail(JobView, RetrieveAPIView[Job]):
+    """Status and progress. A plan that fails its checks is `finished`, with the verdict `fail`."""
+
+
+class AssessedPlan(JobView):
+    @extend_schema(responses={200: schema("Plan")})
+    def get(self, request: Request, id: UUID) -> HttpResponseBase:
+        """The frozen plan file, whose hash is `revision_sha256`."""
+        return downloads.plan_file(self.get_object())
+
+
+class AssessmentResult(JobView):
+    @extend_schema(responses={200: schema("Result")})
+    def get(self, request: Request, id: UUID) -> HttpResponseBase:
+        """The result file, or 409 if the assessment is not finished."""
+        job = self.get_object()
+        return downloads.result_file(job) if job.is_finished else _unfinished(job)
+
+
+class AssessmentBook(JobView):
+    @extend_schema(parameters=[LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    def get(self, request: Request, id: UUID) -> HttpResponseBase:
+        """The calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
+        job, language = self.get_object(), _language(request)
+        return downloads.book_file(job, language) if job.is_finished else _unfinished(job)
+
+
+def _language(request: Request) -> Language:
+    language = request.query_params.get("lang", current_language())
+    if language not in get_args(Language):
+        raise ValidationError({"lang": "invalid"})
+    return cast(Language, language)
+
+
+def _accepted(job: Job) -> Response:
+    return Response(AssessmentSerializer(job).data, 202, headers={"Location": reverse("api:assessment", args=[job.id])})
+
+
+def _unfinished(job: Job) -> HttpResponseBase:
+    return error_response("not_finished" if job.is_pending else "no_result")
