@@ -1,0 +1,1 @@
+"""What ties the packages together: settings, URLs, workers and the command line."""

@@ -17,12 +17,12 @@ if os.environ.get("KEELBLOCK_HTTPS") == "1":
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
 
 INSTALLED_APPS = [
+    "reports",  # First, so that the book keeps its own words where two catalogues translate the same message.
     "keelblock",
     "frontend",
     "assessments",
     "vessels",
     "accounts",
-    "reports",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -116,10 +116,9 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "assessments.api.bodies.OneFormatPerRoute",
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
-    "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
+    "DEFAULT_PAGINATION_CLASS": "assessments.api.pagination.Pages",
     "DEFAULT_SCHEMA_CLASS": "assessments.api.openapi.RouteSchema",
     "EXCEPTION_HANDLER": "assessments.api.errors.handle_exception",
-    "PAGE_SIZE": 50,
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Keelblock",

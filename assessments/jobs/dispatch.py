@@ -25,7 +25,7 @@ SWEEP_BATCH = 100
 def queue(revision: Revision, user: User) -> Job:
     job = Job.objects.create(organisation=revision.draft.organisation, revision=revision, requested_by=user)
     if settings.CELERY_BROKER_URL:
-        transaction.on_commit(lambda: _send(job.id))
+        transaction.on_commit(lambda: _send(job.id), robust=True)
     return job
 
 

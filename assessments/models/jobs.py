@@ -4,10 +4,11 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
-from accounts.language import in_both_languages
+from accounts.language import current_language, in_both_languages
 from accounts.models import User
 from accounts.ownership import Owned
 from assessments.models.revisions import Revision
+from reports.words import VERDICTS
 from rules_core.text import Text
 from rules_core.working.result import Result
 
@@ -22,9 +23,9 @@ class Status(models.TextChoices):
 
 
 class Verdict(models.TextChoices):
-    PASS = "pass", _("Pass")
-    FAIL = "fail", _("Fail")
-    INCOMPLETE = "incomplete", _("Incomplete")
+    PASS = "pass"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
 
 
 class Failure(models.TextChoices):
@@ -71,6 +72,11 @@ class Job(Owned):
     @property
     def is_finished(self) -> bool:
         return self.status == Status.FINISHED
+
+    @property
+    def outcome(self) -> str:
+        """The verdict in the book's own words, or else the status."""
+        return VERDICTS[self.verdict][current_language()] if self.verdict else self.get_status_display()
 
     @property
     def error(self) -> Text | None:

@@ -1,0 +1,36 @@
+"""Error pages. They speak both languages and touch no database, since they may be all that still works."""
+
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils.translation import gettext_noop as _
+
+from accounts.language import in_both_languages
+from assessments.api.errors import error_response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    message = _("The request is too large, or uses a host name that the operator has not allowed.")
+    return _error(request, 400, "invalid", message)
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _error(request, 403, "forbidden", _("Your role may read plans, but not change them."))
+
+
+def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return _error(request, 403, "forbidden", _("The form has expired. Go back, reload the page and send it again."))
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _error(request, 404, "not_found", _("Nothing is here, or it belongs to another organisation."))
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    return _error(request, 500, "server_error", _("Something broke in Keelblock. The server's log has the details."))
+
+
+def _error(request: HttpRequest, status: int, rest_code: str, message: str) -> HttpResponse:
+    if request.path_info.startswith("/api/"):
+        return error_response(rest_code)
+    context = {"status": status, "message": in_both_languages(message)}
+    return HttpResponse(render_to_string("frontend/error.html", context), status=status)
