@@ -1,0 +1,68 @@
+import argparse
+import os
+import signal
+import socket
+import sys
+
+from keelblock.commands import Commands
+from keelblock.commands.installation import add_data_option, open_installation
+
+EVERY_ADDRESS = ("0.0.0.0", "::")
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("serve", help="run the web application with its worker")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: this machine only)")
+    parser.add_argument("--port", type=int, default=8000, help="the port (default: 8000; 0 takes a free one)")
+    parser.add_argument("--demo", action="store_true", help="load the examples and print passwords for demo users")
+    add_data_option(parser)
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    listener = _listen(options.host, options.port)
+    host = f"[{options.host}]" if ":" in options.host else options.host
+    os.environ.setdefault("KEELBLOCK_ALLOWED_HOSTS", "*" if options.host in EVERY_ADDRESS else host)
+    open_installation(options)
+
+    from django.conf import settings
+    from waitress.server import create_server
+
+    from keelblock.embedded_worker import EmbeddedWorker
+    from keelblock.wsgi import application
+
+    server = create_server(
+        application,
+        sockets=[listener],
+        threads=8,
+        max_request_body_size=settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
+        clear_untrusted_proxy_headers=not settings.SECURE_PROXY_SSL_HEADER,
+    )
+    _introduce_users(options.demo)
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, lambda *_signal: sys.exit(0))
+    with EmbeddedWorker():
+        address = f"http://{'localhost' if options.host in EVERY_ADDRESS else host}:{listener.getsockname()[1]}/"
+        print(f"Keelblock is at {address} (Ctrl+C stops it)", flush=True)
+        server.run()
+    return 0
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """Take the port before anything else, so that a second server changes nothing under the first."""
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, OverflowError) as error:
+        sys.exit(f"Cannot listen on {host}, port {port}: {error}. Choose another with --port or --host.")
+
+
+def _introduce_users(demo: bool) -> None:
+    from accounts.models import User
+    from keelblock.demo import load_demo
+
+    if demo:
+        print("Demo users, with new passwords at each start:")
+        for username, password in load_demo().items():
+            print(f"    {username}  {password}")
+    elif not User.objects.exists():
+        print("There are no users yet. Start with --demo, or see: keelblock admin --help")
