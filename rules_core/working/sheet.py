@@ -1,7 +1,7 @@
 """The sheet on which an assessment records its quantities and checks."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -26,6 +26,7 @@ class Requirement:
     breach: Text | None = None
     readings: tuple[Reading, ...] = ()
     severity: Literal["fail", "advisory"] = "fail"
+    is_capacity: bool = True  # False where the limit is a tolerance or a count, of which no share is "used".
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class Sheet:
 
         breaching = [name for name in decided if severity(name)[0]]
         value, limit = decided[max(decided, key=severity)]
-        detail = _("This concerns {names}.").format(names=listed(breaching))
+        detail = concerning(breaching) if len(breaching) < max(len(pairs), 2) else _("This concerns all of them.")
         return self._compare(requirement, value, relation, limit, gaps, detail)
 
     def holds(self, requirement: Requirement, holds: bool, detail: Text | None = None) -> None:
@@ -126,11 +127,15 @@ class Sheet:
             relation=relation,
             limit=limit.number,
             unit=value.unit,
-            utilisation=_utilisation(value.number, relation, limit.number),
+            utilisation=_utilisation(value.number, relation, limit.number) if requirement.is_capacity else None,
             missing=list(gaps.fields) if gaps else [],
             value_step=self.ledger.enter(value),
             limit_step=self.ledger.enter(limit),
         )
+
+
+def concerning(names: Iterable[str]) -> Text:
+    return _("This concerns {names}.").format(names=listed(names))
 
 
 def _within(value: Known, relation: Relation, limit: Known) -> bool:

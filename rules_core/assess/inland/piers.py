@@ -28,7 +28,7 @@ def asymmetry(p_1: Num, p_2: Num, a: Num, b: Num) -> Num:
     return abs((p_1 + p_2) / 2 - (a + b) / 2)
 
 
-@formula(None, "e", "-", _("Relative distance of l_w/L from the nearer jump"))
+@formula(None, "e", "-", _("Relative distance from the nearer jump"))
 def distance_to_jump(l_w: Num, L: Num) -> Num:
     return minimum(*(abs(l_w / L - jump) / jump for jump in rule.END_FACTOR_JUMPS))
 

@@ -7,7 +7,7 @@ from rules_core.plan.cargo import Cargo
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import lashing_requirements as rule
 from rules_core.text import _, listed
-from rules_core.working.sheet import Sheet
+from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, numbers, unknown_among
 
 # A lug or trunnion may stand this far proud of the cargo's stated extents.
@@ -63,7 +63,7 @@ def _check_on_cargo(rigging: Rigging, sheet: Sheet) -> None:
             for at, (low, high) in zip(numbers(lead.on_cargo), extents, strict=True)
         )
     ]
-    return sheet.holds(rule.ON_CARGO, not adrift, _("This concerns {names}.").format(names=listed(adrift)))
+    return sheet.holds(rule.ON_CARGO, not adrift, concerning(adrift))
 
 
 def _check_angles(rigging: Rigging, sheet: Sheet) -> None:

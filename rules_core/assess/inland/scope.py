@@ -8,7 +8,7 @@ from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import general
 from rules_core.text import _, listed
-from rules_core.working.sheet import Sheet
+from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, unknown_among
 
 
@@ -46,4 +46,4 @@ def check_condition(plan: Plan, condition: Condition, sheet: Sheet) -> None:
     filled = [tank for tank in plan.vessel.tanks if condition.tank_fill.get(tank.name)]
     for requirement, boxes in (general.CARGO_CLEAR, plan.aboard(condition)), (general.TANKS_CLEAR, filled):
         if names := overlapping(boxes):
-            sheet.holds(requirement, False, _("This concerns {names}.").format(names=listed(names)))
+            sheet.holds(requirement, False, concerning(names))

@@ -19,7 +19,7 @@ from rules_core.working.values import Known, Unknown, Value, derived, known, lar
 LIFTS_OFF = _("The resultant leaves the support: the cargo would tip but for its lashings.")
 
 
-@formula(None, "y_N", "m", _("Where the resultant of N_y and N_z meets the deck"), readings.OVERTURNING)
+@formula(None, "y_N", "m", _("Where the resultant force meets the deck"), readings.OVERTURNING)
 def resultant_at_deck(y_G: Num, N_y: Num, h: Num, N_z: Num, low_side: str) -> Num:
     return y_G + N_y * h / N_z if low_side == PORT.key else y_G - N_y * h / N_z
 

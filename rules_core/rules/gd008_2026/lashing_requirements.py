@@ -25,6 +25,7 @@ COUNT = Requirement(
     clause("3.2.1(4)"),
     _("Lashings on each side"),
     _("Each side needs at least two lashings."),
+    is_capacity=False,
 )
 HELD = Requirement(
     "lashing.held",
@@ -64,6 +65,7 @@ TIPPING_HEIGHT = Requirement(
     _("Made fast below the centre of gravity. Raise the point if the cargo allows it."),
     (readings.SOFT_WORDS,),
     "advisory",
+    is_capacity=False,
 )
 LENGTHWISE = Requirement(
     "lashing.lengthwise",

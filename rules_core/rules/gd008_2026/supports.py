@@ -15,15 +15,23 @@ FEWEST_PIERS = Known(3, "n_min", "-", _("Fewest rows, and fewest lines"), PIERS)
 END_FACTOR_JUMPS = (0.4, 0.8)
 
 
-def _advice(id: str, number: str, title: Text, breach: Text, reading: Reading) -> Requirement:
-    return Requirement(id, clause(number), title, breach, (reading,), "advisory")
+def _advice(id: str, number: str, title: Text, breach: Text, reading: Reading, is_capacity: bool = True) -> Requirement:
+    return Requirement(id, clause(number), title, breach, (reading,), "advisory", is_capacity)
 
 
 ROW_COUNT = Requirement(
-    "piers.row_count", PIERS, _("Number of pier rows"), _("Set at least three rows of piers along the cargo.")
+    "piers.row_count",
+    PIERS,
+    _("Number of pier rows"),
+    _("Set at least three rows of piers along the cargo."),
+    is_capacity=False,
 )
 LINE_COUNT = Requirement(
-    "piers.line_count", PIERS, _("Number of pier lines"), _("Set at least three lines of piers across the cargo.")
+    "piers.line_count",
+    PIERS,
+    _("Number of pier lines"),
+    _("Set at least three lines of piers across the cargo."),
+    is_capacity=False,
 )
 ROW_SPACING = _advice(
     "piers.row_spacing",
@@ -45,6 +53,7 @@ SYMMETRY = _advice(
     _("Symmetry of the piers"),
     _("The piers are not symmetric about the middle of the cargo, as the rule's pier loads assume."),
     readings.SOFT_WORDS,
+    is_capacity=False,
 )
 POSITIVE_LOADS = _advice(
     "piers.positive_loads",
@@ -59,6 +68,7 @@ CLEAR_OF_JUMP = _advice(
     _("Cargo length clear of the jump in K"),
     _("A slightly different cargo length would change K, and the end piers' load, by the factor 1.5. Confirm it."),
     readings.DESIGN_LOAD,
+    is_capacity=False,
 )
 CENTRED = _advice(
     "support.centred",
@@ -66,6 +76,7 @@ CENTRED = _advice(
     _("Centre of gravity over the middle of the support"),
     _("The rule's loads ignore this offset. Design the support for the loads that include it."),
     readings.DESIGN_LOAD,
+    is_capacity=False,
 )
 OVERTURNING = _advice(
     "support.overturning",
@@ -92,6 +103,7 @@ GIVEN_TOTAL = Requirement(
     clause("2.5.7"),
     _("Given loads carry the cargo"),
     _("The given loads add up to less than the cargo weighs. Correct them."),
+    is_capacity=False,
 )
 GIVEN_CENTRE = Requirement(
     "support.given_centre",
@@ -99,6 +111,7 @@ GIVEN_CENTRE = Requirement(
     _("Given loads act under the centre of gravity"),
     _("The given loads do not balance about the centre of gravity. Confirm that each is an upper bound."),
     severity="advisory",
+    is_capacity=False,
 )
 BASE_LOAD = Requirement("support.base_load", clause("2.5.6"), _("Load under the base"))
 PIER_LOADS = Requirement("piers.loads", PIERS, _("Pier loads"))

@@ -1,0 +1,51 @@
+"""The result page's content, and the working that opens from any of its numbers."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.cache import patch_vary_headers
+
+from accounts.language import current_language
+from reports.blocks import Chapter, Section, Working
+from reports.chapters import chapters
+from reports.checks import verdict_context
+from reports.report import Report
+from reports.typeset import arguments, symbol
+from reports.working import line, reading_notes
+from rules_core.plan import Plan
+from rules_core.working.result import Result
+
+
+def result_context(plan: Plan, result: Result, working_url: str) -> dict[str, Any]:
+    """A step's number appended to `working_url` gives the address of its working."""
+    report = Report(plan, result, current_language())
+    shown = [_without_workings(chapter) for chapter in chapters(report)]
+    return verdict_context(result, report.language) | {
+        "working_url": working_url,
+        "chapters": [chapter for chapter in (*shown[1:], shown[0]) if chapter.sections],  # The inputs go last.
+        "readings": reading_notes(result, report.language).values(),
+        "editions": result.editions,
+        "product_version": result.product_version,
+    }
+
+
+def _without_workings(chapter: Chapter) -> Chapter:
+    sections = [Section(s.title, [b for b in s.blocks if not isinstance(b, Working)]) for s in chapter.sections]
+    return Chapter(chapter.title, [section for section in sections if section.blocks])
+
+
+def working_response(request: HttpRequest, result: Result, step: int) -> HttpResponse:
+    if step >= len(result.steps):
+        raise Http404
+    language = current_language()
+    sources = arguments(result.steps[step], result.steps)
+    context = {
+        "line": line(result, step, language),
+        "sources": [(symbol(name), line(result, index, language)) for name, index in sources],
+        "working_url": request.path.rpartition("/")[0] + "/",
+    }
+    in_panel = "HX-Request" in request.headers
+    response = render(request, "frontend/working.html" if in_panel else "frontend/working_page.html", context)
+    patch_vary_headers(response, ["HX-Request"])
+    return response

@@ -1,0 +1,48 @@
+import argparse
+import sys
+from pathlib import Path
+
+from keelblock.commands import Commands
+
+PASSED, NOT_PASSED, REFUSED = 0, 1, 2
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser("check", help="assess a plan; needs no database or server")
+    parser.add_argument("plan", metavar="PLAN", help="the plan file, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print the result as JSON, and nothing else")
+    parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the calculation book")
+    parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    from reports import summary
+    from rules_core.assess import assess
+    from rules_core.plan import PlanError, read_plan
+    from rules_core.plan.reading import LARGEST_FILE
+
+    try:
+        with sys.stdin.buffer if options.plan == "-" else Path(options.plan).open("rb") as file:
+            plan = read_plan(file.read(LARGEST_FILE + 1))
+    except OSError as error:
+        return _refuse(summary.unreadable(options.plan, error)[options.lang])
+    except PlanError as error:
+        return _refuse(summary.refusal(error, options.lang))
+    result = assess(plan)
+    print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
+    if options.pdf:
+        from reports.standalone import NoTypesetter, render_standalone
+
+        try:
+            options.pdf.write_bytes(render_standalone(plan, result, options.lang))
+        except NoTypesetter as error:
+            return _refuse(error.message[options.lang])
+        except OSError as error:
+            return _refuse(summary.unwritable(options.pdf, error)[options.lang])
+    return PASSED if result.verdict == "pass" else NOT_PASSED
+
+
+def _refuse(message: str) -> int:
+    print(message, file=sys.stderr)
+    return REFUSED

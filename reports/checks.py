@@ -1,0 +1,73 @@
+"""Checks as rows for people. Those that say the same thing in several places become one row."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from reports.figures import compared, percentage
+from reports.words import HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS
+from reports.working import ReadingNote, reading_notes
+from rules_core.working.result import Check, Result
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    check: Check
+    status: str
+    title: str
+    message: str
+    value: str
+    limit: str
+    utilisation: str
+    bar: int  # The utilisation in per cent, up to 100.
+    readings: list[ReadingNote]
+    places: list[str] = field(default_factory=list)
+
+
+def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[CheckRow]:
+    rows: dict[object, CheckRow] = {}
+    notes = reading_notes(result, language)
+    for check in checks:
+        value, limit = compared(check, result.steps)
+        same = (check.id, check.status, check.message, value, limit, *check.missing)
+        if same not in rows:
+            rows[same] = CheckRow(
+                check,
+                STATUSES[check.status][language],
+                check.title[language],
+                check.message[language] if check.message else "",
+                value,
+                limit,
+                percentage(check.utilisation),
+                min(round(100 * (check.utilisation or 0)), 100),
+                [notes[reading] for reading in check.readings],
+            )
+        if place := " · ".join(name for name in (check.condition, check.subject) if name):
+            rows[same].places.append(place)
+    return list(rows.values())
+
+
+def verdict_context(result: Result, language: str) -> dict[str, Any]:
+    return {
+        "verdict": result.verdict,
+        "verdict_name": VERDICTS[result.verdict][language],
+        "verdict_meaning": VERDICT_MEANINGS[result.verdict][language],
+        "counts": [(status, STATUSES[status][language], n) for status, n in result.status_counts().items() if n],
+        "headline": _headline(result, language),
+        "checks": _by_status(result, language),
+    }
+
+
+def _by_status(result: Result, language: str) -> dict[str, list[CheckRow]]:
+    """Each status's rows, with the highest utilisation first."""
+    checks = result.governing_first()
+    return {status: check_rows(result, language, (c for c in checks if c.status == status)) for status in STATUSES}
+
+
+def _headline(result: Result, language: str) -> list[CheckRow]:
+    """The worst instance of each headline check, unless it is listed among the failures already."""
+    worst: dict[str, Check] = {}
+    for check in result.governing_first():
+        if check.id in HEADLINE_CHECKS and check.value is not None:
+            worst.setdefault(check.id, check)
+    return check_rows(result, language, (check for check in worst.values() if check.status == "pass"))

@@ -1,0 +1,55 @@
+"""The whole ship with all her cargo."""
+
+from reports.blocks import Figure
+from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View, draw_cargo
+from reports.report import Report
+from reports.words import _
+from rules_core.plan.cargo import Cargo
+from rules_core.plan.vessel import Windage
+from rules_core.text import sentences
+
+
+def stowage_figure(report: Report) -> Figure | None:
+    outlines, plan = report.result.outlines, report.plan
+    if outlines is None:
+        return None
+    sides: list[Cargo | Windage] = [*plan.cargo, *plan.vessel.windage]
+    xs = bounds([*(x for x, _z in outlines.profile), *(x for box in sides for x in box.x_m or ())])
+    ys = bounds([*(y for y, _z in outlines.section), *(y for box in plan.cargo for y in box.y_m or ())])
+    zs = bounds([*(z for _x, z in outlines.profile), *(z for box in sides for z in box.z_m or ())])
+    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
+    afloat = next((c.name for c in plan.conditions if report.step("draught", c.name) is not None), None)
+    views = []
+    for view in VIEWS:
+        canvas = view.canvas(report, [xs, ys, zs], scale_for((ys, 130), (zs, 70)) if view == SECTION else lengthwise)
+        _draw_ship(report, canvas, view)
+        if afloat and view != PLAN:
+            _draw_waterline(report, canvas, view, afloat)
+        views.append(view.finish(report, canvas))
+    notes = [_("Dashed boxes are tanks.")] if plan.vessel.tanks else []
+    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
+    return Figure("", views, report.say(sentences(notes)))
+
+
+def _draw_ship(report: Report, canvas: Canvas, view: View) -> None:
+    vessel = report.plan.vessel
+    for tank in vessel.tanks:
+        view.box(canvas, tank, "tank")
+    for house in vessel.windage:
+        if view == PROFILE and house.x_m and house.z_m:
+            canvas.box(house.x_m, house.z_m, "house")
+    for item in report.plan.cargo:
+        draw_cargo(canvas, view, item)
+    for item in report.plan.cargo:
+        across = item.y_m if view == SECTION else item.x_m
+        if view != PLAN and across and item.z_m:
+            canvas.label((sum(across) / 2, item.z_m[1]), item.name, 2)
+
+
+def _draw_waterline(report: Report, canvas: Canvas, view: View, condition: str) -> None:
+    if view == SECTION:
+        ends, ids = canvas.across, ("draught", "draught")
+    else:
+        ends, ids = (0, report.plan.vessel.length_m or 0), ("draught_aft", "draught_fore")
+    canvas.lines([[(end, report.number(id, condition) or 0) for end, id in zip(ends, ids, strict=True)]], "water")

@@ -1,0 +1,51 @@
+"""The terms that the book, the result page and the command line share."""
+
+from pathlib import Path
+
+from rules_core.text import translator
+
+_ = translator(Path(__file__).parent, domain="django")
+
+DJANGO_LANGUAGES = {"en": "en", "zh": "zh-hans"}
+
+VERDICTS = {"pass": _("Passed"), "fail": _("Failed"), "incomplete": _("Incomplete")}
+VERDICT_MEANINGS = {
+    "pass": _("Every check that is due was made, and none failed."),
+    "fail": _("The plan breaks the rules. It must not sail as it stands."),
+    "incomplete": _("No check failed, but some were not made. This is not a pass."),
+}
+STATUSES = {
+    "fail": _("Fail"),
+    "advisory": _("Advisory"),
+    "needs_input": _("Needs input"),
+    "pass": _("Pass"),
+    "not_applicable": _("Not applicable"),
+}
+# The checks that measure a transport's margin of safety. They are shown even when they pass.
+HEADLINE_CHECKS = ("lashing.strength", "lashing.deck_points", "stability.gm")
+# The values that a plan's fields take.
+TERMS = {
+    "deck_ship": _("Deck ship"),
+    "large_hatch": _("Large-hatch ship"),
+    "round": _("Round bilge"),
+    "hard_chine": _("Hard chine"),
+    "box": _("Box"),
+    "barge": _("Wall-sided, with rakes"),
+    "ballast": _("Ballast"),
+    "fuel": _("Fuel"),
+    "fresh_water": _("Fresh water"),
+    "piers": _("Separate piers"),
+    "strip_base": _("Strip base"),
+    "wheels": _("Wheeled vehicle"),
+    "custom": _("Given loads"),
+    "sliding": _("Sliding"),
+    "tipping": _("Tipping"),
+    "wire_rope": _("Wire rope"),
+    "mild_steel_chain": _("Mild steel chain"),
+    "high_tensile_chain": _("High-tensile chain"),
+    "fitting": _("Fitting"),
+    "departure": _("Departure"),
+    "arrival": _("Arrival"),
+    "loading": _("Loading"),
+    "discharge": _("Discharge"),
+}
