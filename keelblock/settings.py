@@ -117,6 +117,7 @@ REST_FRAMEWORK = {
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "assessments.api.bodies.OneFormatPerRoute",
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "assessments.api.pagination.Pages",
+    "DEFAULT_METADATA_CLASS": None,  # No OPTIONS: the OpenAPI file describes the routes.
     "DEFAULT_SCHEMA_CLASS": "assessments.api.openapi.RouteSchema",
     "EXCEPTION_HANDLER": "assessments.api.errors.handle_exception",
 }

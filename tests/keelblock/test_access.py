@@ -51,7 +51,7 @@ OWNED = {
 }
 WRITE_ONLY = {"assess-again", "api:plan-assessments"}
 DESIGNERS_PAGES = {"new-plan", "revise-plan"}
-METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
+METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
 
 
 def route_names(patterns, namespace=""):
