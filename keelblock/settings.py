@@ -45,6 +45,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 ROOT_URLCONF = "keelblock.urls"
+APPEND_SLASH = False  # A client would follow the redirect with a GET, and take its 200 for a stored plan.
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",

@@ -146,7 +146,7 @@ def test_each_change_is_assessed_as_a_new_revision(api, plan_url, item_url, job)
 def test_other_errors_have_the_same_format(api, client):
     responses = {
         "not_authenticated": client.get("/api/v1/plans/"),
-        "not_found": api.get("/api/v1/plans/nonsense/"),
+        "not_found": api.post("/api/v1/plans"),
         "method_not_allowed": api.patch("/api/v1/plans/"),
         "invalid": api.get("/api/v1/assessments/?status=asleep"),
     }
