@@ -2688,7 +2688,7 @@ components:
         vcg_m:
           anyOf:
           - maximum: 1000
-            minimum: -1000
+            minimum: 0
             type: number
           - type: 'null'
           default: null

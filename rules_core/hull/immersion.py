@@ -30,7 +30,9 @@ def immerse(mesh: Mesh, normals: Floats, offsets: Floats) -> Immersion:
     count = len(offsets)
 
     def by_plane(rows: Floats) -> Floats:
-        return np.column_stack([np.bincount(cuts.plane, column, count) for column in rows.T]).astype(float)
+        width = rows.shape[1]
+        bins = (cuts.plane[:, None] * width + np.arange(width)).ravel()
+        return np.bincount(bins, rows.ravel(), count * width).reshape(count, width).astype(float)
 
     corner = cuts.sign * cuts.share * mesh.cones[cuts.face, 0]
     cones = (cuts.below >= 2).T.astype(float) @ mesh.cones

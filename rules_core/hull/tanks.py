@@ -1,6 +1,7 @@
 """Liquid in a tank, lying as it does on an even keel."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ class Liquid:
     surface_inertia: float  # About the surface's own fore-and-aft axis, in m⁴.
 
 
+@lru_cache(maxsize=256)
 def liquid(tank: Mesh, fill: float) -> Liquid:
     """The liquid that takes up a share of the tank, above 0 and up to 1."""
     bottom, top = _heights(tank)
@@ -31,6 +33,7 @@ def liquid(tank: Mesh, fill: float) -> Liquid:
     return Liquid(under.centre[0], float(under.inertia(ACROSS)[0]))
 
 
+@lru_cache(maxsize=256)
 def greatest_surface_inertia(tank: Mesh) -> float:
     """The worst free surface at any level, for a tank whose level changes on the voyage."""
     return float(immerse_level(tank, np.linspace(*_heights(tank), 41)[1:]).inertia(ACROSS).max())

@@ -19,6 +19,8 @@ DECK_ALLOWANCE_M = 0.5
 # A large-hatch ship may be lashed to her coamings.
 COAMING_ALLOWANCE_M = 2.5
 SHORTEST_LASHING_M = 0.01
+# A tipping line may lie at a pier's outer edge, rather than under its centre.
+WIDEST_HALF_PIER_M = 0.5
 
 OFF_DECK = _("This lies off the deck, which spans {low:g} to {high:g} m in {axis}.")
 OUTSIDE_CARGO = _("This lies outside the cargo, which spans {low:g} to {high:g} m in {axis}.")
@@ -102,7 +104,7 @@ def _support(support: Support, vessel: Vessel) -> Iterator[Fault]:
     if support.deck_z_m is not None and vessel.depth_m:
         heights = (0, vessel.depth_m + DECK_ALLOWANCE_M)
         yield from _outside(support, "deck_z_m", [support.deck_z_m], heights, "z", OFF_DECK)
-    yield from _outside(support, "tipping_line_y_m", support.tipping_line_y_m or [], across, "y", OFF_DECK)
+    yield from _tipping_line(support)
     for axis, bounds in ("x", along), ("y", across):
         field = f"{axis}_m"
         if isinstance(support, CustomSupport):
@@ -118,6 +120,14 @@ def _support(support: Support, vessel: Vessel) -> Iterator[Fault]:
         if support.area_m2 > rectangle * 1.001:
             message = _("This exceeds the {area:g} m² that the base's extents enclose.").format(area=rectangle)
             yield _fault(support, "area_m2", message)
+
+
+def _tipping_line(support: Support) -> Iterator[Fault]:
+    given = [point.y_m for point in support.points] if isinstance(support, CustomSupport) else support.y_m
+    if support.tipping_line_y_m and (lines := [y for y in given or [] if y is not None]):
+        bearing = min(lines) - WIDEST_HALF_PIER_M, max(lines) + WIDEST_HALF_PIER_M
+        why = _("Nothing bears there: the support reaches from {low:g} to {high:g} m in {axis} at most.")
+        yield from _outside(support, "tipping_line_y_m", support.tipping_line_y_m, bearing, "y", why)
 
 
 def _lashing(lashing: Lashing, vessel: Vessel, deck_z: float | None) -> Iterator[Fault]:

@@ -45,7 +45,7 @@ class Weight(Named):
 
     mass_t: MassOrZero | None = optional(_("Mass"))
     x_m: Span | None = optional(_("Extent in x"))
-    vcg_m: Coordinate | None = optional(_("Vertical centre of gravity"))
+    vcg_m: Distance | None = optional(_("Vertical centre of gravity"))
     tcg_m: Coordinate = optional(_("Transverse centre of gravity"), 0.0)
 
 

@@ -34,3 +34,14 @@ def rigid_shares(points: Floats, resultant: tuple[float, float]) -> Floats | Non
             step /= 2
         plane = plane + step
     return None
+
+
+def reach_at(points: Floats, x: float) -> tuple[float, float] | None:
+    """The least and greatest y of the points' convex outline at x; None if it does not reach there."""
+    aft, fore = points[points[:, 0] <= x][:, None], points[points[:, 0] >= x][None]
+    if not aft.size or not fore.size:
+        return None
+    span = fore[..., 0] - aft[..., 0]
+    share = np.divide(x - aft[..., 0], span, out=np.zeros_like(span), where=span > 0)
+    crossings = aft[..., 1] + share * (fore[..., 1] - aft[..., 1])
+    return float(crossings.min()), float(crossings.max())

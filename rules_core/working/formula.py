@@ -12,6 +12,7 @@ from rules_core.working.terms import Num, Term, as_term
 from rules_core.working.values import Choice, Known, Reading, Unknown, Value, unknown_among
 
 Argument: TypeAlias = Value | Choice | Sequence[Value]
+_LISTS = (list, tuple)
 
 
 @dataclass(frozen=True)
@@ -26,12 +27,12 @@ class Formula:
     readings: tuple[Reading, ...]
 
     @cached_property
-    def _signature(self) -> inspect.Signature:
-        return inspect.signature(self.plain)
+    def _parameters(self) -> list[str]:
+        return list(inspect.signature(self.plain).parameters)
 
     def __call__(self, *positional: Argument, **named: Argument) -> Value:
-        arguments = self._signature.bind(*positional, **named).arguments
-        flat = [item for given in arguments.values() for item in (given if isinstance(given, Sequence) else [given])]
+        arguments = dict(zip(self._parameters[: len(positional)], positional, strict=True), **named)
+        flat = [item for given in arguments.values() for item in (given if isinstance(given, _LISTS) else [given])]
         if unknown := unknown_among(*flat):
             return unknown
         try:

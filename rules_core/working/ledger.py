@@ -44,6 +44,8 @@ class Ledger:
         )
 
     def _flattened(self, expression: object) -> Any:
-        if isinstance(expression, tuple):
-            return [self._flattened(part) for part in expression]
-        return self._by_identity[expression] if isinstance(expression, Known) else expression
+        if not isinstance(expression, tuple):
+            return expression
+        if expression[0] == "value":
+            return ["value", expression[1], self._by_identity[expression[2]]]
+        return [expression[0], *map(self._flattened, expression[1:])]

@@ -18,15 +18,16 @@ Num: TypeAlias = Any
 
 def _operators(sign: str, operate: Callable[[float, float], float]) -> tuple[Any, Any]:
     def forward(left: "Term", right: Num) -> "Term":
-        return _traced(sign, operate, left, right)
+        right = as_term(right)
+        return Term(operate(left.number, right.number), (sign, left.expression, right.expression))
 
     def reflected(right: "Term", left: Num) -> "Term":
-        return _traced(sign, operate, left, right)
+        return forward(as_term(left), right)
 
     return forward, reflected
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Term:
     """A number together with the expression that gave it."""
 

@@ -21,7 +21,7 @@ from rules_core.plan.schema import Condition
 from rules_core.working.result import Outlines
 from rules_core.working.sheet import Sheet
 
-EDITIONS = ["GD008-2026", "MSA-Inland 2019, amended 2023 and 2025"]
+EDITIONS = ["GD008-2026", "MSA-Inland 2019 (2023, 2025)"]
 
 
 def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> Outlines | None:
@@ -59,10 +59,10 @@ def _assess_condition(
         page = sheet.at(subject=item.name)
         footing, rigging = stowed[item.name]
         exposure = Exposure.of(item, ship, afloat, page)
-        forces = cargo_forces(exposure, motions, heave_both_ways=False)
-        cautious_forces = cargo_forces(exposure, cautious_motions, heave_both_ways=True)
+        forces = cargo_forces(exposure, motions, cautious=False)
+        cautious_forces = cargo_forces(exposure, cautious_motions, cautious=True)
         load_support(footing, ship, motions, forces, page)
-        demand = lashing_demand(rigging, forces, cautious_forces, page)
+        demand = lashing_demand(rigging, forces, cautious_forces, scope.unstated_rapids(ship.plan), page)
         check_gear(demand, gear_strengths(item), page)
         check_end_tipping(footing, forces, page)
         demands.append((item, demand))

@@ -9,7 +9,9 @@ import numpy as np
 from rules_core.hull.mesh import Floats
 from rules_core.plan.cargo import Cargo, CustomSupport
 from rules_core.rules.gd008_2026 import lashing
-from rules_core.working.values import Known, Value, numbers
+from rules_core.structure.bearing import reach_at
+from rules_core.text import _
+from rules_core.working.values import Known, Unknown, Value, derived, known, largest, numbers, smallest, unknown_among
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,26 @@ class Footing:
     @cached_property
     def gravity_height(self) -> Value:
         return lashing.height_above_deck(self.gravity[2], self.deck_z)
+
+    @cached_property
+    def edges(self) -> tuple[Value, Value]:
+        """The y of the support's starboard and port edges, about which the cargo would tip."""
+        support, outermost = self.item.support, (smallest(self.ys), largest(self.ys))
+        if not isinstance(support, CustomSupport):
+            return outermost
+        loads = [point.value("load_kn", "N_s") for point in support.points]
+        if unknown := unknown_among(*self.xs, *self.ys, *loads, self.gravity[0]):
+            return unknown, unknown
+        # Scattered points may taper, so their outline counts where the centre of gravity is.
+        reach = reach_at(self.points()[np.array(numbers(loads)) > 0], known(self.gravity[0]).number)
+        if reach is None:
+            lost = Unknown(
+                reasons=(_("The centre of gravity lies ahead of or abaft every loaded support."),), fatal=True
+            )
+            return lost, lost
+        method = _("The outline of the loaded support points, abreast of the centre of gravity.")
+        starboard, port = (derived(y, "y_t", "m", _("Tipping line"), method, self.gravity[0], *self.ys) for y in reach)
+        return starboard, port
 
     def points(self) -> Floats:
         """Every point of support as (x, y), row by row. The positions must be known."""

@@ -35,6 +35,11 @@ def reversed_heave(Z_m: Num) -> Num:
     return -Z_m
 
 
+@formula(None, "Z_c", "m", _("Distance of the centre of gravity from the roll axis"), readings.CAUTIOUS)
+def unsigned_height(Z_c: Num) -> Num:
+    return abs(Z_c)
+
+
 @dataclass(frozen=True)
 class Exposure:
     """The cargo's mass, its place relative to the axes of motion, and the wind on it."""
@@ -75,13 +80,13 @@ class Forces:
     down: Value
 
 
-def cargo_forces(cargo: Exposure, motions: Motions, heave_both_ways: bool) -> list[Forces]:
-    heaves = [motions.heave, reversed_heave(motions.heave)] if heave_both_ways else [motions.heave]
+def cargo_forces(cargo: Exposure, motions: Motions, cautious: bool) -> list[Forces]:
+    heaves = [motions.heave, reversed_heave(motions.heave)] if cautious else [motions.heave]
+    height = unsigned_height(cargo.above_roll_axis) if cautious else cargo.above_roll_axis
     cases = []
     for sense, heave in product((DOWN, UP), heaves):
         roll = motions.roll, motions.roll_period
         vertical = motions.pitch, motions.pitch_period, heave, motions.heave_period, cargo.from_pitch_axis[sense]
-        height = cargo.above_roll_axis
         along = lashing.longitudinal_force(cargo.mass, *vertical, height, cargo.end_wind).noted(sense.label)
         across = lashing.transverse_force(cargo.mass, *roll, *vertical, height, cargo.side_wind, motions.turning)
         across = across.noted(sense.label)

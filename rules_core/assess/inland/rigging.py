@@ -1,5 +1,6 @@
 """The geometry of one cargo item's lashings: their angles, and how well they hold each direction."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,11 +9,13 @@ from rules_core.assess.inland.forces import LOW_SIDES, PORT
 from rules_core.plan.cargo import Cargo, Lashing
 from rules_core.rules.gd008_2026 import lashing as rule
 from rules_core.rules.gd008_2026.lashing_requirements import slope
+from rules_core.rules.gd008_2026.readings import CAUTIOUS
+from rules_core.structure.ties import pull_without_turning
 from rules_core.text import Text, _
 from rules_core.working.formula import Formula
 from rules_core.working.result import joined
 from rules_core.working.sheet import Sheet
-from rules_core.working.values import Choice, Unknown, Value, known, largest, smallest, unknown_among
+from rules_core.working.values import Choice, Unknown, Value, derived, known, largest, numbers, smallest, unknown_among
 
 # A lashing must run at least this far in a direction to count as pulling that way.
 LEAST_RUN_M = 0.001
@@ -80,16 +83,23 @@ class Tipping:
 
 
 @dataclass(frozen=True)
+class Hold:
+    """How well the lashings hold. A direction's holding sum is None if no lashing pulls against it."""
+
+    sliding: dict[Direction, Value | None]
+    tipping: dict[Choice, Tipping]
+
+
+@dataclass(frozen=True)
 class Rigging:
-    """`gaps` is what the geometry lacks. A direction's holding sum is None if no lashing holds it."""
+    """`gaps` is what the geometry lacks."""
 
     item: Cargo
     leads: dict[str, Lead]
     gaps: Unknown | None
-    sliding: dict[Direction, Value | None]
     gravity_height: Value
-    tipping: dict[Choice, Tipping]
-    cautious_tipping: dict[Choice, Tipping]
+    by_rule: Hold
+    cautious: Hold
 
 
 def rig(item: Cargo, footing: Footing, sheet: Sheet) -> Rigging:
@@ -110,8 +120,9 @@ def rig(item: Cargo, footing: Footing, sheet: Sheet) -> Rigging:
     for side in LOW_SIDES:
         line_y, inner_y = _tipping_lines(footing, side)
         tipping[side] = _tipping(footing, leads, gaps, side, line_y, sheet.at(case=side.key))
-        cautious[side] = _tipping(footing, leads, gaps, side, inner_y, Sheet())
-    return Rigging(item, leads, gaps, sliding, footing.gravity_height, tipping, cautious)
+        cautious[side] = tipping[side] if inner_y is line_y else _tipping(footing, leads, gaps, side, inner_y, Sheet())
+    balanced = {way: _without_slewing(holding, footing, list(leads.values()), way) for way, holding in sliding.items()}
+    return Rigging(item, leads, gaps, footing.gravity_height, Hold(sliding, tipping), Hold(balanced, cautious))
 
 
 def _lead(lashing: Lashing) -> Lead:
@@ -131,11 +142,33 @@ def _holding_sum(leads: list[Lead], direction: Direction) -> Value | None:
     return value.noted(_("against sliding {direction}").format(direction=direction.label))
 
 
+def _without_slewing(holding_sum: Value | None, footing: Footing, leads: list[Lead], way: Direction) -> Value | None:
+    """The rule gives every lashing the same tension, even where that would turn the cargo about the vertical."""
+    x_g, y_g, _z_g = footing.gravity
+    if holding_sum is None:
+        return None
+    if unknown := unknown_among(holding_sum, x_g, y_g):
+        return unknown
+    pulls, moments = [], []
+    for lead in (lead for lead in leads if lead.holds(way)):
+        runs = [lead.run(axis) for axis in range(3)]
+        x, y = (at - centre for at, centre in zip(numbers(lead.on_cargo[:2]), numbers([x_g, y_g]), strict=True))
+        pulls.append(abs(runs[way.axis]) / math.hypot(*runs))
+        moments.append(round((x * runs[1] - y * runs[0]) / math.hypot(*runs), 9))
+    held = pull_without_turning(pulls, moments)
+    if held < 1e-6:
+        reason = _("The lashings that hold it from sliding {direction} all turn it the same way, so it can slew.")
+        return Unknown(reasons=(reason.format(direction=way.label),), fatal=True)
+    method = _("Lashings are slackened until their pull has no moment about the centre of gravity in plan.")
+    title = _("Holding sum without slewing")
+    return derived(held, known(holding_sum).symbol, "-", title, method, holding_sum, x_g, y_g).read_as(CAUTIOUS)
+
+
 def _tipping_lines(footing: Footing, side: Choice) -> tuple[Value, Value]:
     """The rule's tipping line, and the cautious one that lies under both the support and the cargo."""
     item, end = footing.item, int(side == PORT)
-    outermost, innermost = (largest, smallest) if side == PORT else (smallest, largest)
-    line = under_support = outermost(footing.ys)
+    innermost = smallest if side == PORT else largest
+    line = under_support = footing.edges[end]
     if item.support and item.support.tipping_line_y_m:
         line = item.support.value("tipping_line_y_m", "y_t", end)
     bounds = [under_support, item.value("y_m", "y", end)]

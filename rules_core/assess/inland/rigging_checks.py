@@ -20,34 +20,32 @@ def check_rigging(rigging: Rigging, vessel: Vessel, sheet: Sheet) -> None:
     _check_on_cargo(rigging, sheet)
     _check_angles(rigging, sheet)
     _check_stowage(rigging.item, vessel, sheet)
+    _check_windage(rigging.item, sheet)
     record_strengths(rigging.item, sheet)
 
 
 def _check_count(rigging: Rigging, sheet: Sheet) -> None:
-    item = rigging.item
-    if unknown := unknown_among(rigging.gaps, item.lacks("y_m")):
-        return sheet.not_made(rule.COUNT, unknown)
-    fewest = min(([lead for lead in rigging.leads.values() if lead.is_on(side, item)] for side in ACROSS), key=len)
-    counted = count(fewest, "n", _("Lashings on the side that has fewer"), item.path("lashings"))
+    if rigging.gaps:
+        return sheet.not_made(rule.COUNT, rigging.gaps)
+    fewest = min(([lead for lead in rigging.leads.values() if lead.holds(way)] for way in ACROSS), key=len)
+    counted = count(fewest, "n", _("Lashings on the side that has fewer"), rigging.item.path("lashings"))
     return sheet.at_least(rule.COUNT, counted, rule.FEWEST_A_SIDE)
 
 
 def _check_held(rigging: Rigging, sheet: Sheet) -> None:
     if rigging.gaps:
         return sheet.not_made(rule.HELD, rigging.gaps)
-    free = [direction.label for direction, holding in rigging.sliding.items() if holding is None]
-    sheet.holds(rule.HELD, not free, _("No lashing holds it from sliding {direction}.").format(direction=listed(free)))
-    if rigging.item.cog_m and not free:
-        sheet.holds(rule.NO_SLEWING, _straddles(rigging, rigging.item.cog_m[0]))
+    free = [direction.label for direction, holding in rigging.by_rule.sliding.items() if holding is None]
+    detail = _("No lashing holds it from sliding {direction}.").format(direction=listed(free))
+    return sheet.holds(rule.HELD, not free, detail)
+
+
+def _check_windage(item: Cargo, sheet: Sheet) -> None:
+    for field, along in ("side_area_m2", item.x_m), ("end_area_m2", item.y_m):
+        area = getattr(item, field)
+        if area and along and item.z_m and area < (along[1] - along[0]) * (item.z_m[1] - item.z_m[0]) / 2:
+            return sheet.holds(rule.WINDAGE, False)
     return None
-
-
-def _straddles(rigging: Rigging, x: float) -> bool:
-    for side in ACROSS:
-        stations = numbers(lead.on_cargo[0] for lead in rigging.leads.values() if lead.holds(side))
-        if not min(stations) < x < max(stations):
-            return False
-    return True
 
 
 def _check_on_cargo(rigging: Rigging, sheet: Sheet) -> None:

@@ -12,12 +12,18 @@ from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, unknown_among
 
 
+def unstated_rapids(plan: Plan) -> Unknown | None:
+    if "rapids" in plan.route.model_fields_set:
+        return None
+    reason = _("The figures assume no rapids. Confirm that with null, or name the reach.")
+    return Unknown((plan.route.path("rapids"),), (reason,))
+
+
 def check_plan(plan: Plan, sheet: Sheet) -> None:
     if not plan.cargo:
         sheet.not_made(general.SCOPE, Unknown(("cargo",)))
-    if "rapids" not in plan.route.model_fields_set:
-        reason = _("The figures assume no rapids. Confirm that with null, or name the reach.")
-        sheet.not_made(general.RAPIDS_STATED, Unknown((plan.route.path("rapids"),), (reason,)))
+    if unstated := unstated_rapids(plan):
+        sheet.not_made(general.RAPIDS_STATED, unstated)
     for phase, requirement in general.PHASES.items():
         phases = {phase, "loading"} if phase == "discharge" and plan.discharge_reverses_loading else {phase}
         given = [condition for condition in plan.conditions if condition.phase in phases]

@@ -14,6 +14,7 @@ from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.values import Known, Unknown, Value, smallest, unknown_among
 
 SAME_POINT_M = 0.05
+SAME_POINT_CAUTIOUSLY_M = 0.3
 
 # A lashing's name, with the safe working load of each of its parts.
 Strengths = dict[str, list[Value]]
@@ -52,13 +53,15 @@ def _weakest_known(parts: Sequence[Value]) -> Value:
 
 
 def check_deck_points(demands: list[tuple[Cargo, Demand]], sheet: Sheet) -> None:
-    _check_deck_points(requirements.DECK_POINTS, [(item, demand.by_rule) for item, demand in demands], sheet)
+    _check_deck_points(
+        requirements.DECK_POINTS, [(item, demand.by_rule) for item, demand in demands], SAME_POINT_M, sheet
+    )
     if any(lashing.deck_point_swl_kn for item, _demand in demands for lashing in item.lashings or []):
         cautious = [(item, demand.cautious) for item, demand in demands]
-        _check_deck_points(requirements.CAUTIOUS_DECK_POINTS, cautious, sheet)
+        _check_deck_points(requirements.CAUTIOUS_DECK_POINTS, cautious, SAME_POINT_CAUTIOUSLY_M, sheet)
 
 
-def _check_deck_points(requirement: Requirement, needs: list[tuple[Cargo, Need]], sheet: Sheet) -> None:
+def _check_deck_points(requirement: Requirement, needs: list[tuple[Cargo, Need]], reach: float, sheet: Sheet) -> None:
     made_fast = [(each, need) for item, need in needs for each in item.lashings or [] if each.deck_point_m]
     points = np.array([lashing.deck_point_m for lashing, _need in made_fast]).reshape(-1, 3)
     # A lashing whose deck point is not given may share anyone's.
@@ -68,7 +71,7 @@ def _check_deck_points(requirement: Requirement, needs: list[tuple[Cargo, Need]]
         pairs: dict[str, tuple[Value, Value]] = {}
         gaps: list[Unknown | None] = [need.gaps, *unplaced]
         for lashing in (each for each in item.lashings or [] if each.deck_point_m):
-            near = np.linalg.norm(points - lashing.deck_point_m, axis=1) <= SAME_POINT_M
+            near = np.linalg.norm(points - lashing.deck_point_m, axis=1) <= reach
             sharing = [made_fast[index] for index in np.flatnonzero(near)]
             loads = [other.swl for _each, other in sharing]
             demand = rule.deck_point_demand([load for load in loads if isinstance(load, Known)] or loads)

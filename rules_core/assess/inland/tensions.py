@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.forces import Forces
-from rules_core.assess.inland.rigging import ACROSS, ALONG, Direction, Rigging, Tipping
+from rules_core.assess.inland.rigging import ACROSS, ALONG, Direction, Hold, Rigging, Tipping
 from rules_core.assess.measures import distance
 from rules_core.rules.gd008_2026 import lashing as rule
 from rules_core.rules.gd008_2026 import readings
@@ -35,20 +35,26 @@ class Demand:
     cautious: Need
 
 
-def lashing_demand(rigging: Rigging, cases: list[Forces], cautious_cases: list[Forces], sheet: Sheet) -> Demand:
-    by_rule = _need("lashing", rigging, rigging.tipping, cases, sheet)
-    cautious = _need("cautious", rigging, rigging.cautious_tipping, cautious_cases, sheet)
-    return Demand(by_rule, Need(cautious.swl.read_as(readings.CAUTIOUS), cautious.gaps))
+def lashing_demand(
+    rigging: Rigging, cases: list[Forces], cautious_cases: list[Forces], assumed: Unknown | None, sheet: Sheet
+) -> Demand:
+    """`assumed` is what the forces take for granted. They are shown, but nothing passes on them."""
+    by_rule = _need("lashing", rigging.by_rule, rigging.gravity_height, cases, sheet)
+    cautious = _need("cautious", rigging.cautious, rigging.gravity_height, cautious_cases, sheet)
+    return Demand(
+        Need(by_rule.swl, unknown_among(by_rule.gaps, assumed)),
+        Need(cautious.swl.read_as(readings.CAUTIOUS), unknown_among(cautious.gaps, assumed)),
+    )
 
 
-def _need(prefix: str, rigging: Rigging, tipping: dict[Choice, Tipping], cases: list[Forces], sheet: Sheet) -> Need:
+def _need(prefix: str, hold: Hold, height: Value, cases: list[Forces], sheet: Sheet) -> Need:
     along = sheet.quantity(f"{prefix}.nx", largest(case.along for case in cases))
     across = sheet.quantity(f"{prefix}.ny", largest(case.across for case in cases))
     sheet.quantity(f"{prefix}.nz", largest(case.down for case in cases))
     tensions = {
-        "transverse": largest(_sliding(rule.transverse_tension, across, rigging, way) for way in ACROSS),
-        "longitudinal": largest(_sliding(rule.longitudinal_tension, along, rigging, way) for way in ALONG),
-        "tipping": _worst_tipping(rigging, tipping, cases),
+        "transverse": largest(_sliding(rule.transverse_tension, across, hold, way) for way in ACROSS),
+        "longitudinal": largest(_sliding(rule.longitudinal_tension, along, hold, way) for way in ALONG),
+        "tipping": _worst_tipping(hold.tipping, height, cases),
     }
     for name, tension in tensions.items():
         sheet.quantity(f"{prefix}.tension_{name}", tension)
@@ -59,19 +65,16 @@ def _need(prefix: str, rigging: Rigging, tipping: dict[Choice, Tipping], cases: 
     return Need(rule.required_swl(found) if found else complete, complete)
 
 
-def _sliding(tension: Formula, force: Value, rigging: Rigging, direction: Direction) -> Value:
-    holding = rigging.sliding[direction]
+def _sliding(tension: Formula, force: Value, hold: Hold, direction: Direction) -> Value:
+    holding = hold.sliding[direction]
     if holding is None:
         reason = _("No lashing holds it from sliding {direction}.").format(direction=direction.label)
         return Unknown(reasons=(reason,), fatal=True)
     return tension(force, holding)
 
 
-def _worst_tipping(rigging: Rigging, tipping: dict[Choice, Tipping], cases: list[Forces]) -> Value:
-    moments = [
-        rule.tipping_moment(case.across, rigging.gravity_height, case.down, tipping[case.low_side].arm)
-        for case in cases
-    ]
+def _worst_tipping(tipping: dict[Choice, Tipping], height: Value, cases: list[Forces]) -> Value:
+    moments = [rule.tipping_moment(case.across, height, case.down, tipping[case.low_side].arm) for case in cases]
     # Where no tension arises all cases tie at zero, and the one nearest to tipping is the one worth showing.
     worst_first = sorted(zip(moments, cases, strict=True), key=lambda pair: -getattr(pair[0], "number", 0))
     return largest(_tipping(moment, tipping[case.low_side], case.low_side) for moment, case in worst_first)

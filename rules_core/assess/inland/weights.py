@@ -90,7 +90,7 @@ def _masses(ship: Ship, condition: Condition) -> Iterator[Mass]:
     for item in ship.plan.aboard(condition):
         x, y, z = (item.value("cog_m", f"{axis}_G", index) for index, axis in enumerate("xyz"))
         yield Mass("cargo", item.name, item.value("mass_t", "M"), (x, y, z))
-        if isinstance(item.support, StripBase) and item.support.mass_t:
+        if isinstance(item.support, StripBase) and item.support.mass_t != 0:
             yield _base(item, item.support)
     yield from (_spread("other", part) for part in condition.weights)
 

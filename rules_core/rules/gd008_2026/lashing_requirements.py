@@ -25,6 +25,7 @@ COUNT = Requirement(
     clause("3.2.1(4)"),
     _("Lashings on each side"),
     _("Each side needs at least two lashings."),
+    (readings.HOLDING,),
     is_capacity=False,
 )
 HELD = Requirement(
@@ -75,11 +76,11 @@ LENGTHWISE = Requirement(
     (readings.SOFT_WORDS,),
     "advisory",
 )
-NO_SLEWING = Requirement(
-    "lashing.slewing",
-    clause("3.2.1(1)"),
-    _("Lashings ahead of and abaft the centre of gravity"),
-    _("One side's lashings all hold the same end, so the cargo can slew. The rule's formulas do not cover that."),
+WINDAGE = Requirement(
+    "lashing.windage",
+    clause("3.2.3"),
+    _("Windage area of the cargo"),
+    _("A given windage area is less than half of the cargo's outline. Confirm it."),
     severity="advisory",
 )
 NO_END_TIPPING = Requirement(

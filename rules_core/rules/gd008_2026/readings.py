@@ -92,7 +92,7 @@ TURNING = Reading(
     clause("3.2.4"),
     _(
         "The factor 0.8 applies from two rudders on. A barge takes the particulars of her convoy, or a measured "
-        "acceleration; without either her lashings are not checked. Where several are given, the largest counts."
+        "acceleration times C_J; without either her lashings are not checked. Of several, the largest counts."
     ),
 )
 HOLDING = Reading(
@@ -100,7 +100,7 @@ HOLDING = Reading(
     clause("3.2.5"),
     _(
         "A lashing counts for each direction that it pulls against, whatever its stated purpose, and for no other. "
-        "Friction is ignored."
+        "A side's lashings are those that pull toward it. Friction is ignored."
     ),
 )
 TIPPING = Reading(
@@ -115,8 +115,9 @@ CAUTIOUS = Reading(
     "cautious",
     clause("3.2"),
     _(
-        "The cautious result takes the statutory f, adds any list to the roll, lets heave act both ways, counts the "
-        "whole rudder area, and keeps the tipping line under both the support and the cargo. It can only advise."
+        "The cautious result takes the statutory f, adds any list to the roll, lets heave act both ways, takes Z_c "
+        "without its sign and the rudder area in full. It keeps the tipping line under both the support and the cargo, "
+        "slackens lashings that would slew the cargo, and treats deck points within 0.3 m as one. It can only advise."
     ),
 )
 WEAKEST_PART = Reading(
