@@ -6,6 +6,7 @@ from io import BytesIO
 from django.http import FileResponse
 
 from assessments.models import Book, Job
+from reports.book import render_pdf
 from rules_core import __version__
 from rules_core.text import Language
 
@@ -34,8 +35,6 @@ def _stored_book(job: Job, language: Language) -> Book | None:
 
 
 def _rendered_book(job: Job, language: Language) -> Book:
-    from reports.book import render_pdf  # It loads Pango, without which everything else still works.
-
     pdf = render_pdf(job.revision.to_plan(), job.result.load(), language, reference=str(job.revision))
     return job.books.get_or_create(language=language, product_version=__version__, defaults={"pdf": pdf})[0]
 

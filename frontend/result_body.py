@@ -7,7 +7,7 @@ from django.shortcuts import render
 from django.utils.cache import patch_vary_headers
 
 from accounts.language import current_language
-from reports.blocks import Chapter, Section, Working
+from reports.blocks import Working
 from reports.chapters import chapters
 from reports.checks import verdict_context
 from reports.report import Report
@@ -20,19 +20,14 @@ from rules_core.working.result import Result
 def result_context(plan: Plan, result: Result, working_url: str) -> dict[str, Any]:
     """A step's number appended to `working_url` gives the address of its working."""
     report = Report(plan, result, current_language())
-    shown = [_without_workings(chapter) for chapter in chapters(report)]
+    inputs, *findings = chapters(report, lambda block: not isinstance(block, Working))
     return verdict_context(result, report.language) | {
         "working_url": working_url,
-        "chapters": [chapter for chapter in (*shown[1:], shown[0]) if chapter.sections],  # The inputs go last.
+        "chapters": [*findings, inputs],
         "readings": reading_notes(result, report.language).values(),
         "editions": result.editions,
         "product_version": result.product_version,
     }
-
-
-def _without_workings(chapter: Chapter) -> Chapter:
-    sections = [Section(s.title, [b for b in s.blocks if not isinstance(b, Working)]) for s in chapter.sections]
-    return Chapter(chapter.title, [section for section in sections if section.blocks])
 
 
 def working_response(request: HttpRequest, result: Result, step: int) -> HttpResponse:

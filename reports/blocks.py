@@ -31,6 +31,7 @@ class Table:
     columns: list[Column]
     rows: list[list[Cell]]
     note: str = ""
+    is_printed: bool = True  # False for detail that only the page shows.
 
     @property
     def widths(self) -> list[int]:

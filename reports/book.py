@@ -8,11 +8,11 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from reports.blocks import Working
+from reports.blocks import Table, Working
 from reports.chapters import chapters
-from reports.checks import verdict_context
-from reports.pdf import to_pdf
+from reports.checks import closest_met, verdict_context
 from reports.report import Report
+from reports.typesetter import Typesetter
 from reports.words import DJANGO_LANGUAGES, _
 from reports.working import Printer, reading_notes
 from rules_core.plan import Plan
@@ -21,7 +21,8 @@ from rules_core.working.result import Result
 
 def render_pdf(plan: Plan, result: Result, language: str, reference: str = "") -> bytes:
     """`reference` names the stored revision on the cover."""
-    return to_pdf(render_html(Report(plan, result, language), reference))
+    with Typesetter() as typesetter:
+        return typesetter.set(render_html(Report(plan, result, language), reference))
 
 
 def render_html(report: Report, reference: str = "") -> str:
@@ -32,6 +33,7 @@ def render_html(report: Report, reference: str = "") -> str:
         "cover": _cover(report, reference),
         "chapters": _printed_chapters(report),
         "readings": notes.values(),
+        "met": closest_met(report.result, report.language),
     }
     with translation.override(DJANGO_LANGUAGES[report.language]):
         return render_to_string("reports/book.html", context)
@@ -63,12 +65,9 @@ def _printed_chapters(report: Report) -> list[dict[str, Any]]:
             "title": chapter.title,
             "starts_page": chapter.is_drawings,
             "sections": [
-                {
-                    "title": part.title,
-                    "blocks": [printer.print(b) if isinstance(b, Working) else b for b in part.blocks],
-                }
-                for part in chapter.sections
+                (section.title, [printer.print(b) if isinstance(b, Working) else b for b in section.blocks])
+                for section in chapter.sections
             ],
         }
-        for chapter in chapters(report)
+        for chapter in chapters(report, lambda block: not isinstance(block, Table) or block.is_printed)
     ]

@@ -71,3 +71,18 @@ def _headline(result: Result, language: str) -> list[CheckRow]:
         if check.id in HEADLINE_CHECKS and check.value is not None:
             worst.setdefault(check.id, check)
     return check_rows(result, language, (check for check in worst.values() if check.status == "pass"))
+
+
+def closest_met(result: Result, language: str) -> list[CheckRow]:
+    """The checks that are met or do not apply, each for the condition in which it has least to spare."""
+    groups: dict[tuple[str, str | None, str], list[Check]] = {}
+    for check in result.checks:
+        if check.status in ("pass", "not_applicable"):
+            groups.setdefault((check.id, check.subject, check.status), []).append(check)
+    return check_rows(result, language, (max(group, key=_closeness) for group in groups.values()))
+
+
+def _closeness(check: Check) -> float:
+    if check.utilisation is not None:
+        return check.utilisation
+    return 0 if check.value is None or check.limit is None else -abs(check.value - check.limit)

@@ -1,17 +1,20 @@
-"""Turns the book's HTML into a PDF, with the product's own fonts and nothing fetched from elsewhere."""
+"""A program that reads a book's HTML on standard input and writes its PDF on standard output.
 
+It uses the product's own fonts, and fetches nothing. `typesetter.py` starts it.
+"""
+
+import contextlib
+import ctypes.util
 import gc
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cache
+import sys
+import tempfile
 from pathlib import Path
+from typing import Any
 
 import pylopdf_fonts_zh_cn
 from font_source_sans_pro import font_directory
-from weasyprint import CSS, HTML
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher
+
+NO_PANGO = 3
 
 STYLES = Path(__file__).parent / "static" / "reports"
 LATIN = Path(font_directory)
@@ -22,36 +25,43 @@ FACES = (
     ("Book Chinese", "normal", "normal", Path(pylopdf_fonts_zh_cn.sans_path())),
 )
 
-# Pango's font map is not safe to share between threads.
-_one_at_a_time = threading.Lock()
 
-
-def to_pdf(html: str) -> bytes:
-    with _one_at_a_time, _collection_paused():
-        fonts, styles = _styles()
-        document = HTML(string=html, url_fetcher=URLFetcher(allowed_protocols=()))
-        return bytes(document.write_pdf(stylesheets=[styles], font_config=fonts, presentational_hints=True))
-
-
-@contextmanager
-def _collection_paused() -> Iterator[None]:
-    """Layout makes millions of objects that all stay alive. Scanning them again and again takes a fifth of the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
+def _weasyprint() -> Any:
+    if sys.platform == "linux":
+        # WeasyPrint tries other systems' library names first, and each miss would start a compiler to search.
+        ctypes.util.find_library = lambda name: None
     try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+        with contextlib.redirect_stdout(sys.stderr):
+            import weasyprint
+    except OSError:
+        sys.exit(NO_PANGO)
+    # The browser defaults give every element six pseudo-elements to style. elements.css stands in for them.
+    weasyprint.HTML._ua_stylesheets = lambda self, forms=False: []
+    return weasyprint
 
 
-@cache
-def _styles() -> tuple[FontConfiguration, CSS]:
+def _style_sheet() -> str:
     faces = [
         f'@font-face {{ font-family: "{family}"; font-style: {style}; font-weight: {weight}; '
         f'src: url("{file.as_uri()}") }}'
         for family, style, weight, file in FACES
     ]
-    sheets = [(STYLES / name).read_text(encoding="utf-8") for name in ("formulas.css", "book.css")]
-    fonts = FontConfiguration()
-    return fonts, CSS(string="\n".join(faces + sheets), font_config=fonts)
+    widths = [f'col[width="{share}%"] {{ width: {share}% }}' for share in range(1, 101)]
+    sheets = [(STYLES / name).read_text(encoding="utf-8") for name in ("elements.css", "formulas.css", "book.css")]
+    return "\n".join(faces + widths + sheets)
+
+
+def main() -> None:
+    gc.disable()  # Layout makes millions of objects, and all of them live to the end.
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as tempfile.tempdir:  # For its copies of the fonts.
+        weasyprint = _weasyprint()
+        fonts = weasyprint.text.fonts.FontConfiguration()
+        styles = weasyprint.CSS(string=_style_sheet(), font_config=fonts)
+        if html := sys.stdin.buffer.read().decode():
+            book = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
+            sys.stdout.buffer.write(book.write_pdf(stylesheets=[styles], font_config=fonts))
+    gc.freeze()  # Spares the collection at exit.
+
+
+if __name__ == "__main__":
+    main()

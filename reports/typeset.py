@@ -18,7 +18,7 @@ GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "theta": "θ", "lambda": "λ", "rho": "ρ",
     "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "Delta": "Δ", "dGM": "δGM",
 }  # fmt: skip
-TIMES = "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}"  # Lines break between terms, not inside them.
+TIMES = "&nbsp;×&nbsp;"  # Lines break between terms, not inside them.
 POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴", 5.0: "⁵"}
 
 
@@ -126,7 +126,7 @@ class _Setter:
             case "*":
                 left = _bracketed(first, below=Binding.PRODUCT)
                 right = _bracketed(last, below=Binding.PRODUCT, signed=True)
-                sign = TIMES if self.numeric or right.html[0].isdigit() else "\N{NO-BREAK SPACE}"
+                sign = TIMES if self.numeric or right.html[0].isdigit() else "&nbsp;"
                 return Piece(left.html + sign + right.html, Binding.PRODUCT, tall, left.negative)
             case "/":
                 return _fraction(first, last)
@@ -144,7 +144,7 @@ class _Setter:
                 return Piece(f"arctan {_fraction(first, last).html}", Binding.PRODUCT, tall=True)
             case "sin" | "cos" | "tan":
                 angle = _bracketed(first, below=Binding.ATOM, signed=True)
-                return Piece(f"{operator}\N{NO-BREAK SPACE}{angle.html}", Binding.PRODUCT, tall)
+                return Piece(f"{operator}&nbsp;{angle.html}", Binding.PRODUCT, tall)
             case "degrees" | "radians":
                 factor = "180/π" if operator == "degrees" else "π/180"
                 return Piece(f"{_bracketed(first, below=Binding.PRODUCT).html} × {factor}", Binding.PRODUCT, tall)

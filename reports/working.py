@@ -35,7 +35,7 @@ class Line:
     @property
     def is_long(self) -> bool:
         """Too long for its symbols and its numbers to share a line."""
-        return len(re.sub("<[^>]*>", "", f"{self.formula}{self.numbers}")) > 125
+        return len(re.sub("<[^>]*>|nbsp;", "", f"{self.formula}{self.numbers}")) > 125
 
 
 def reading_notes(result: Result, language: str) -> dict[str, ReadingNote]:

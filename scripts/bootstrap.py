@@ -89,6 +89,8 @@ def install(requirements: Path) -> None:
     pip_install = (uv, "pip", "install", "--quiet", "--python", python)
     run_or_exit(*pip_install, "--requirements", requirements)
     run_or_exit(*pip_install, "--no-deps", "--reinstall", "--editable", ROOT)
+    # An editable install is not compiled, which costs every start a quarter of a second where Python writes no caches.
+    succeeds(python, "-m", "compileall", "-q", *(path.parent for path in ROOT.glob("*/__init__.py")))
     stamp.write_text(fingerprint(requirements))
 
 

@@ -1,8 +1,10 @@
 import argparse
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 from keelblock.commands import Commands
+from reports.typesetter import NoPango, Typesetter
 
 PASSED, NOT_PASSED, REFUSED = 0, 1, 2
 
@@ -17,6 +19,11 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    with Typesetter() if options.pdf else nullcontext() as typesetter:
+        return _check(options, typesetter)
+
+
+def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
     from reports import summary
     from rules_core.assess import assess
     from rules_core.plan import PlanError, read_plan
@@ -31,12 +38,12 @@ def run(options: argparse.Namespace) -> int:
         return _refuse(summary.refusal(error, options.lang))
     result = assess(plan)
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
-    if options.pdf:
-        from reports.standalone import NoTypesetter, render_standalone
+    if typesetter:
+        from reports.standalone import standalone_html
 
         try:
-            options.pdf.write_bytes(render_standalone(plan, result, options.lang))
-        except NoTypesetter as error:
+            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang)))
+        except NoPango as error:
             return _refuse(error.message[options.lang])
         except OSError as error:
             return _refuse(summary.unwritable(options.pdf, error)[options.lang])

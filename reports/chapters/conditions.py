@@ -2,6 +2,7 @@
 
 from reports.blocks import Block, Cell, Chapter, Section, Table, Working
 from reports.chapters.comparison import by_condition
+from reports.chapters.governing import worked_conditions
 from reports.report import Report, present
 from reports.words import _
 from rules_core.working.result import split
@@ -24,11 +25,12 @@ GROUPS = {
 def chapter(report: Report) -> Chapter:
     names = [condition.name for condition in report.plan.conditions]
     overview = Section(report.say(_("Overview")), list(by_condition(report, _("Flotation"), OVERVIEW, names)))
-    sections = [Section(name, _condition(report, name)) for name in names]
+    worked = worked_conditions(report)
+    sections = [Section(name, _condition(report, name, name in worked)) for name in names]
     return Chapter(report.say(_("Weights and flotation")), [overview, *sections])
 
 
-def _condition(report: Report, name: str) -> list[Block]:
+def _condition(report: Report, name: str, worked: bool) -> list[Block]:
     rows = report.result.quantities
     subjects = dict.fromkeys(row.subject or "" for row in rows if row.id in WEIGHT_IDS and row.condition == name)
     steps = {subject: [report.step(id, name, subject) for id in WEIGHT_IDS] for subject in subjects}
@@ -43,6 +45,8 @@ def _condition(report: Report, name: str) -> list[Block]:
     ]
     note = _("x, y and z locate the centre of each mass m; i is the inertia of a free surface.")
     return [
-        Table("", columns, table, report.say(note)),
-        Working("", report.steps(WORKED, name), present(step for row in steps.values() for step in row)),
+        Table("", columns, table, report.say(note), is_printed=worked),
+        Working(
+            "", report.steps(WORKED if worked else (), name), present(step for row in steps.values() for step in row)
+        ),
     ]

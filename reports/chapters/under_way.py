@@ -2,7 +2,8 @@
 
 from reports.blocks import Block, Cell, Chapter, Column, Section, Table, Working
 from reports.chapters.comparison import MOST_COLUMNS, by_condition
-from reports.report import Report, present
+from reports.chapters.governing import governing
+from reports.report import Report
 from reports.words import _
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition
@@ -25,6 +26,12 @@ WIND = ["lashing.wind_pressure", "lashing.side_wind", "lashing.end_wind"]
 TENSIONS = ["nx", "ny", "nz", "tension_transverse", "tension_longitudinal", "tension_tipping", "required_swl"]
 RULE, CAUTIOUS = ([f"{prefix}.{name}" for name in TENSIONS] for prefix in ("lashing", "cautious"))
 CAUTIOUS_MOTIONS = ["cautious.roll_amplitude", "cautious.turning_acceleration"]
+# A caption, the quantities worked under it, and those that decide in which condition.
+WORKINGS = (
+    (_("{name}: forces and tensions"), WIND + RULE, ("lashing.required_swl", "lashing.ny")),
+    (_("{name}: support loads"), SUPPORT + OVERTURNING, tuple(id for id in SUPPORT if not id.endswith("factor"))),
+    (_("{name}: cautious result"), ["cautious.required_swl"], ("cautious.required_swl",)),
+)
 
 
 def chapter(report: Report) -> Chapter:
@@ -44,7 +51,8 @@ def chapter(report: Report) -> Chapter:
             _loads_by_row(report, item, aboard[start : start + MOST_COLUMNS])
             for start in range(0, len(aboard), MOST_COLUMNS)
         ]
-    sections = [Section(condition.name, _working(report, condition)) for condition in conditions]
+    title = _("Working for {name}, which governs")
+    sections = [Section(report.say(title.format(name=each.name)), _working(report, each)) for each in conditions]
     return Chapter(report.say(_("Loads under way")), [Section(report.say(_("Overview")), overview), *sections])
 
 
@@ -64,23 +72,11 @@ def _loads_by_row(report: Report, item: Cargo, conditions: list[str]) -> Table:
 
 
 def _working(report: Report, condition: Condition) -> list[Block]:
-    name = condition.name
-    blocks: list[Block] = [Working(report.say(_("Ship motions")), report.steps(MOTIONS, name))]
     design_loads = [row.step for row in report.result.quantities if row.id == "piers.design_load"]
-    for item in report.plan.aboard(condition):
-        for caption, ids in (
-            (_("{name}: forces and tensions"), WIND + RULE),
-            (_("{name}: support loads"), SUPPORT + OVERTURNING),
-        ):
-            steps = report.steps(ids, name, item.name)
-            blocks.append(Working(report.say(caption.format(name=item.name)), steps, design_loads))
-        if name == _worst_cautious(report, item):
-            caption = _("{name}: cautious result, in this its worst condition").format(name=item.name)
-            steps = present([report.step("cautious.required_swl", name, item.name)])
-            blocks.append(Working(report.say(caption), steps))
-    return blocks
-
-
-def _worst_cautious(report: Report, item: Cargo) -> str | None:
-    rows = [row for row in report.result.quantities if row.id == "cautious.required_swl" and row.subject == item.name]
-    return max(rows, key=lambda row: row.value).condition if rows else None
+    blocks: list[Block] = [
+        Working(report.say(caption.format(name=item.name)), report.steps(ids, condition.name, item.name), design_loads)
+        for item in report.plan.aboard(condition)
+        for caption, ids, demands in WORKINGS
+        if governing(report, demands, item.name) == condition.name
+    ]
+    return [Working(report.say(_("Ship motions")), report.steps(MOTIONS, condition.name)), *blocks] if blocks else []
