@@ -21,6 +21,7 @@ def assess(plan: Plan, progress: Callable[[float], object] | None = None) -> Res
         editions=inland.EDITIONS,
         checks=sheet.checks,
         quantities=sheet.quantities,
+        curves=sheet.curves,
         readings=sorted(sheet.ledger.readings.values(), key=lambda reading: reading.clause),
         outlines=outlines,
         steps=sheet.ledger.steps,

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from rules_core.plan.equipment import Equipment
 from rules_core.plan.fields import (
     Acceleration,
     Area,
@@ -20,24 +21,10 @@ from rules_core.plan.fields import (
     Span,
     Speed,
     optional,
-    required,
 )
+from rules_core.plan.girder import Girder
+from rules_core.plan.hull import Hull
 from rules_core.text import _
-
-
-class Rake(Part):
-    """A straight rise of the bottom toward one end."""
-
-    length_m: Distance = required(_("Rake length"))
-    height_m: Distance = required(_("Height of the bottom at the end"))
-
-
-class Hull(Part):
-    """A wall-sided hull of the vessel's length, breadth and depth."""
-
-    form: Literal["box", "barge"] = required(_("Hull form"))
-    aft_rake: Rake | None = optional(_("Aft rake"))
-    fore_rake: Rake | None = optional(_("Fore rake"))
 
 
 class Weight(Named):
@@ -97,6 +84,8 @@ class Vessel(Part):
     bilge: Literal["round", "hard_chine"] = optional(_("Bilge"), "round")
     bilge_keel_area_m2: AreaOrZero = optional(_("Bilge keel area"), 0.0)
     hull: Hull | None = optional(_("Hull"))
+    girder: Girder | None = optional(_("Hull girder"))
+    equipment: Equipment | None = optional(_("Equipment"))
     lightship: list[Weight] = optional(_("Lightship"), [])
     tanks: list[Tank] = optional(_("Tanks"), [])
     windage: list[Windage] = optional(_("Windage"), [])

@@ -68,6 +68,20 @@ class Check(Row):
     readings: list[str] = []
 
 
+class Series(Record):
+    symbol: str
+    title: Text
+    unit: str
+    values: list[float]
+
+
+class Curve(Row):
+    """Values tabulated against `x`, for a plot or a table."""
+
+    x: Series
+    ys: list[Series]
+
+
 class Outlines(Record):
     """The hull's silhouettes, as polygons for drawings."""
 
@@ -83,6 +97,7 @@ class Result(Record):
     editions: list[str] = Field(description="The rule texts applied.")
     checks: list[Check]
     quantities: list[Quantity]
+    curves: list[Curve] = []
     readings: list[Reading]
     outlines: Outlines | None = None
     steps: list[Step]

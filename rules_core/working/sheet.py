@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from rules_core.text import Text, _, listed, sentences
 from rules_core.working.ledger import Ledger
-from rules_core.working.result import Check, Quantity, Status
+from rules_core.working.result import Check, Curve, Quantity, Series, Status
 from rules_core.working.values import Known, Reading, Unknown, Value, known, unknown_among
 
 Relation = Literal["<=", ">="]
@@ -36,6 +36,7 @@ class Sheet:
     ledger: Ledger = field(default_factory=Ledger)
     quantities: list[Quantity] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    curves: list[Curve] = field(default_factory=list)
     place: Mapping[str, Any] = field(default_factory=dict)
 
     def at(self, **place: str) -> "Sheet":
@@ -47,6 +48,9 @@ class Sheet:
             step = self.ledger.enter(value)
             self.quantities.append(Quantity(id=id, value=value.number, unit=value.unit, step=step, **self.place))
         return value
+
+    def curve(self, id: str, x: Series, *ys: Series) -> None:
+        self.curves.append(Curve(id=id, x=x, ys=list(ys), **self.place))
 
     def at_most(self, requirement: Requirement, value: Value, limit: Value, gaps: Unknown | None = None) -> None:
         """`gaps` is what else the check lacks. It withholds a pass, but cannot undo a breach already shown."""
@@ -132,6 +136,10 @@ class Sheet:
             value_step=self.ledger.enter(value),
             limit_step=self.ledger.enter(limit),
         )
+
+
+def series(symbol: str, unit: str, title: Text, values: Iterable[float]) -> Series:
+    return Series(symbol=symbol, title=title, unit=unit, values=[round(float(value), 6) + 0.0 for value in values])
 
 
 def concerning(names: Iterable[str]) -> Text:

@@ -7,6 +7,7 @@ from rules_core.assess.inland.ship import Ship
 from rules_core.assess.measures import midpoint
 from rules_core.hull.tanks import greatest_surface_inertia, liquid
 from rules_core.plan.cargo import Cargo, StripBase
+from rules_core.plan.fields import Part
 from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Tank, Weight
 from rules_core.rules.inland_statutory.stability import FREE_SURFACE, SLACK_BALLAST, free_surface_correction
@@ -40,6 +41,9 @@ def liquid_mass(rho: Num, V: Num, eta: Num) -> Num:
 
 @dataclass(frozen=True)
 class Mass:
+    """`source` is the part of the plan that the mass comes from."""
+
+    source: Part
     group: str
     name: str
     mass: Value
@@ -49,6 +53,7 @@ class Mass:
 
 @dataclass(frozen=True)
 class Loading:
+    masses: list[Mass]
     displacement: Value
     lcg: Value
     tcg: Value
@@ -74,6 +79,7 @@ def weigh(ship: Ship, condition: Condition, sheet: Sheet) -> Loading:
     slack = [item.free_surface for item in masses if item.free_surface]
     correction = free_surface_correction([density for density, _i in slack], [i for _density, i in slack], weight)
     return Loading(
+        masses,
         sheet.quantity("displacement", weight),
         sheet.quantity("lcg", coordinate(0, "LCG", _("Longitudinal centre of gravity"))),
         sheet.quantity("tcg", coordinate(1, "TCG", _("Transverse centre of gravity"))),
@@ -84,38 +90,40 @@ def weigh(ship: Ship, condition: Condition, sheet: Sheet) -> Loading:
 
 def _masses(ship: Ship, condition: Condition) -> Iterator[Mass]:
     if all(part.mass_t == 0 for part in ship.vessel.lightship):
-        yield _unknown_mass("lightship", "", Unknown((ship.vessel.path("lightship"),)))
+        yield _unknown_mass(ship.vessel, "lightship", "", Unknown((ship.vessel.path("lightship"),)))
     yield from (_spread("lightship", part) for part in ship.vessel.lightship)
     yield from (_liquid(ship, tank, condition) for tank in ship.vessel.tanks if condition.tank_fill.get(tank.name))
     for item in ship.plan.aboard(condition):
         x, y, z = (item.value("cog_m", f"{axis}_G", index) for index, axis in enumerate("xyz"))
-        yield Mass("cargo", item.name, item.value("mass_t", "M"), (x, y, z))
+        yield Mass(item, "cargo", item.name, item.value("mass_t", "M"), (x, y, z))
         if isinstance(item.support, StripBase) and item.support.mass_t != 0:
             yield _base(item, item.support)
     yield from (_spread("other", part) for part in condition.weights)
 
 
-def _unknown_mass(group: str, name: str, unknown: Unknown) -> Mass:
-    return Mass(group, name, unknown, (unknown, unknown, unknown))
+def _unknown_mass(source: Part, group: str, name: str, unknown: Unknown) -> Mass:
+    return Mass(source, group, name, unknown, (unknown, unknown, unknown))
 
 
 def _spread(group: str, part: Weight) -> Mass:
     title = _("{name}: {title}").format(name=part.name, title=_("Longitudinal centre of gravity"))
     x = midpoint(part.value("x_m", "x_1", 0), part.value("x_m", "x_2", 1)).named("x", title)
-    return Mass(group, part.name, part.value("mass_t", "m"), (x, part.value("tcg_m", "y"), part.value("vcg_m", "z")))
+    return Mass(
+        part, group, part.name, part.value("mass_t", "m"), (x, part.value("tcg_m", "y"), part.value("vcg_m", "z"))
+    )
 
 
 def _base(item: Cargo, base: StripBase) -> Mass:
     x, y = (midpoint(base.value(field, "a", 0), base.value(field, "b", 1)) for field in ("x_m", "y_m"))
     z = midpoint(base.value("deck_z_m", "z_t"), item.value("z_m", "z_1", 0))
     title = _("Centre of the base")
-    return Mass("base", item.name, base.value("mass_t", "M_b"), (x, y.named("y", title), z.named("z", title)))
+    return Mass(base, "base", item.name, base.value("mass_t", "M_b"), (x, y.named("y", title), z.named("z", title)))
 
 
 def _liquid(ship: Ship, tank: Tank, condition: Condition) -> Mass:
     space = ship.tank_space(tank)
     if isinstance(space, Unknown):
-        return _unknown_mass("tank", tank.name, unknown_among(space, tank.lacks("density_t_m3", "use")) or space)
+        return _unknown_mass(tank, "tank", tank.name, unknown_among(space, tank.lacks("density_t_m3", "use")) or space)
 
     def titled(title: Text) -> Text:
         return _("{name}: {title}").format(name=tank.name, title=title)
@@ -133,7 +141,7 @@ def _liquid(ship: Ship, tank: Tank, condition: Condition) -> Mass:
     )
     mass = liquid_mass(density, volume, fill).named("m", titled(liquid_mass.title))
     if tank.use == "ballast" and not SLACK_BALLAST[0] <= share <= SLACK_BALLAST[1]:
-        return Mass("tank", tank.name, mass, (x, y, z))
+        return Mass(tank, "tank", tank.name, mass, (x, y, z))
     inertia = tank.lacks("use") or derived(
         content.surface_inertia if tank.use == "ballast" else greatest_surface_inertia(space),
         "i",
@@ -143,4 +151,4 @@ def _liquid(ship: Ship, tank: Tank, condition: Condition) -> Mass:
         volume,
         fill,
     ).read_as(FREE_SURFACE)
-    return Mass("tank", tank.name, mass, (x, y, z), (density, inertia))
+    return Mass(tank, "tank", tank.name, mass, (x, y, z), (density, inertia))

@@ -1,0 +1,7 @@
+"""The tables of an approved stability booklet."""
+
+from rules_core.plan.fields import Part
+
+
+class Booklet(Part):
+    pass

@@ -1,0 +1,7 @@
+"""Anchors, cables and mooring lines."""
+
+from rules_core.plan.fields import Part
+
+
+class Equipment(Part):
+    pass
