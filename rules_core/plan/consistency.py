@@ -62,26 +62,12 @@ def _deck(vessel: Vessel) -> tuple[Bounds, Bounds]:
 def _vessel(vessel: Vessel) -> Iterator[Fault]:
     if vessel.design_draught_m and vessel.depth_m and vessel.design_draught_m > vessel.depth_m:
         yield _fault(vessel, "design_draught_m", _("This exceeds the depth, {depth:g} m.").format(depth=vessel.depth_m))
-    yield from _rakes(vessel)
     hull_bounds = (*_deck(vessel), (0, vessel.depth_m) if vessel.depth_m else None)
     for tank in vessel.tanks:
         for axis, extent, bounds in zip("xyz", (tank.x_m, tank.y_m, tank.z_m), hull_bounds, strict=True):
             if extent and bounds and (extent[0] >= bounds[1] or extent[1] <= bounds[0]):
                 message = _("The tank lies outside the hull, which spans {low:g} to {high:g} m in {axis}.")
                 yield _fault(tank, f"{axis}_m", message.format(low=bounds[0], high=bounds[1], axis=axis))
-
-
-def _rakes(vessel: Vessel) -> Iterator[Fault]:
-    hull = vessel.hull
-    rakes = [rake for rake in (hull.aft_rake, hull.fore_rake) if rake] if hull else []
-    if hull and hull.form == "box" and rakes:
-        yield _fault(hull, "form", _('A box has no rakes. Use "barge", or remove them.'))
-    for rake in rakes:
-        if vessel.depth_m and rake.height_m > vessel.depth_m:
-            yield _fault(rake, "height_m", _("This exceeds the depth, {depth:g} m.").format(depth=vessel.depth_m))
-    if vessel.length_m and sum(rake.length_m for rake in rakes) > vessel.length_m:
-        message = _("The rakes together are longer than the ship, {length:g} m.").format(length=vessel.length_m)
-        yield _fault(rakes[-1], "length_m", message)
 
 
 def _cargo(item: Cargo, vessel: Vessel) -> Iterator[Fault]:

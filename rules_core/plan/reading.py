@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from rules_core.plan.consistency import inconsistencies
 from rules_core.plan.faults import Fault, PlanError, fault, printable
+from rules_core.plan.hull_consistency import hull_inconsistencies
 from rules_core.plan.schema import Plan
 from rules_core.plan.schema_errors import explained, sound_remainder
 from rules_core.text import Text, _
@@ -39,6 +40,7 @@ def parse_plan(data: object) -> Plan:
         plan = sound_remainder(data, error)
     if plan is not None:
         faults += inconsistencies(plan)
+        faults += hull_inconsistencies(plan.vessel)
     if plan is None or faults:
         raise PlanError(faults)
     return plan

@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 from rules_core.plan.faults import Fault, fault, printable, with_suggestion
 from rules_core.plan.fields import Part
 from rules_core.plan.schema import Plan
-from rules_core.text import Text, _, sentences
+from rules_core.text import Text, _
 
 Location = tuple[str | int, ...]
 
@@ -28,6 +28,7 @@ CAUSES = {
     "string_too_long": _("This is longer than {max_length} characters."),
     "string_unicode": NOT_PRINTABLE,
     "unprintable": NOT_PRINTABLE,
+    "string_pattern_mismatch": _("A SHA-256 is 64 hexadecimal digits."),
     "blank": _("A name cannot be blank."),
     "bool_type": _("This must be true or false, without quotation marks."),
     "literal_error": _("This must be one of: {expected}."),
@@ -73,10 +74,7 @@ def _cause(detail: ErrorDetails, field: str) -> Text:
         return _("This cannot be negative.")
     if ".tank_fill." in field and detail["type"] == "less_than_equal":
         return _("A fill is a share of the tank's volume, from 0 to 1: write 0.95 for 95%.")
-    cause = CAUSES.get(detail["type"], _("This value is not valid here.")).format(**context)
-    if field == "vessel.hull.form" and detail["input"] in ("offsets", "mesh", "tables"):
-        return sentences([_("This version does not read that hull form."), cause])
-    return cause
+    return CAUSES.get(detail["type"], _("This value is not valid here.")).format(**context)
 
 
 def _path(location: Location) -> str:

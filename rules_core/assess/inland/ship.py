@@ -6,13 +6,13 @@ import numpy as np
 
 from rules_core.hull.immersion import immerse_level
 from rules_core.hull.mesh import Mesh, inside_box
-from rules_core.hull.shapes import HullShape, barge
+from rules_core.hull.shapes import HullShape
 from rules_core.plan import Plan
 from rules_core.plan.vessel import Tank
 from rules_core.rules.gd008_2026 import motions, readings
 from rules_core.text import _
 from rules_core.working.result import Outlines
-from rules_core.working.values import Choice, Unknown, Value, derived, known, numbers, unknown_among
+from rules_core.working.values import Choice, Unknown, Value, derived, known, unknown_among
 
 SMALLEST_TANK_M3 = 1e-6
 
@@ -36,14 +36,9 @@ class Ship:
 
     @cached_property
     def hull(self) -> HullShape | Unknown:
-        form = self.vessel.hull
-        dimensions = self.length, self.breadth, self.depth
-        if unknown := unknown_among(self.vessel.lacks("hull"), *dimensions):
-            return unknown
-        assert form
-        aft, fore = ((rake.length_m, rake.height_m) if rake else (0, 0) for rake in (form.aft_rake, form.fore_rake))
-        length, breadth, depth = numbers(dimensions)
-        return barge(length, breadth, depth, aft, fore)
+        if self.vessel.hull:
+            return self.vessel.hull.shape(self.vessel)
+        return unknown_among(self.vessel.lacks("hull"), self.length, self.breadth, self.depth) or Unknown()
 
     @property
     def outlines(self) -> Outlines | None:

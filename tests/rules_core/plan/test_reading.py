@@ -40,7 +40,7 @@ def test_a_plan_gives_back_what_it_was_given(name):
         ("vessel.length_m", 64000, "Check its unit"),
         ("vessel.lenght_m", 64, 'Did you mean "length_m"?'),
         ("vessel.design_draught_m", 4.5, "exceeds the depth"),
-        ("vessel.hull.form", "mesh", "does not read that hull form"),
+        ("vessel.hull.form", "lines", "must be one of"),
         ("vessel.tanks[0].y_m", [7.0, 9.0], "outside the hull"),
         ("route.zone", "D", '"A", "B", "C"'),
         ("format", True, "one of: 1"),
