@@ -79,10 +79,4 @@ def closest_met(result: Result, language: str) -> list[CheckRow]:
     for check in result.checks:
         if check.status in ("pass", "not_applicable"):
             groups.setdefault((check.id, check.subject, check.status), []).append(check)
-    return check_rows(result, language, (max(group, key=_closeness) for group in groups.values()))
-
-
-def _closeness(check: Check) -> float:
-    if check.utilisation is not None:
-        return check.utilisation
-    return 0 if check.value is None or check.limit is None else -abs(check.value - check.limit)
+    return check_rows(result, language, (max(group, key=lambda check: check.closeness) for group in groups.values()))

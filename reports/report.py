@@ -14,7 +14,7 @@ from reports.words import TERMS, _
 from rules_core.plan import Plan
 from rules_core.plan.fields import Part, unit_of
 from rules_core.text import Text, listed
-from rules_core.working.result import Result
+from rules_core.working.result import Curve, Result
 
 NOTHING = "–"
 
@@ -37,6 +37,16 @@ class Report:
     ) -> int | None:
         """A quantity's step, or None if it could not be calculated."""
         return self._steps.get((id, condition, subject, case))
+
+    def curve(
+        self, id: str, condition: str | None = None, subject: str | None = None, case: str | None = None
+    ) -> Curve | None:
+        return next((curve for curve in self.result.curves if curve.key == (id, condition, subject, case)), None)
+
+    @cached_property
+    def conditions(self) -> list[str]:
+        """The plan's conditions, each followed by those stages of its cargo's transfer that were assessed."""
+        return list(dict.fromkeys(check.condition for check in self.result.checks if check.condition))
 
     def steps(self, ids: Iterable[str], condition: str | None = None, subject: str | None = None) -> list[int]:
         return present(self.step(id, condition, subject) for id in ids)

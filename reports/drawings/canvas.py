@@ -34,7 +34,7 @@ PENS = {
 }
 
 
-def _round_up(number: float, steps: Sequence[float]) -> float:
+def round_up(number: float, steps: Sequence[float]) -> float:
     decade = 10.0 ** math.floor(math.log10(number))
     return next(step * decade for step in (*steps, 10) if step * decade >= number)
 
@@ -42,7 +42,7 @@ def _round_up(number: float, steps: Sequence[float]) -> float:
 def scale_for(*fits: tuple[Span, float]) -> float:
     """The largest usual scale, 1:n, at which each span fits its length of paper."""
     needed = max(1000 * (high - low) / (paper - 2 * MARGIN_MM) for (low, high), paper in fits)
-    return _round_up(max(needed, 10), (1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5))
+    return round_up(max(needed, 10), (1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7.5))
 
 
 def bounds(numbers: Iterable[float]) -> Span:
@@ -92,7 +92,7 @@ class Canvas:
 
     def label(self, point: Point, text: str, shift_mm: float) -> None:
         """Text centred above the point, or below it if the shift is negative. It moves on to clear other labels."""
-        (x, y), half_width = self._paper(point), sum(0.55 if c.isascii() else 1 for c in text) * TEXT_MM / 2
+        (x, y), half_width = self._paper(point), text_width(text) / 2
         x, y = min(max(x, half_width), self.width - half_width), y - shift_mm
         for _attempt in range(3):
             if all(abs(x - a) > half_width + half or abs(y - b) >= TEXT_MM for a, b, half in self._labels):
@@ -109,7 +109,7 @@ class Canvas:
         )
 
     def _rulers(self, horizontal: str, vertical: str) -> None:
-        step = _round_up(self.scale * 0.008, (1, 2, 5))
+        step = round_up(self.scale * 0.008, (1, 2, 5))
         left, bottom = MARGIN_MM - 2.5, self.height - 5.5
         xs, ys = (
             [index * step for index in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
@@ -132,12 +132,19 @@ class Canvas:
     def svg(self, horizontal: str, vertical: str, title: str) -> SafeString:
         """The finished view, with rulers along the two named axes."""
         self._rulers(horizontal, vertical)
-        size = (
-            f'width="{self.width:.2f}mm" height="{self.height:.2f}mm" viewBox="0 0 {self.width:.2f} {self.height:.2f}"'
-        )
-        font = f'font-size="{TEXT_MM}" font-family="Book Latin, Book Chinese, sans-serif"'
-        opening = f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(title)}" {size} {font}>'
-        return SafeString(opening + "".join(self._shapes) + "</svg>")
+        return svg_element(self.width, self.height, title, self._shapes)
+
+
+def text_width(text: str) -> float:
+    """An estimate, in millimetres."""
+    return TEXT_MM * sum(0.5 if character.isascii() else 1 for character in text)
+
+
+def svg_element(width: float, height: float, title: str, shapes: Iterable[str]) -> SafeString:
+    size = f'width="{width:.2f}mm" height="{height:.2f}mm" viewBox="0 0 {width:.2f} {height:.2f}"'
+    font = f'font-size="{TEXT_MM}" font-family="Book Latin, Book Chinese, sans-serif"'
+    opening = f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(title)}" {size} {font}>'
+    return SafeString(opening + "".join(shapes) + "</svg>")
 
 
 def _within(polygon: Sequence[Point], span: Span) -> list[Point]:

@@ -14,11 +14,11 @@ __all__ = ["Result", "assess"]
 def assess(plan: Plan, progress: Callable[[float], object] | None = None) -> Result:
     """Make every check that is due. `progress` is told the share done, from 0 to 1."""
     sheet = Sheet()
-    outlines = inland.run(plan, sheet, progress or (lambda share: None))
+    editions, outlines = inland.run(plan, sheet, progress or (lambda share: None))
     return Result(
         verdict=verdict_of(sheet.checks),
         product_version=__version__,
-        editions=inland.EDITIONS,
+        editions=editions,
         checks=sheet.checks,
         quantities=sheet.quantities,
         curves=sheet.curves,

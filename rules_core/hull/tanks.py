@@ -14,6 +14,7 @@ ACROSS = np.array([0.0, 1.0, 0.0])
 
 @dataclass(frozen=True, eq=False)
 class Liquid:
+    level: float
     centre: Floats
     surface_inertia: float  # About the surface's own fore-and-aft axis, in m⁴.
 
@@ -30,7 +31,7 @@ def liquid(tank: Mesh, fill: float) -> Liquid:
     if level is None:
         raise ArithmeticError(f"No level holds {fill} of the tank")
     under = immerse_level(tank, np.array([level]))
-    return Liquid(under.centre[0], float(under.inertia(ACROSS)[0]))
+    return Liquid(level, under.centre[0], float(under.inertia(ACROSS)[0]))
 
 
 @lru_cache(maxsize=256)

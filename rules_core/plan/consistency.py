@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from rules_core.plan.booklet import Columns
 from rules_core.plan.cargo import Cargo, CustomSupport, Lashing, StripBase, Support
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
-from rules_core.plan.schema import Condition, Plan
+from rules_core.plan.girder_consistency import girder_inconsistencies
+from rules_core.plan.schema import Condition, Plan, Transfer
 from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
 
@@ -29,6 +31,8 @@ OUTSIDE_CARGO = _("This lies outside the cargo, which spans {low:g} to {high:g} 
 def inconsistencies(plan: Plan) -> Iterator[Fault]:
     yield from _repeated_names(plan)
     yield from _vessel(plan.vessel)
+    yield from _tables(plan.vessel)
+    yield from girder_inconsistencies(plan.vessel)
     for item in plan.cargo:
         yield from _cargo(item, plan.vessel)
     for condition in plan.conditions:
@@ -130,12 +134,36 @@ def _lashing(lashing: Lashing, vessel: Vessel, deck_z: float | None) -> Iterator
         yield from _outside(lashing, "deck_point_m", [number], bounds, axis, OFF_DECK)
 
 
-def _condition(condition: Condition, plan: Plan) -> Iterator[Fault]:
-    tanks = [tank.name for tank in plan.vessel.tanks]
-    for name in condition.tank_fill:
+def _tables(part: Part) -> Iterator[Fault]:
+    if isinstance(part, Columns):
+        yield from part.faults()
+    for _field, child in part.children():
+        yield from _tables(child)
+
+
+def _fills(part: Part, field: str, vessel: Vessel) -> Iterator[Fault]:
+    tanks = [tank.name for tank in vessel.tanks]
+    for name in getattr(part, field) or {}:
         if name not in tanks:
             message = with_suggestion(_('The vessel has no tank named "{name}".').format(name=name), name, tanks)
-            yield fault(condition.path(f"tank_fill.{name}"), name, message)
+            yield fault(part.path(f"{field}.{name}"), name, message)
+
+
+def _transfer(transfer: Transfer, condition: Condition, plan: Plan) -> Iterator[Fault]:
+    if condition.is_under_way:
+        yield _fault(condition, "phase", _('A transfer belongs to a "loading" or "discharge" condition.'))
+    aboard = [item.name for item in plan.aboard(condition)]
+    if transfer.cargo not in aboard:
+        message = _("This cargo is not aboard in the condition, which shows the ship with it stowed.")
+        yield _fault(transfer, "cargo", with_suggestion(message, transfer.cargo, aboard))
+    for field in ("tank_fill_ashore", "tank_fill_boarded"):
+        yield from _fills(transfer, field, plan.vessel)
+
+
+def _condition(condition: Condition, plan: Plan) -> Iterator[Fault]:
+    yield from _fills(condition, "tank_fill", plan.vessel)
+    if condition.transfer:
+        yield from _transfer(condition.transfer, condition, plan)
     items = [item.name for item in plan.cargo]
     for index, name in enumerate(condition.cargo or []):
         if name not in items:

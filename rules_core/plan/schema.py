@@ -6,7 +6,22 @@ from pydantic import Field, field_validator, model_validator
 from pydantic_core import PydanticKnownError
 
 from rules_core.plan.cargo import Cargo
-from rules_core.plan.fields import Flag, Line, Name, Named, Part, Share, WaterDensity, optional, required
+from rules_core.plan.fields import (
+    Coordinate,
+    Dimension,
+    Distance,
+    Flag,
+    Line,
+    MassOrZero,
+    Name,
+    Named,
+    Part,
+    Point,
+    Share,
+    WaterDensity,
+    optional,
+    required,
+)
 from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
@@ -19,11 +34,28 @@ class Route(Part):
     water_density_t_m3: WaterDensity = optional(_("Water density"), 1.0)
 
 
+class Transfer(Part):
+    """How one cargo item comes aboard or goes ashore. The condition's own tank fill holds with it stowed."""
+
+    cargo: Name = required(_("Cargo"))
+    method: Literal["roll", "skid", "shore_crane", "ship_crane"] = required(_("Method"))
+    over: Literal["stern", "bow", "port", "starboard"] | None = optional(_("Edge that the cargo crosses"))
+    bearing_length_m: Dimension | None = optional(_("Length over which the load bears while it moves"))
+    carrier_mass_t: MassOrZero | None = optional(_("Mass of the carrier"))
+    lift_m: Distance | None = optional(_("Height above its stowed place at which the cargo moves"))
+    quay_height_m: Coordinate | None = optional(_("Height of the quay above the water"))
+    largest_step_m: Distance | None = optional(_("Largest step that the ramp takes"))
+    hook_m: Point | None = optional(_("Point of suspension"))
+    tank_fill_ashore: dict[Name, Share] | None = optional(_("Tank fill with the cargo ashore"))
+    tank_fill_boarded: dict[Name, Share] | None = optional(_("Tank fill with the cargo just aboard"))
+
+
 class Condition(Named):
     phase: Phase | None = optional(_("Phase"))
     tank_fill: dict[Name, Share] = optional(_("Tank fill"), {})
     weights: list[Weight] = optional(_("Other weights"), [])
     cargo: list[Name] | None = optional(_("Cargo aboard"))
+    transfer: Transfer | None = optional(_("Transfer"))
 
     @property
     def is_under_way(self) -> bool:

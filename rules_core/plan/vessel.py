@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from rules_core.plan.booklet import Soundings
 from rules_core.plan.equipment import Equipment
 from rules_core.plan.fields import (
     Acceleration,
@@ -43,10 +44,11 @@ class Box(Named):
 
 
 class Tank(Box):
-    """A box, clipped by the hull. Every use but `ballast` is a consumable."""
+    """A box, clipped by the hull, or a sounding table. Every use but `ballast` is a consumable."""
 
     use: Name | None = optional(_("Use"))
     density_t_m3: Density | None = optional(_("Density"))
+    soundings: Soundings | None = optional(_("Sounding table"))
 
 
 class Windage(Named):

@@ -1,5 +1,6 @@
 """The result file. Pages and reports show it and never calculate."""
 
+import math
 from collections import Counter
 from typing import Any, Literal
 
@@ -66,6 +67,16 @@ class Check(Row):
     value_step: int | None = None
     limit_step: int | None = None
     readings: list[str] = []
+
+    @property
+    def closeness(self) -> float:
+        """Orders the instances of one check: the greater, the nearer to its limit or the further past it."""
+        if self.value is None or self.limit is None:
+            return math.inf
+        if self.utilisation is not None:
+            return self.utilisation
+        excess = self.value - self.limit if self.relation == "<=" else self.limit - self.value
+        return excess if excess <= 0 else 1e9 + excess
 
 
 class Series(Record):

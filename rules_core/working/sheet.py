@@ -38,19 +38,21 @@ class Sheet:
     checks: list[Check] = field(default_factory=list)
     curves: list[Curve] = field(default_factory=list)
     place: Mapping[str, Any] = field(default_factory=dict)
+    is_scratch: bool = False  # A trial: only its checks are kept.
 
     def at(self, **place: str) -> "Sheet":
         return replace(self, place={**self.place, **place})
 
     def quantity(self, id: str, value: Value) -> Value:
         """Record the value if it is known, and hand it back."""
-        if isinstance(value, Known):
+        if isinstance(value, Known) and not self.is_scratch:
             step = self.ledger.enter(value)
             self.quantities.append(Quantity(id=id, value=value.number, unit=value.unit, step=step, **self.place))
         return value
 
     def curve(self, id: str, x: Series, *ys: Series) -> None:
-        self.curves.append(Curve(id=id, x=x, ys=list(ys), **self.place))
+        if not self.is_scratch:
+            self.curves.append(Curve(id=id, x=x, ys=list(ys), **self.place))
 
     def at_most(self, requirement: Requirement, value: Value, limit: Value, gaps: Unknown | None = None) -> None:
         """`gaps` is what else the check lacks. It withholds a pass, but cannot undo a breach already shown."""

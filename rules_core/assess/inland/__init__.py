@@ -1,69 +1,86 @@
 """The assessment of a heavy cargo on an inland ship."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from rules_core.assess.inland import pending, scope
-from rules_core.assess.inland.afloat import float_ship
+from rules_core.assess.inland.afloat import Afloat, float_ship
 from rules_core.assess.inland.footing import Footing
-from rules_core.assess.inland.forces import Exposure, cargo_forces
-from rules_core.assess.inland.motions import rule_and_cautious_motions
 from rules_core.assess.inland.rigging import Rigging, rig
 from rules_core.assess.inland.rigging_checks import check_rigging
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.stability import check_stability
-from rules_core.assess.inland.strength import check_deck_points, check_gear, gear_strengths
-from rules_core.assess.inland.support_under_way import load_support
+from rules_core.assess.inland.stability.limits import Sailing, record_limits
+from rules_core.assess.inland.stability.sweep import record_sweep
+from rules_core.assess.inland.stability.windage import Solid, solid_windage
 from rules_core.assess.inland.supports import stand
-from rules_core.assess.inland.tensions import check_end_tipping, lashing_demand
+from rules_core.assess.inland.transfer import worst_stages
+from rules_core.assess.inland.under_way import check_cargo_under_way
 from rules_core.assess.inland.weights import weigh
 from rules_core.plan import Plan
+from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition
 from rules_core.working.result import Outlines
 from rules_core.working.sheet import Sheet
+from rules_core.working.values import Known, Unknown, unknown_among
 
 EDITIONS = ["GD008-2026", "MSA-Inland 2019 (2023, 2025)"]
 
 
-def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> Outlines | None:
+@dataclass(frozen=True)
+class Floated:
+    condition: Condition
+    afloat: Afloat
+    windage: Solid
+    sheet: Sheet
+
+
+def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[list[str], Outlines | None]:
+    """Fill the sheet, and return the rule editions applied and the hull's outlines."""
     ship = Ship(plan)
-    scope.check_plan(plan, sheet)
-    stowed = {}
-    for item in plan.cargo:
-        page = sheet.at(subject=item.name)
-        scope.check_stowage(item, plan.vessel, page)
-        footing = stand(item, plan.vessel, page)
-        rigging = rig(item, footing, page)
-        check_rigging(rigging, plan.vessel, page)
-        stowed[item.name] = footing, rigging
-    for done, condition in enumerate(plan.conditions):
-        progress((done + 1) / (len(plan.conditions) + 1))
-        _assess_condition(ship, condition, stowed, sheet.at(condition=condition.name))
+    scope.check_plan(ship, sheet)
+    stowed = {item.name: _stow(item, plan, sheet.at(subject=item.name)) for item in plan.cargo}
+    floated = [_float(ship, condition, plan.aboard(condition), sheet) for condition in plan.conditions]
+    lightest = _lightest(floated)
+    sailings = []
+    for done, each in enumerate(floated):
+        progress((done + 1) / (len(floated) + 2))
+        condition, aboard = each.condition, plan.aboard(each.condition)
+        scope.check_condition(plan, condition, each.sheet)
+        stability = check_stability(ship, condition, each.afloat, each.windage, lightest, each.sheet)
+        if condition.is_under_way and aboard:
+            check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
+            sailings.append(Sailing(condition, each.afloat, stability))
+        for stage in worst_stages(ship, condition, lightest, lambda loading: (Unknown(),) * 3, each.sheet):
+            at = _float(ship, stage, aboard, sheet)
+            check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)
+    record_limits(ship, sailings, sheet)
+    record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     pending.list_for_plan(sheet)
     progress(1.0)
-    return ship.outlines
+    return EDITIONS, ship.outlines
 
 
-def _assess_condition(
-    ship: Ship, condition: Condition, stowed: dict[str, tuple[Footing, Rigging]], sheet: Sheet
-) -> None:
-    aboard = ship.plan.aboard(condition)
-    scope.check_condition(ship.plan, condition, sheet)
-    afloat = float_ship(ship, weigh(ship, condition, sheet), sheet)
-    check_stability(afloat, condition, bool(aboard), sheet)
-    pending.list_for_condition(ship.plan, condition, sheet)
-    if not (condition.is_under_way and aboard):
-        return
-    motions, cautious_motions = rule_and_cautious_motions(ship, afloat, sheet)
-    demands = []
-    for item in aboard:
-        page = sheet.at(subject=item.name)
-        footing, rigging = stowed[item.name]
-        exposure = Exposure.of(item, ship, afloat, page)
-        forces = cargo_forces(exposure, motions, cautious=False)
-        cautious_forces = cargo_forces(exposure, cautious_motions, cautious=True)
-        load_support(footing, ship, motions, forces, page)
-        demand = lashing_demand(rigging, forces, cautious_forces, scope.unstated_rapids(ship.plan), page)
-        check_gear(demand, gear_strengths(item), page)
-        check_end_tipping(footing, forces, page)
-        demands.append((item, demand))
-    check_deck_points(demands, sheet)
+def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
+    scope.check_stowage(item, plan.vessel, sheet)
+    footing = stand(item, plan.vessel, sheet)
+    rigging = rig(item, footing, sheet)
+    check_rigging(rigging, plan.vessel, sheet)
+    return footing, rigging
+
+
+def _float(ship: Ship, condition: Condition, exposed: list[Cargo], sheet: Sheet) -> Floated:
+    page = sheet.at(condition=condition.name)
+    afloat = float_ship(ship, weigh(ship, condition, page), page)
+    return Floated(condition, afloat, solid_windage(ship, afloat, exposed, page), page)
+
+
+def _lightest(floated: list[Floated]) -> Solid:
+    """The windage at the least draught. A condition that lacks data may be the lightest; one that sinks is not."""
+    draughts = [each.afloat.draught for each in floated]
+    lacking = unknown_among(*(draught for draught in draughts if isinstance(draught, Unknown) and not draught.fatal))
+    afloat = [(d.number, each.windage) for d, each in zip(draughts, floated, strict=True) if isinstance(d, Known)]
+    if lacking or not afloat:
+        unknown = lacking or Unknown(("conditions",))
+        return Solid(unknown, unknown, has_cargo=False)
+    return min(afloat, key=lambda pair: pair[0])[1]

@@ -54,7 +54,7 @@ class Exposure:
     @classmethod
     def of(cls, item: Cargo, ship: Ship, afloat: Afloat, sheet: Sheet) -> Self:
         x, y, z = (item.value("cog_m", f"{axis}_G", index) for index, axis in enumerate("xyz"))
-        height = lashing.wind_height(_wind_centre(item), excused(afloat.draught))
+        height = lashing.wind_height(wind_centre(item), excused(afloat.draught))
         pressure = sheet.quantity("lashing.wind_pressure", lashing.wind_pressure(height, ship.zone))
 
         def wind(id: str, field: str, along: str, title: Text) -> Value:
@@ -96,11 +96,15 @@ def cargo_forces(cargo: Exposure, motions: Motions, cautious: bool) -> list[Forc
     return cases
 
 
-def _wind_centre(item: Cargo) -> Value:
+def wind_centre(item: Cargo) -> Value:
     if item.wind_centre_z_m is not None:
         return item.value("wind_centre_z_m", "z_w")
     centre = midpoint(item.value("z_m", "z_1", 0), item.value("z_m", "z_2", 1))
     return centre.named("z_w", item.title_of("wind_centre_z_m"))
+
+
+def side_area(item: Cargo) -> Value:
+    return _area(item, "side_area_m2", "x")
 
 
 def _area(item: Cargo, field: str, along: str) -> Value:

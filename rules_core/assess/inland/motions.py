@@ -48,7 +48,7 @@ def rule_and_cautious_motions(ship: Ship, afloat: Afloat, sheet: Sheet) -> tuple
     draught, breadth = excused(afloat.draught), excused(afloat.waterline_breadth)
     period = rule.roll_period(breadth, draught, _positive(excused(afloat.gm0)))
     c1 = rule.coefficient_c1(period, ship.zone)
-    c2 = rule.coefficient_c2(afloat.kg, draught)
+    c2 = rule.coefficient_c2(afloat.loading.kg, draught)
     c4 = rule.coefficient_c4(
         rule.bilge_keel_ratio(ship.vessel.value("bilge_keel_area_m2", "A_b"), ship.length, breadth)
     )

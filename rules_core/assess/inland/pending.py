@@ -1,7 +1,5 @@
 """The parts of GD008-2026 that are due but not calculated. Each keeps the verdict from being a pass."""
 
-from rules_core.plan import Plan
-from rules_core.plan.schema import Condition
 from rules_core.rules.gd008_2026 import clause
 from rules_core.text import Text, _
 from rules_core.working.sheet import Requirement, Sheet
@@ -24,12 +22,7 @@ CALCULATIONS = (
     Requirement("equipment.number", clause("3.1.1"), _("Equipment number")),
     Requirement("structure.deck_point_seating", clause("3.2.1(3)"), _("Deck points on strong members")),
     Requirement("structure.chocks", clause("3.2.1(6)"), _("Timber or chocks where needed")),
-    Requirement("stability.transfer", clause("4.2.1"), _("Worst stage of loading and discharge")),
 )
-CURVE = Requirement("stability.curve", clause("4.1.1"), _("Righting arm curve"))
-WIND = Requirement("stability.wind_criterion", clause("4.1.1, 4.2.2"), _("Wind criterion"))
-RAPIDS = Requirement("stability.rapids_criterion", clause("4.1.1"), _("Rapids criterion"))
-TURNING = Requirement("stability.turning_heel", clause("4.1.1"), _("Heel in a full-speed turn"))
 
 
 def not_calculated(what: Text) -> Unknown:
@@ -41,12 +34,4 @@ def list_for_plan(sheet: Sheet) -> None:
     for requirement in PAPERS:
         sheet.not_made(requirement, NOT_HELD)
     for requirement in CALCULATIONS:
-        sheet.not_made(requirement, NOT_CALCULATED)
-
-
-def list_for_condition(plan: Plan, condition: Condition, sheet: Sheet) -> None:
-    due = [CURVE, WIND]
-    if condition.is_under_way:
-        due += [RAPIDS, TURNING] if plan.route.rapids else [TURNING]
-    for requirement in due:
         sheet.not_made(requirement, NOT_CALCULATED)

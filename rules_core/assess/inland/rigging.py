@@ -120,7 +120,11 @@ def rig(item: Cargo, footing: Footing, sheet: Sheet) -> Rigging:
     for side in LOW_SIDES:
         line_y, inner_y = _tipping_lines(footing, side)
         tipping[side] = _tipping(footing, leads, gaps, side, line_y, sheet.at(case=side.key))
-        cautious[side] = tipping[side] if inner_y is line_y else _tipping(footing, leads, gaps, side, inner_y, Sheet())
+        cautious[side] = (
+            tipping[side]
+            if inner_y is line_y
+            else _tipping(footing, leads, gaps, side, inner_y, Sheet(is_scratch=True))
+        )
     balanced = {way: _without_slewing(holding, footing, list(leads.values()), way) for way, holding in sliding.items()}
     return Rigging(item, leads, gaps, footing.gravity_height, Hold(sliding, tipping), Hold(balanced, cautious))
 

@@ -1,5 +1,6 @@
 """Whether the guidelines cover the plan, and whether it holds the conditions that they call for."""
 
+from rules_core.assess.inland.ship import Ship
 from rules_core.assess.measures import overlapping
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
@@ -7,23 +8,19 @@ from rules_core.plan.consistency import DECK_ALLOWANCE_M
 from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import general
-from rules_core.text import _, listed
+from rules_core.text import _, listed, sentences
 from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, unknown_among
 
 
-def unstated_rapids(plan: Plan) -> Unknown | None:
-    if "rapids" in plan.route.model_fields_set:
-        return None
-    reason = _("The figures assume no rapids. Confirm that with null, or name the reach.")
-    return Unknown((plan.route.path("rapids"),), (reason,))
-
-
-def check_plan(plan: Plan, sheet: Sheet) -> None:
+def check_plan(ship: Ship, sheet: Sheet) -> None:
+    plan = ship.plan
+    if not isinstance(ship.hull, Unknown) and ship.hull.repairs:
+        sheet.holds(general.HULL_AS_GIVEN, False, sentences(ship.hull.repairs))
     if not plan.cargo:
         sheet.not_made(general.SCOPE, Unknown(("cargo",)))
-    if unstated := unstated_rapids(plan):
-        sheet.not_made(general.RAPIDS_STATED, unstated)
+    if ship.unstated_rapids:
+        sheet.not_made(general.RAPIDS_STATED, ship.unstated_rapids)
     for phase, requirement in general.PHASES.items():
         phases = {phase, "loading"} if phase == "discharge" and plan.discharge_reverses_loading else {phase}
         given = [condition for condition in plan.conditions if condition.phase in phases]

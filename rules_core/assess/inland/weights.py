@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from rules_core.assess.inland.liquids import content_of
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.measures import midpoint
-from rules_core.hull.tanks import greatest_surface_inertia, liquid
 from rules_core.plan.cargo import Cargo, StripBase
 from rules_core.plan.fields import Part
 from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Tank, Weight
-from rules_core.rules.inland_statutory.stability import FREE_SURFACE, SLACK_BALLAST, free_surface_correction
+from rules_core.rules.inland_statutory.readings import FREE_SURFACE
+from rules_core.rules.inland_statutory.stability import SLACK_BALLAST, free_surface_correction
 from rules_core.text import Text, _
 from rules_core.working.formula import formula
 from rules_core.working.result import joined
@@ -121,34 +122,26 @@ def _base(item: Cargo, base: StripBase) -> Mass:
 
 
 def _liquid(ship: Ship, tank: Tank, condition: Condition) -> Mass:
-    space = ship.tank_space(tank)
-    if isinstance(space, Unknown):
-        return _unknown_mass(tank, "tank", tank.name, unknown_among(space, tank.lacks("density_t_m3", "use")) or space)
+    content = content_of(ship, tank, condition)
+    if isinstance(content, Unknown):
+        lacking = unknown_among(content, tank.lacks("density_t_m3", "use")) or content
+        return _unknown_mass(tank, "tank", tank.name, lacking)
 
-    def titled(title: Text) -> Text:
-        return _("{name}: {title}").format(name=tank.name, title=title)
+    def found(number: float, symbol: str, unit: str, title: Text, *sources: Value) -> Known:
+        titled = _("{name}: {title}").format(name=tank.name, title=title)
+        return derived(number, symbol, unit, titled, content.method, *sources)
 
-    share = condition.tank_fill[tank.name]
-    fill = Known(share, "eta", "-", titled(_("Tank fill")), field=condition.path(f"tank_fill.{tank.name}"))
-    extents = [value for axis in "xyz" for value in tank.values(f"{axis}_m", axis)]
-    volume = derived(space.volume, "V", "m3", titled(_("Volume")), _("The tank's box, clipped by the hull."), *extents)
-    density = tank.value("density_t_m3", "rho")
-    content = liquid(space, share)
-    level = _("Integrated over the liquid, lying level.")
+    share, density = condition.tank_fill[tank.name], tank.value("density_t_m3", "rho")
+    title = _("{name}: {title}").format(name=tank.name, title=_("Tank fill"))
+    fill = Known(share, "eta", "-", title, field=condition.path(f"tank_fill.{tank.name}"))
+    volume = found(content.capacity, "V", "m3", _("Volume"), *content.sources)
     x, y, z = (
-        derived(number, axis, "m", titled(_("Centre of the liquid")), level, volume, fill)
+        found(number, axis, "m", _("Centre of the liquid"), volume, fill)
         for axis, number in zip("xyz", content.centre, strict=True)
     )
-    mass = liquid_mass(density, volume, fill).named("m", titled(liquid_mass.title))
+    mass = liquid_mass(density, volume, fill)
+    mass = mass.named("m", _("{name}: {title}").format(name=tank.name, title=liquid_mass.title))
     if tank.use == "ballast" and not SLACK_BALLAST[0] <= share <= SLACK_BALLAST[1]:
         return Mass(tank, "tank", tank.name, mass, (x, y, z))
-    inertia = tank.lacks("use") or derived(
-        content.surface_inertia if tank.use == "ballast" else greatest_surface_inertia(space),
-        "i",
-        "m4",
-        titled(_("Inertia of the free surface")),
-        _("About the surface's own fore-and-aft axis."),
-        volume,
-        fill,
-    ).read_as(FREE_SURFACE)
-    return Mass(tank, "tank", tank.name, mass, (x, y, z), (density, inertia))
+    inertia = found(content.surface_inertia, "i", "m4", _("Inertia of the free surface"), volume, fill)
+    return Mass(tank, "tank", tank.name, mass, (x, y, z), (density, tank.lacks("use") or inertia.read_as(FREE_SURFACE)))

@@ -35,3 +35,10 @@ TANKS_CLEAR = Requirement(
     _("These tanks overlap, so some liquid is counted twice. Correct their extents."),
     severity="advisory",
 )
+HULL_AS_GIVEN = Requirement(
+    "hull.repairs",
+    clause("1.1.2"),
+    _("Hull geometry used as given"),
+    _("The hull's geometry was changed or completed in reading it. Confirm the drawing."),
+    severity="advisory",
+)

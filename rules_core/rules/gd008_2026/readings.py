@@ -136,3 +136,12 @@ LIMITING_HEEL = Reading(
         "that lifts the bilge out amidships. With no heavy cargo aboard, 14° takes the place of 8°."
     ),
 )
+TRANSFER = Reading(
+    "transfer",
+    clause("4.2.1"),
+    _(
+        "A rolled or skidded load bears evenly about its centre of gravity, and the share past the edge acts on the "
+        "ship at the cargo's full height. Neither quay nor ramp restrains her. Tank fills change evenly between "
+        "those given, and the cargo's whole windage counts at every stage."
+    ),
+)

@@ -52,3 +52,17 @@ DESIGN_DRAUGHT = Requirement(
     _("She floats deeper than her design draught. Confirm that her load line allows it."),
     severity="advisory",
 )
+STAGES = Requirement(
+    "transfer.stages",
+    clause("4.2.1"),
+    _("Worst stage of loading and discharge"),
+    _("Only the stage given is checked. Describe the transfer, and every stage of it will be."),
+    severity="advisory",
+)
+RAMP_STEP = Requirement(
+    "transfer.ramp_step",
+    clause("1.1.4(2)"),
+    _("Step between the deck and the quay"),
+    _("The deck leaves the level of the quay. Shift ballast as the cargo crosses."),
+    (readings.TRANSFER,),
+)
