@@ -10,6 +10,8 @@ STATIONS = 201
 LEVELS = 121
 # The end stations lie this share of the length inside the hull, so that a transom shows its full area.
 INSET = 1e-9
+TOLERANCE = 1e-10  # Relative to the volume.
+MOST_ITERATIONS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +38,33 @@ class Bonjean:
         low, high = self.areas[station, above - 1], self.areas[station, above]
         breadth = (high - low) / (self.levels[above] - self.levels[above - 1])
         return low + breadth * (within - self.levels[above - 1]), np.where(within == heights, breadth, 0.0)
+
+
+def balance(sections: Bonjean, spacing: float, volume: float, centre: float, wave: Floats) -> Floats | None:
+    """The water's height at each station when the hull displaces `volume` with its centre at x = `centre`.
+
+    Each station stands for a slice `spacing` long, and `wave` is the surface's rise there. None if no draught and
+    trim will do. Newton's method, with each step halved until the imbalance no longer overshoots along it.
+    """
+    basis = np.column_stack([np.ones_like(wave), (sections.stations - centre) / (spacing * len(wave))])
+    depth = sections.levels[-1] - sections.levels[0]
+
+    def imbalance(heights: Floats) -> Floats:
+        lacking: Floats = np.array([1.0, 0.0]) - basis.T @ sections.immersed(heights)[0] * spacing / volume
+        return lacking
+
+    heights: Floats = wave + np.interp(volume, sections.areas.sum(axis=0) * spacing, sections.levels)
+    for _iteration in range(MOST_ITERATIONS):
+        lacking = imbalance(heights)
+        if np.abs(lacking).max() < TOLERANCE:
+            return heights
+        stiffness = basis.T * sections.immersed(heights)[1] @ basis * spacing / volume
+        step = np.linalg.solve(stiffness + TOLERANCE * np.eye(2), lacking)
+        step *= min(1.0, depth / np.abs(step).max())
+        while imbalance(heights + basis @ step) @ step < -(lacking @ step) / 2:
+            step /= 2
+        heights = heights + basis @ step
+    return None
 
 
 def bonjean_of(mesh: Mesh) -> Bonjean:
