@@ -52,8 +52,9 @@ def _dot(a: Floats, b: Floats) -> Floats:
 
 
 def _reach(mesh: Mesh, up: Floats) -> tuple[Floats, Floats]:
-    heights = mesh.vertices @ up.T
-    return heights.min(axis=0), heights.max(axis=0)
+    """The levels between which the hull's bounding box lies."""
+    ends = mesh.bounds[:, None] * up
+    return ends.min(axis=0).sum(axis=1), ends.max(axis=0).sum(axis=1)
 
 
 def float_at_heels(mesh: Mesh, volume: float, gravity: Floats, heel: Floats) -> Attitudes:
@@ -62,14 +63,15 @@ def float_at_heels(mesh: Mesh, volume: float, gravity: Floats, heel: Floats) -> 
     Newton's method, with the waterplane's area and inertia as its exact derivatives. While the volume is far
     off, only the draught moves, inside a bracket; the trim's step halves whenever it overshoots.
     """
-    size = float(np.ptp(mesh.vertices, axis=0).max())
+    size = mesh.size
     trim, last_turn = np.zeros_like(heel), np.zeros_like(heel)
     largest_turn = np.full_like(heel, LARGEST_TRIM_STEP)
     ahead, port, up = _axes(heel, trim)
     low, high = _reach(mesh, up)
     offset = low + (high - low) * min(volume / mesh.volume, 1.0)
+    under, moving = Immersion.blank(len(heel)), np.ones(len(heel), dtype=bool)
     for iteration in range(MOST_ITERATIONS + 1):
-        under = immerse(mesh, up, offset)
+        under.put(np.flatnonzero(moving), immerse(mesh, up[moving], offset[moving]))
         excess = under.volume - volume
         arm = under.centre - gravity
         settled = (np.abs(excess) < TOLERANCE * volume) & (np.abs(_dot(arm, ahead)) < TOLERANCE * size)

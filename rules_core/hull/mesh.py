@@ -9,6 +9,9 @@ from numpy.typing import NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+
+FROM_EACH_CORNER = np.array([[0, 1, 2], [1, 2, 0], [2, 0, 1]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,12 +23,44 @@ class Mesh:
 
     @classmethod
     def from_triangles(cls, triangles: Floats) -> "Mesh":
-        vertices, faces = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
-        return cls(vertices, faces.reshape(-1, 3))
+        """Each face has vertices of its own, which no integral minds."""
+        return cls(triangles.reshape(-1, 3), np.arange(3 * len(triangles)).reshape(-1, 3))
+
+    def with_faces(self, faces: Indices) -> "Mesh":
+        """Other faces on the same vertices, less those that are no longer used."""
+        used = np.zeros(len(self.vertices), dtype=bool)
+        used[faces] = True
+        return Mesh(self.vertices[used], (np.cumsum(used) - 1)[faces])
+
+    def moved(self, shift: Floats) -> "Mesh":
+        return Mesh(self.vertices + shift, self.faces)
+
+    @cached_property
+    def coordinates(self) -> Floats:
+        return np.ascontiguousarray(self.vertices.T)
+
+    @cached_property
+    def face_corners(self) -> Indices:
+        return np.ascontiguousarray(self.faces.T)
+
+    @cached_property
+    def bounds(self) -> Floats:
+        """The least x, y and z, and the greatest."""
+        return np.array([self.coordinates.min(axis=1), self.coordinates.max(axis=1)])
+
+    @property
+    def size(self) -> float:
+        return float(np.ptp(self.bounds, axis=0).max())
+
+    @cached_property
+    def area_vectors(self) -> Floats:
+        """For each face, its outward normal times its area."""
+        a, b, c = self.triangles.transpose(1, 0, 2)
+        return np.cross(b - a, c - a) / 2
 
     @cached_property
     def triangles(self) -> Floats:
-        return self.vertices[self.faces]
+        return self.vertices.take(self.faces, axis=0)
 
     @cached_property
     def cones(self) -> Floats:
@@ -34,7 +69,7 @@ class Mesh:
         volumes = np.einsum("ij,ij->i", a, np.cross(b, c)) / 6
         return np.column_stack([volumes, volumes[:, None] * (a + b + c) / 4])
 
-    @property
+    @cached_property
     def volume(self) -> float:
         return float(self.cones[:, 0].sum())
 
@@ -58,39 +93,47 @@ class Cuts:
 
 
 def cut(mesh: Mesh, normals: Floats, offsets: Floats) -> Cuts:
-    """Cut by every plane normal·x = offset at once. A vertex on a plane counts as above it."""
-    heights = mesh.vertices @ normals.T - offsets
-    under = (heights < 0).view(np.uint8)
-    below = under[mesh.faces[:, 0]] + under[mesh.faces[:, 1]] + under[mesh.faces[:, 2]]
-    face, plane = np.divmod(np.flatnonzero((below == 1) | (below == 2)), len(offsets))
-    tip_below = below[face, plane] == 1
-    first = (under[mesh.faces[face], plane[:, None]] == tip_below[:, None]).argmax(axis=1)
-    corners = mesh.faces[face[:, None], (first[:, None] + np.arange(3)) % 3]
-    tip, second, third = mesh.vertices[corners.T]
-    tip_height, second_height, third_height = heights[corners.T, plane]
-    to_start = tip_height / (tip_height - second_height)
-    to_end = tip_height / (tip_height - third_height)
-    start = tip + to_start[:, None] * (second - tip)
-    end = tip + to_end[:, None] * (third - tip)
-    return Cuts(below, face, plane, np.where(tip_below, 1.0, -1.0), to_start * to_end, corners, tip, start, end)
+    """Cut by every plane normal·x = offset at once. A vertex on a plane counts as above it.
+
+    Arrays of points are built with a row for each coordinate and gathered with `take`, which is twice as fast.
+    """
+    count = len(offsets)
+    levels = mesh.vertices @ normals.T
+    under = (levels < offsets).view(np.uint8)
+    first, second, third = (under.take(corner, axis=0) for corner in mesh.face_corners)
+    below = first + second + third
+    crossed = np.flatnonzero((first ^ second | first ^ third).view(bool))
+    face, plane = np.divmod(crossed, count)
+    tip_below = below.take(crossed) == 1
+    tip_corner = (second.take(crossed) == tip_below) + 2 * (third.take(crossed) == tip_below)
+    corners = mesh.faces.take(3 * face + FROM_EACH_CORNER.take(tip_corner, axis=1))
+    heights = levels.take(corners * count + plane) - offsets.take(plane)
+    to_start, to_end = heights[0] / (heights[0] - heights[1:])
+    tip, toward_start, toward_end = (mesh.coordinates.take(corner, axis=1) for corner in corners)
+    start = tip + to_start * (toward_start - tip)
+    end = tip + to_end * (toward_end - tip)
+    return Cuts(below, face, plane, 2.0 * tip_below - 1, to_start * to_end, corners.T, tip.T, start.T, end.T)
 
 
-def clipped(mesh: Mesh, normal: Floats, offset: float) -> Mesh:
-    """The part of the solid below a plane, closed again.
+def clipped(mesh: Mesh, normal: Floats, offset: float, *, lid: bool = True) -> Mesh:
+    """The part of the solid below a plane, closed again unless no lid is wanted.
 
     The lid is a fan from one point. Its triangles may overlap, but their signs cancel in every integral.
     """
     cuts = cut(mesh, normal[None], np.array([offset]))
-    pieces = [mesh.triangles[cuts.below[:, 0] == 3]]
-    if len(cuts.face):
-        start, end = (points - np.outer(points @ normal - offset, normal) for points in (cuts.start, cuts.end))
-        second, third = mesh.vertices[cuts.corners[:, 1:].T]
-        hub = np.broadcast_to(start[0], start.shape)
-        kept_tip = cuts.sign > 0
-        pieces += [np.stack(corners, axis=1)[kept_tip] for corners in ((cuts.tip, start, end), (hub, end, start))]
-        stumps = (start, second, third), (start, third, end), (hub, start, end)
-        pieces += [np.stack(corners, axis=1)[~kept_tip] for corners in stumps]
-    return Mesh.from_triangles(np.concatenate(pieces))
+    crossings = np.concatenate([cuts.start, cuts.end])
+    crossings -= np.outer(crossings @ normal - offset, normal)
+    start, end = len(mesh.vertices) + np.arange(len(crossings)).reshape(2, -1)
+    tip, second, third = cuts.corners.T
+    hub = np.full_like(start, len(mesh.vertices))
+    tips, stumps = [(tip, start, end)], [(start, second, third), (start, third, end)]
+    if lid:
+        tips.append((hub, end, start))
+        stumps.append((hub, start, end))
+    faces = [mesh.faces[cuts.below[:, 0] == 3]]
+    faces += [np.column_stack(corners)[cuts.sign > 0] for corners in tips]
+    faces += [np.column_stack(corners)[cuts.sign < 0] for corners in stumps]
+    return Mesh(np.concatenate([mesh.vertices, crossings]), mesh.faces).with_faces(np.concatenate(faces))
 
 
 def inside_box(mesh: Mesh, *extents: tuple[float, float]) -> Mesh:
