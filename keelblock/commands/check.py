@@ -5,6 +5,7 @@ from pathlib import Path
 
 from keelblock.commands import Commands
 from reports.typesetter import NoPango, Typesetter
+from reports.words import BOOK_TITLES
 
 PASSED, NOT_PASSED, REFUSED = 0, 1, 2
 
@@ -14,6 +15,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("plan", metavar="PLAN", help="the plan file, or - for standard input")
     parser.add_argument("--json", action="store_true", help="print the result as JSON, and nothing else")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the calculation book")
+    parser.add_argument("--book", choices=BOOK_TITLES, default="lashing", help="which book --pdf writes")
     parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
     parser.set_defaults(run=run)
 
@@ -26,12 +28,12 @@ def run(options: argparse.Namespace) -> int:
 def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
     from reports import summary
     from rules_core.assess import assess
-    from rules_core.plan import PlanError, read_plan
+    from rules_core.plan import PlanError, files_in, read_plan
     from rules_core.plan.reading import LARGEST_FILE
 
     try:
         with sys.stdin.buffer if options.plan == "-" else Path(options.plan).open("rb") as file:
-            plan = read_plan(file.read(LARGEST_FILE + 1))
+            plan = read_plan(file.read(LARGEST_FILE + 1), files_in(Path(options.plan).parent))
     except OSError as error:
         return _refuse(summary.unreadable(options.plan, error)[options.lang])
     except PlanError as error:
@@ -42,7 +44,7 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
         from reports.standalone import standalone_html
 
         try:
-            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang)))
+            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang, options.book)))
         except NoPango as error:
             return _refuse(error.message[options.lang])
         except OSError as error:

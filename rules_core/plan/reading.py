@@ -1,6 +1,5 @@
 """Turns a file into a plan, or into the list of all its faults."""
 
-import codecs
 import json
 from collections import Counter
 from collections.abc import Iterator
@@ -9,8 +8,10 @@ from typing import Any
 from pydantic import ValidationError
 
 from rules_core.plan.consistency import inconsistencies
+from rules_core.plan.decoding import decoded
 from rules_core.plan.faults import Fault, PlanError, fault, printable
 from rules_core.plan.hull_consistency import hull_inconsistencies
+from rules_core.plan.hull_loading import FileSource, load_hull
 from rules_core.plan.schema import Plan
 from rules_core.plan.schema_errors import explained, sound_remainder
 from rules_core.text import Text, _
@@ -20,13 +21,13 @@ DEEPEST_NESTING = 20
 KINDS_TO_COME = ("semi_submersible_transport", "floating_dock")
 
 
-def read_plan(content: bytes) -> Plan:
-    """The plan in a file's content. Raises PlanError."""
-    return parse_plan(decode_json(content))
+def read_plan(content: bytes, files: FileSource | None = None) -> Plan:
+    """The plan in a file's content. `files` supplies the hull file that it may name. Raises PlanError."""
+    return parse_plan(decode_json(content), files)
 
 
-def parse_plan(data: object) -> Plan:
-    """The plan in decoded JSON. Raises PlanError."""
+def parse_plan(data: object, files: FileSource | None = None) -> Plan:
+    """The plan in decoded JSON. `files` supplies the hull file that it may name. Raises PlanError."""
     if not isinstance(data, dict):
         raise _refusal(_("A plan is a JSON object: it starts with a curly bracket."))
     if data.get("kind") in KINDS_TO_COME:
@@ -41,6 +42,8 @@ def parse_plan(data: object) -> Plan:
     if plan is not None:
         faults += inconsistencies(plan)
         faults += hull_inconsistencies(plan.vessel)
+        if not any(found.field.startswith("vessel.hull") for found in faults):
+            faults += load_hull(plan.vessel, files)
     if plan is None or faults:
         raise PlanError(faults)
     return plan
@@ -50,7 +53,9 @@ def decode_json(content: bytes) -> Any:
     """JSON as editors on Windows save it: UTF-8 or UTF-16 with or without a mark, or GB18030. Raises PlanError."""
     if len(content) > LARGEST_FILE:
         raise _refusal(_("The file is larger than {size} MB.").format(size=LARGEST_FILE // 2**20))
-    text = _decoded(content).rstrip("\x1a")
+    text = decoded(content)
+    if text is None:
+        raise _refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
     if not text.strip():
         raise _refusal(_("The file is empty."))
     try:
@@ -64,17 +69,6 @@ def decode_json(content: bytes) -> Any:
         raise _refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
     except RecursionError:
         raise _too_deep() from None
-
-
-def _decoded(content: bytes) -> str:
-    detected = json.detect_encoding(content)
-    marked = content.startswith(codecs.BOM_UTF8) or not detected.startswith("utf-8")
-    for encoding in [detected] if marked else ["utf-8", "gb18030"]:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise _refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
 
 
 def _integer(digits: str) -> int | float:

@@ -145,6 +145,6 @@ def _remove(data: Any, location: Location, missing: bool) -> None:
 
 
 def _holds_parts(location: Location) -> bool:
-    return location[-1] in ("lightship", "tanks", "windage", "openings", "weights", "conditions") or (
+    return location[-1] in ("lightship", "tanks", "windage", "openings", "weights", "conditions", "holds") or (
         location[0] == "cargo" and location[-1] in ("cargo", "lashings", "fittings", "points")
     )
