@@ -205,7 +205,9 @@ def _figures(member: Member, sheet: Sheet) -> tuple[Value, ...]:
 def _extremes(members: list[Member]) -> dict[str, float]:
     plates = [member for member in members if not member.longitudinals]
     deck = [end for one in plates if one.plate.role == "deck" for end in (one.strips[0].start, one.strips[0].end)]
-    heights = {"deck": max(deck)[1], "keel": min(member.heights[0] for member in plates)}
+    sides = [member.heights[1] for member in plates if member.plate.role in SIDE_ROLES]
+    # The deck's outermost point, unless the side stands higher and so is stressed more.
+    heights = {"deck": max(max(deck)[1], *sides), "keel": min(member.heights[0] for member in plates)}
     if coaming := [member.heights[1] for member in members if member.plate.role == "coaming"]:
         heights["coaming"] = max(coaming)
     return heights
