@@ -1,0 +1,5 @@
+"""The chapters of the longitudinal strength book."""
+
+from reports.chapters.strength import buckling, equipment, loads, sections, stresses
+
+CHAPTERS = (sections.chapter, loads.chapter, stresses.chapter, buckling.chapter, equipment.chapter)
