@@ -7,9 +7,8 @@ from django.shortcuts import render
 from django.utils.cache import patch_vary_headers
 
 from accounts.language import current_language
-from reports.blocks import Working
-from reports.chapters import chapters
 from reports.checks import verdict_context
+from reports.contents import PAGE, chapters
 from reports.report import Report
 from reports.typeset import arguments, symbol
 from reports.working import line, reading_notes
@@ -20,10 +19,9 @@ from rules_core.working.result import Result
 def result_context(plan: Plan, result: Result, working_url: str) -> dict[str, Any]:
     """A step's number appended to `working_url` gives the address of its working."""
     report = Report(plan, result, current_language())
-    inputs, *findings = chapters(report, lambda block: not isinstance(block, Working))
     return verdict_context(result, report.language) | {
         "working_url": working_url,
-        "chapters": [*findings, inputs],
+        "chapters": chapters(report, PAGE, with_workings=False),
         "readings": reading_notes(result, report.language).values(),
         "editions": result.editions,
         "product_version": result.product_version,

@@ -31,7 +31,6 @@ class Table:
     columns: list[Column]
     rows: list[list[Cell]]
     note: str = ""
-    is_printed: bool = True  # False for detail that only the page shows.
 
     @property
     def widths(self) -> list[int]:
@@ -56,6 +55,7 @@ class Figure:
     caption: str
     views: list[tuple[str, SafeString]]
     note: str = ""
+    is_to_scale: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,4 +83,6 @@ class Chapter:
 
     @property
     def is_drawings(self) -> bool:
-        return all(isinstance(block, Figure) for section in self.sections for block in section.blocks)
+        return all(
+            isinstance(block, Figure) and block.is_to_scale for section in self.sections for block in section.blocks
+        )

@@ -1,4 +1,4 @@
-"""The lashing and support calculation book."""
+"""A calculation book."""
 
 import hashlib
 import json
@@ -8,9 +8,9 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from reports.blocks import Table, Working
-from reports.chapters import chapters
-from reports.checks import closest_met, verdict_context
+from reports.blocks import Chapter, Working
+from reports.checks import verdict_context
+from reports.contents import BOOKS, chapters
 from reports.report import Report
 from reports.typesetter import Typesetter
 from reports.words import DJANGO_LANGUAGES, _
@@ -19,21 +19,24 @@ from rules_core.plan import Plan
 from rules_core.working.result import Result
 
 
-def render_pdf(plan: Plan, result: Result, language: str, reference: str = "") -> bytes:
+def render_pdf(plan: Plan, result: Result, language: str, reference: str = "", book: str = "lashing") -> bytes:
     """`reference` names the stored revision on the cover."""
     with Typesetter() as typesetter:
-        return typesetter.set(render_html(Report(plan, result, language), reference))
+        return typesetter.set(render_html(Report(plan, result, language), reference, book))
 
 
-def render_html(report: Report, reference: str = "") -> str:
-    notes = reading_notes(report.result, report.language)
-    context = verdict_context(report.result, report.language) | {
+def render_html(report: Report, reference: str = "", book: str = "lashing") -> str:
+    contents, printer = BOOKS[book], Printer(report.result, report.language)
+    printed = [_printed(chapter, printer) for chapter in chapters(report, contents.makers, with_workings=True)]
+    context = verdict_context(report.result, report.language, contents.shows)
+    cited = printer.readings | {note for rows in context["checks"].values() for row in rows for note in row.readings}
+    context |= {
         "language": DJANGO_LANGUAGES[report.language],
+        "title": report.say(contents.title),
         "plan": report.plan,
         "cover": _cover(report, reference),
-        "chapters": _printed_chapters(report),
-        "readings": notes.values(),
-        "met": closest_met(report.result, report.language),
+        "chapters": printed,
+        "readings": [note for note in reading_notes(report.result, report.language).values() if note in cited],
     }
     with translation.override(DJANGO_LANGUAGES[report.language]):
         return render_to_string("reports/book.html", context)
@@ -58,16 +61,9 @@ def _cover(report: Report, reference: str) -> list[tuple[str, str]]:
     return [(report.say(label), content) for label, content in facts if content]
 
 
-def _printed_chapters(report: Report) -> list[dict[str, Any]]:
-    printer = Printer(report.result, report.language)
-    return [
-        {
-            "title": chapter.title,
-            "starts_page": chapter.is_drawings,
-            "sections": [
-                (section.title, [printer.print(b) if isinstance(b, Working) else b for b in section.blocks])
-                for section in chapter.sections
-            ],
-        }
-        for chapter in chapters(report, lambda block: not isinstance(block, Table) or block.is_printed)
+def _printed(chapter: Chapter, printer: Printer) -> dict[str, Any]:
+    sections = [
+        (section.title, [printer.print(block) if isinstance(block, Working) else block for block in section.blocks])
+        for section in chapter.sections
     ]
+    return {"title": chapter.title, "starts_page": chapter.is_drawings, "sections": sections}

@@ -1,6 +1,6 @@
 """Checks as rows for people. Those that say the same thing in several places become one row."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -47,14 +47,19 @@ def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[C
     return list(rows.values())
 
 
-def verdict_context(result: Result, language: str) -> dict[str, Any]:
+def verdict_context(
+    result: Result, language: str, shows: Callable[[Check], bool] = lambda check: True
+) -> dict[str, Any]:
+    shown = result.model_copy(update={"checks": [check for check in result.checks if shows(check)]})
     return {
         "verdict": result.verdict,
         "verdict_name": VERDICTS[result.verdict][language],
         "verdict_meaning": VERDICT_MEANINGS[result.verdict][language],
         "counts": [(status, STATUSES[status][language], n) for status, n in result.status_counts().items() if n],
-        "headline": _headline(result, language),
-        "checks": _by_status(result, language),
+        "headline": _headline(shown, language),
+        "checks": _by_status(shown, language),
+        "met": _closest_met(shown, language),
+        "has_more": len(shown.checks) < len(result.checks),
     }
 
 
@@ -73,7 +78,7 @@ def _headline(result: Result, language: str) -> list[CheckRow]:
     return check_rows(result, language, (check for check in worst.values() if check.status == "pass"))
 
 
-def closest_met(result: Result, language: str) -> list[CheckRow]:
+def _closest_met(result: Result, language: str) -> list[CheckRow]:
     """The checks that are met or do not apply, each for the condition in which it has least to spare."""
     groups: dict[tuple[str, str | None, str], list[Check]] = {}
     for check in result.checks:

@@ -4,7 +4,7 @@ import math
 
 from rules_core.working.result import Check, Step
 
-DECIMALS = {"m": 3, "t": 2, "kN": 1, "deg": 2, "t*m": 1, "kN*m": 1}
+DECIMALS = {"m": 3, "t": 2, "kN": 1, "deg": 2, "t*m": 1, "kN*m": 1, "km/h": 1}
 SIGNIFICANT_DIGITS = 4
 UNITS = {"-": "", "deg": "°"}
 RELATIONS = {"<=": "≤", ">=": "≥"}
@@ -26,8 +26,9 @@ def _signed(digits: str) -> str:
 
 
 def figure(step: Step) -> str:
-    is_given = step.expression is None and not step.inputs
-    return exact(step.value) if is_given else rounded(step.value, step.unit)
+    is_given = step.expression is None and not step.inputs and (step.field or step.clause or not step.note)
+    is_small = step.unit == "m" and 0.0005 < abs(step.value) < 0.2  # Such as a heeling lever, which is divided by.
+    return exact(step.value) if is_given else rounded(step.value, step.unit, int(is_small))
 
 
 def unit_sign(unit: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.utils.html import format_html
+from django.utils.html import format_html, format_html_join
 
 from reports.blocks import Cell, Column
 from reports.figures import exact, figure, rounded, unit_sign
@@ -73,6 +73,12 @@ class Report:
         step = self.result.steps[index]
         return format_html("{} {}", self.say(step.title), symbol(step.symbol))
 
+    def unit(self, index: int) -> str:
+        return unit_sign(self.result.steps[index].unit)
+
+    def legend(self, symbols: Iterable[tuple[str, Text]]) -> str:
+        return format_html_join(" · ", "{} {}", ((symbol(name), self.say(title)) for name, title in symbols))
+
     def given(self, part: Part, field: str) -> str:
         """A field's content as it was entered, without its unit."""
         content = getattr(part, field)
@@ -82,7 +88,9 @@ class Report:
             case bool():
                 return self.say(_("Yes") if content else _("No"))
             case str():
-                return self.say(TERMS[content]) if content in TERMS and field != "name" else content
+                return (
+                    self.say(TERMS[content]) if content in TERMS and field not in ("name", "cargo", "file") else content
+                )
             case tuple() if len(content) == 2:
                 return " … ".join(map(exact, content))
             case tuple() | list():

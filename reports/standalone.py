@@ -9,9 +9,9 @@ from rules_core.plan import Plan
 from rules_core.working.result import Result
 
 
-def standalone_html(plan: Plan, result: Result, language: str) -> str:
+def standalone_html(plan: Plan, result: Result, language: str, book: str) -> str:
     if not settings.configured:
         templates = {"BACKEND": "django.template.backends.django.DjangoTemplates", "APP_DIRS": True}
         settings.configure(INSTALLED_APPS=["reports"], TEMPLATES=[templates], TIME_ZONE=None)
         django.setup()
-    return render_html(Report(plan, result, language))
+    return render_html(Report(plan, result, language), book=book)

@@ -8,6 +8,11 @@ _ = translator(Path(__file__).parent, domain="django")
 
 DJANGO_LANGUAGES = {"en": "en", "zh": "zh-hans"}
 
+BOOK_TITLES = {
+    "lashing": _("Lashing and support calculation book"),
+    "stability": _("Stability calculation book"),
+    "strength": _("Longitudinal strength calculation book"),
+}
 VERDICTS = {"pass": _("Passed"), "fail": _("Failed"), "incomplete": _("Incomplete")}
 VERDICT_MEANINGS = {
     "pass": _("Every check that is due was made, and none failed."),
@@ -22,7 +27,7 @@ STATUSES = {
     "not_applicable": _("Not applicable"),
 }
 # The checks that measure a transport's margin of safety. They are shown even when they pass.
-HEADLINE_CHECKS = ("lashing.strength", "lashing.deck_points", "stability.gm")
+HEADLINE_CHECKS = ("lashing.strength", "lashing.deck_points", "stability.gm", "stability.wind_criterion")
 # The values that a plan's fields take.
 TERMS = {
     "deck_ship": _("Deck ship"),
@@ -31,6 +36,17 @@ TERMS = {
     "hard_chine": _("Hard chine"),
     "box": _("Box"),
     "barge": _("Wall-sided, with rakes"),
+    "offsets": _("Table of offsets"),
+    "mesh": _("Surface mesh"),
+    "tables": _("Booklet tables"),
+    "roll": _("Rolled"),
+    "skid": _("Skidded"),
+    "shore_crane": _("Shore crane"),
+    "ship_crane": _("Ship's crane"),
+    "stern": _("Stern"),
+    "bow": _("Bow"),
+    "port": _("Port side"),
+    "starboard": _("Starboard side"),
     "ballast": _("Ballast"),
     "fuel": _("Fuel"),
     "fresh_water": _("Fresh water"),

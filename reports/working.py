@@ -90,7 +90,7 @@ class Printer:
         self.result, self.language = result, language
         self._done: set[int] = set()
         self._formulas: dict[tuple[str, str], int] = {}
-        self._readings: set[ReadingNote] = set()
+        self.readings: set[ReadingNote] = set()
         self._count = 0
 
     def print(self, working: Working) -> PrintedWorking:
@@ -111,6 +111,6 @@ class Printer:
         self._count += 1
         first_use = self._formulas.setdefault((line.symbol, line.formula or ""), self._count)
         is_repeat = line.numbers and first_use != self._count
-        new_readings = [reading for reading in line.readings if reading not in self._readings]
-        self._readings.update(new_readings)
+        new_readings = [reading for reading in line.readings if reading not in self.readings]
+        self.readings.update(new_readings)
         return PrintedLine(line, self._count, first_use if is_repeat else None, new_readings)

@@ -44,6 +44,8 @@ def pontoon():
             "rudder_areas_m2": [2, 3],
             "hull": {"form": "box"},
             "lightship": [{"name": "Hull", "mass_t": 468, "x_m": [0, 64], "vcg_m": 2}],
+            "windage": [],
+            "openings": [],
             "tanks": [
                 {
                     "name": "Centre",

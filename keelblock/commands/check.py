@@ -1,13 +1,13 @@
 import argparse
-import sys
 from contextlib import nullcontext
 from pathlib import Path
 
 from keelblock.commands import Commands
+from keelblock.commands.plan_file import REFUSED, load, refuse
 from reports.typesetter import NoPango, Typesetter
 from reports.words import BOOK_TITLES
 
-PASSED, NOT_PASSED, REFUSED = 0, 1, 2
+PASSED, NOT_PASSED = 0, 1
 
 
 def register(commands: Commands) -> None:
@@ -28,16 +28,9 @@ def run(options: argparse.Namespace) -> int:
 def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
     from reports import summary
     from rules_core.assess import assess
-    from rules_core.plan import PlanError, files_in, read_plan
-    from rules_core.plan.reading import LARGEST_FILE
 
-    try:
-        with sys.stdin.buffer if options.plan == "-" else Path(options.plan).open("rb") as file:
-            plan = read_plan(file.read(LARGEST_FILE + 1), files_in(Path(options.plan).parent))
-    except OSError as error:
-        return _refuse(summary.unreadable(options.plan, error)[options.lang])
-    except PlanError as error:
-        return _refuse(summary.refusal(error, options.lang))
+    if (plan := load(options.plan, options.lang)) is None:
+        return REFUSED
     result = assess(plan)
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if typesetter:
@@ -46,12 +39,7 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
         try:
             options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang, options.book)))
         except NoPango as error:
-            return _refuse(error.message[options.lang])
+            return refuse(error.message[options.lang])
         except OSError as error:
-            return _refuse(summary.unwritable(options.pdf, error)[options.lang])
+            return refuse(summary.unwritable(options.pdf, error)[options.lang])
     return PASSED if result.verdict == "pass" else NOT_PASSED
-
-
-def _refuse(message: str) -> int:
-    print(message, file=sys.stderr)
-    return REFUSED

@@ -8,9 +8,12 @@ from reports.words import _
 
 
 def chapter(report: Report) -> Chapter:
-    figures = [(report.say(_("Stowage")), stowage_figure(report))]
-    for item in report.plan.cargo:
-        figures.append(
-            (report.say(_("{name}: support and lashings").format(name=item.name)), securing_figure(report, item))
-        )
-    return Chapter(report.say(_("Drawings")), [Section(title, [figure]) for title, figure in figures if figure])
+    title = _("{name}: support and lashings")
+    figures = [(title.format(name=item.name), securing_figure(report, item)) for item in report.plan.cargo]
+    sections = [Section(report.say(title), [figure]) for title, figure in figures if figure]
+    return Chapter(report.say(_("Drawings")), [*stowage_only(report).sections, *sections])
+
+
+def stowage_only(report: Report) -> Chapter:
+    figure = stowage_figure(report)
+    return Chapter(report.say(_("Drawings")), [Section(report.say(_("Stowage")), [figure])] if figure else [])

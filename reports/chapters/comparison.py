@@ -1,5 +1,6 @@
 """Tables that set the same quantities of several conditions side by side."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from reports.blocks import Cell, Column, Table
@@ -11,11 +12,16 @@ from rules_core.text import Text
 MOST_COLUMNS = 6
 
 
+def side_by_side(conditions: Sequence[str]) -> list[Sequence[str]]:
+    """The conditions in even groups that each fit across a page."""
+    size = math.ceil(len(conditions) / math.ceil(len(conditions) / MOST_COLUMNS)) if conditions else 1
+    return [conditions[start : start + size] for start in range(0, len(conditions), size)]
+
+
 def by_condition(
     report: Report, caption: Text, ids: Sequence[str], conditions: Sequence[str], subject: str | None = None
 ) -> Iterator[Table]:
-    for start in range(0, len(conditions), MOST_COLUMNS):
-        names = conditions[start : start + MOST_COLUMNS]
+    for names in side_by_side(conditions):
         rows = []
         for id in ids:
             steps = [report.step(id, name, subject) for name in names]

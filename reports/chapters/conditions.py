@@ -23,10 +23,18 @@ GROUPS = {
 
 
 def chapter(report: Report) -> Chapter:
+    return _chapter(report, report.conditions, report.conditions)
+
+
+def governing_only(report: Report) -> Chapter:
     names = [condition.name for condition in report.plan.conditions]
-    overview = Section(report.say(_("Overview")), list(by_condition(report, _("Flotation"), OVERVIEW, names)))
+    return _chapter(report, names, [name for name in names if name in worked_conditions(report)])
+
+
+def _chapter(report: Report, compared: list[str], itemised: list[str]) -> Chapter:
+    overview = Section(report.say(_("Overview")), list(by_condition(report, _("Flotation"), OVERVIEW, compared)))
     worked = worked_conditions(report)
-    sections = [Section(name, _condition(report, name, name in worked)) for name in names]
+    sections = [Section(name, _condition(report, name, name in worked)) for name in itemised]
     return Chapter(report.say(_("Weights and flotation")), [overview, *sections])
 
 
@@ -45,7 +53,7 @@ def _condition(report: Report, name: str, worked: bool) -> list[Block]:
     ]
     note = _("x, y and z locate the centre of each mass m; i is the inertia of a free surface.")
     return [
-        Table("", columns, table, report.say(note), is_printed=worked),
+        Table("", columns, table, report.say(note)),
         Working(
             "", report.steps(WORKED if worked else (), name), present(step for row in steps.values() for step in row)
         ),

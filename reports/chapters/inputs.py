@@ -13,6 +13,7 @@ from rules_core.text import Text
 WORD_FIELDS = ("name", "use", "purpose", "gear")
 # Fields, with the relative widths of their columns.
 WEIGHT_COLUMNS = {"name": 2.0, "mass_t": 1, "x_m": 1, "vcg_m": 1.5, "tcg_m": 1.5}
+HOLD_COLUMNS = {"name": 2.0, "x_m": 1, "y_m": 1, "floor_z_m": 1.5, "coaming_top_z_m": 1.5}
 LASHING_COLUMNS = {
     "name": 0.8,
     "purpose": 0.9,
@@ -25,19 +26,36 @@ LASHING_COLUMNS = {
 
 
 def chapter(report: Report) -> Chapter:
-    sections = [Section(report.say(_("Vessel and route")), _vessel(report))]
-    sections += [Section(item.name, _cargo(report, item)) for item in report.plan.cargo]
-    sections.append(Section(report.say(_("Conditions")), _conditions(report)))
-    return Chapter(report.say(_("Inputs")), sections)
+    return _chapter(report, [Section(item.name, _cargo(report, item)) for item in report.plan.cargo])
 
 
-def _facts(report: Report, part: Part | None, *always: str) -> list[tuple[str, str]]:
+def without_securing(report: Report) -> Chapter:
+    columns = {"name": 1.6, "mass_t": 0.9, "cog_m": 1.7, "x_m": 1.1, "y_m": 1.2, "z_m": 1.1}
+    return _chapter(
+        report, [Section(report.say(_("Cargo")), [_list(report, Text("", ""), report.plan.cargo, columns)])]
+    )
+
+
+def _chapter(report: Report, cargo: list[Section]) -> Chapter:
+    vessel = Section(report.say(_("Vessel and route")), _vessel(report))
+    conditions = Section(report.say(_("Conditions")), _conditions(report))
+    return Chapter(report.say(_("Inputs")), [vessel, *cargo, conditions])
+
+
+def facts_of(report: Report, part: Part | None, *always: str) -> list[tuple[str, str]]:
     """The part's plain fields: those given, and those whose absence or default the reader should see."""
-    if part is None:
-        return []
-    nested = {field.partition("[")[0] for field, _child in part.children()}
-    shown = [field for field, content in part if field in always or (content not in (None, []) and field not in nested)]
-    return [report.fact(part, field) for field in shown]
+    shown = [field for field, content in part or () if field in always or _is_plain(content)]
+    return [report.fact(part, field) for field in shown] if part else []
+
+
+def _is_plain(content: object) -> bool:
+    if isinstance(content, list):
+        return bool(content) and isinstance(content[0], float)
+    return isinstance(content, str | float | bool | tuple)
+
+
+def fills(report: Report, tank_fill: dict[str, float]) -> str:
+    return report.names(f"{name} {exact(100 * fill)}%" for name, fill in tank_fill.items())
 
 
 def _list(report: Report, caption: Text, parts: Sequence[Part], widths: dict[str, float]) -> Table:
@@ -55,7 +73,7 @@ def _list(report: Report, caption: Text, parts: Sequence[Part], widths: dict[str
 
 def _vessel(report: Report) -> list[Block]:
     vessel, route = report.plan.vessel, report.plan.route
-    particulars = _facts(report, vessel) + _facts(report, vessel.hull) + _facts(report, vessel.convoy)
+    particulars = facts_of(report, vessel) + facts_of(report, vessel.hull) + facts_of(report, vessel.convoy)
     for field in ("aft_rake", "fore_rake"):
         if vessel.hull and (rake := getattr(vessel.hull, field)):
             size = _("{length} m long, {height} m high").format(
@@ -66,9 +84,10 @@ def _vessel(report: Report) -> list[Block]:
     lightship = _list(report, _("Lightship"), vessel.lightship, WEIGHT_COLUMNS)
     return [
         Facts(report.say(_("Particulars")), particulars),
-        Facts(report.say(_("Route")), _facts(report, route, "zone", "rapids")),
+        Facts(report.say(_("Route")), facts_of(report, route, "zone", "rapids")),
         Table(lightship.caption, lightship.columns, lightship.rows, report.say(axes)),
         _list(report, _("Tanks"), vessel.tanks, {"name": 2, "use": 1, "x_m": 1, "y_m": 1, "z_m": 1, "density_t_m3": 1}),
+        _list(report, _("Holds"), vessel.hull.holds if vessel.hull else [], HOLD_COLUMNS),
         _list(report, _("Windage"), vessel.windage, {"name": 2, "x_m": 1, "z_m": 1}),
         _list(report, _("Openings"), vessel.openings, {"name": 2, "point_m": 2}),
     ]
@@ -77,8 +96,8 @@ def _vessel(report: Report) -> list[Block]:
 def _cargo(report: Report, item: Cargo) -> list[Block]:
     points = item.support.points if isinstance(item.support, CustomSupport) else []
     return [
-        Facts(report.say(_("Cargo")), _facts(report, item, "mass_t", "cog_m")[1:]),
-        Facts(report.say(_("Support")), _facts(report, item.support)),
+        Facts(report.say(_("Cargo")), facts_of(report, item, "mass_t", "cog_m")[1:]),
+        Facts(report.say(_("Support")), facts_of(report, item.support)),
         _list(report, _("Support points"), points, {"name": 2, "x_m": 1, "y_m": 1, "load_kn": 1}),
         _list(report, _("Lashings"), item.lashings or [], LASHING_COLUMNS),
         _fittings(report, item.lashings or []),
@@ -103,7 +122,7 @@ def _conditions(report: Report) -> list[Block]:
             Cell(condition.name),
             Cell(report.given(condition, "phase")),
             Cell(report.names(item.name for item in plan.aboard(condition))),
-            Cell(report.names(f"{name} {exact(100 * fill)}%" for name, fill in condition.tank_fill.items())),
+            Cell(fills(report, condition.tank_fill)),
         ]
         for condition in plan.conditions
     ]

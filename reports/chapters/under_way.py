@@ -1,7 +1,9 @@
 """Motions, dynamic support loads and lashing tensions in each departure and arrival condition."""
 
+from collections.abc import Sequence
+
 from reports.blocks import Block, Cell, Chapter, Column, Section, Table, Working
-from reports.chapters.comparison import MOST_COLUMNS, by_condition
+from reports.chapters.comparison import by_condition, side_by_side
 from reports.chapters.governing import governing
 from reports.report import Report
 from reports.words import _
@@ -47,16 +49,13 @@ def chapter(report: Report) -> Chapter:
             (_("{name}: support loads"), SUPPORT + OVERTURNING),
         ):
             overview += by_condition(report, caption.format(name=item.name), ids, aboard, item.name)
-        overview += [
-            _loads_by_row(report, item, aboard[start : start + MOST_COLUMNS])
-            for start in range(0, len(aboard), MOST_COLUMNS)
-        ]
+        overview += [_loads_by_row(report, item, names) for names in side_by_side(aboard)]
     title = _("Working for {name}, which governs")
     sections = [Section(report.say(title.format(name=each.name)), _working(report, each)) for each in conditions]
     return Chapter(report.say(_("Loads under way")), [Section(report.say(_("Overview")), overview), *sections])
 
 
-def _loads_by_row(report: Report, item: Cargo, conditions: list[str]) -> Table:
+def _loads_by_row(report: Report, item: Cargo, conditions: Sequence[str]) -> Table:
     loads = {
         row.subject: row.id
         for row in report.result.quantities

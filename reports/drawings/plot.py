@@ -14,7 +14,14 @@ from rules_core.working.result import Curve, Series
 WIDTH_MM, HEIGHT_MM = 170.0, 58.0
 LEFT_MM, RIGHT_MM, TOP_MM, BOTTOM_MM = 15.0, 4.0, 6.0, 9.0
 # Dashes as well as colours, so that a black and white copy can be read.
-LINES = (("#17567f", "none"), ("#b3261e", "2 0.8"), ("#1b7343", "0.6 0.6"), ("#8f5b00", "3 0.7 0.6 0.7"))
+LINES = (
+    ("#17567f", "none"),
+    ("#b3261e", "2 0.8"),
+    ("#1b7343", "0.6 0.6"),
+    ("#8f5b00", "3 0.7 0.6 0.7"),
+    ("#5b4ba8", "4 1"),
+    ("#1b2733", "1.2 0.6"),
+)
 
 
 class _Axis:
@@ -65,7 +72,9 @@ def plot(
         )
         on_left = across(x) + text_width(label) > across.end
         anchor = "end" if on_left else "start"
-        shapes.append(_text(across(x) + (-0.8 if on_left else 0.8), bottom - 1.2 - 3 * index, label, anchor, INK))
+        shapes.append(
+            _text(across(x) + (-0.8 if on_left else 0.8), max(up(0), top + 12) - 1.2 - 3 * index, label, anchor, INK)
+        )
     return title, svg_element(WIDTH_MM, bottom + BOTTOM_MM, title, shapes)
 
 

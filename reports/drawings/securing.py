@@ -33,7 +33,7 @@ def securing_figure(report: Report, item: Cargo) -> Figure | None:
         "Solid blue lashings are against sliding, dashed red ones against tipping. Black marks are piers, at a "
         "nominal size; the quartered circle is the centre of gravity. The hull is shown only around the cargo."
     )
-    return Figure("", views, report.say(note))
+    return Figure("", views, report.say(note), is_to_scale=True)
 
 
 def _name_lashings(canvas: Canvas, item: Cargo, mid_breadth: float) -> None:

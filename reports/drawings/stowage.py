@@ -29,7 +29,7 @@ def stowage_figure(report: Report) -> Figure | None:
         views.append(view.finish(report, canvas))
     notes = [_("Dashed boxes are tanks.")] if plan.vessel.tanks else []
     notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
-    return Figure("", views, report.say(sentences(notes)))
+    return Figure("", views, report.say(sentences(notes)), is_to_scale=True)
 
 
 def _draw_ship(report: Report, canvas: Canvas, view: View) -> None:

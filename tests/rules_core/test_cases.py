@@ -5,20 +5,6 @@ from rules_core.plan import read_plan
 from rules_core.working.result import Result
 from tests.plans import CASE_NAMES, Outcome, case
 
-CALCULATED = (
-    "displacement",
-    "lcg",
-    "kg",
-    "draught",
-    "trim",
-    "heel",
-    "gm",
-    "motion",
-    "piers",
-    "lashing",
-    "stability.gm",
-)
-
 
 def key(row):
     return row["id"], row.get("condition"), row.get("subject"), row.get("case")
@@ -33,20 +19,16 @@ def test_quantities_match_the_independent_calculation(worked):
     result, expected = worked
     found = {row.key: (row.value, row.unit) for row in result.quantities}
     wanted = {
-        key(row): (pytest.approx(row["value"], abs=row["tolerance"]), row["unit"])
-        for row in expected["quantities"]
-        if row["id"].startswith(CALCULATED)
+        key(row): (pytest.approx(row["value"], abs=row["tolerance"]), row["unit"]) for row in expected["quantities"]
     }
     assert len(wanted) > 50
     assert {name: found.get(name) for name in wanted} == wanted
 
 
-def test_checks_match_or_say_that_they_were_not_made(worked):
+def test_checks_match_the_independent_calculation(worked):
     result, expected = worked
     found = {check.key: check.status for check in result.checks}
-    wanted = {
-        key(row): row["status"] if row["id"].startswith(CALCULATED) else "needs_input" for row in expected["checks"]
-    }
+    wanted = {key(row): row["status"] for row in expected["checks"]}
     assert {name: found.get(name) for name in wanted} == wanted
 
 

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from rules_core.assess.inland import pending, scope
 from rules_core.assess.inland.afloat import Afloat, float_ship
+from rules_core.assess.inland.equipment import check_equipment
 from rules_core.assess.inland.footing import Footing
+from rules_core.assess.inland.girder import HullGirder
 from rules_core.assess.inland.rigging import Rigging, rig
 from rules_core.assess.inland.rigging_checks import check_rigging
 from rules_core.assess.inland.ship import Ship
@@ -40,6 +42,7 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
     ship = Ship(plan)
     scope.check_plan(ship, sheet)
     stowed = {item.name: _stow(item, plan, sheet.at(subject=item.name)) for item in plan.cargo}
+    girder = HullGirder(ship, {name: footing for name, (footing, _rigging) in stowed.items()}, sheet)
     floated = [_float(ship, condition, plan.aboard(condition), sheet) for condition in plan.conditions]
     lightest = _lightest(floated)
     sailings = []
@@ -48,17 +51,20 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
         condition, aboard = each.condition, plan.aboard(each.condition)
         scope.check_condition(plan, condition, each.sheet)
         stability = check_stability(ship, condition, each.afloat, each.windage, lightest, each.sheet)
+        girder.check(condition, each.afloat.loading, each.sheet)
         if condition.is_under_way and aboard:
             check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
             sailings.append(Sailing(condition, each.afloat, stability))
-        for stage in worst_stages(ship, condition, lightest, lambda loading: (Unknown(),) * 3, each.sheet):
+        for stage in worst_stages(ship, condition, lightest, girder.still_water, each.sheet):
             at = _float(ship, stage, aboard, sheet)
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)
+            girder.check(stage, at.afloat.loading, at.sheet)
+    check_equipment(ship, [(each.condition, each.afloat) for each in floated if each.condition.is_under_way], sheet)
     record_limits(ship, sailings, sheet)
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     pending.list_for_plan(sheet)
     progress(1.0)
-    return EDITIONS, ship.outlines
+    return [*EDITIONS, girder.edition], ship.outlines
 
 
 def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:

@@ -17,9 +17,7 @@ CALCULATIONS = (
     Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type")),
     Requirement("structure.support_stiffness", clause("2.1.1"), _("Stiffness of the support")),
     Requirement("structure.pier_seating", clause("2.1.2"), _("Piers seated on strong members")),
-    Requirement("girder.strength", clause("2.1.4–2.1.7"), _("Longitudinal strength and buckling")),
     Requirement("structure.direct", clause("2.1.4, 2.1.8, 2.2–2.6"), _("Strength of the deck and its supports")),
-    Requirement("equipment.number", clause("3.1.1"), _("Equipment number")),
     Requirement("structure.deck_point_seating", clause("3.2.1(3)"), _("Deck points on strong members")),
     Requirement("structure.chocks", clause("3.2.1(6)"), _("Timber or chocks where needed")),
 )

@@ -1,6 +1,6 @@
 """The stages of a cargo's way aboard, each as a condition of its own. Discharge is the same way backward."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,7 +8,9 @@ from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition, Transfer
 from rules_core.plan.vessel import Weight
-from rules_core.working.values import Unknown, unknown_among
+from rules_core.rules.gd008_2026.readings import TRANSFER
+from rules_core.text import _
+from rules_core.working.values import Unknown, Value, known, unknown_among
 
 STEPS_ACROSS = 8
 STEPS_ALONG = 4
@@ -36,6 +38,14 @@ def stages_of(plan: Plan, condition: Condition, transfer: Transfer) -> list[Stag
     if moves:
         return builder.driven()
     return builder.lifted_by_ship() if transfer.method == "ship_crane" else builder.set_down()
+
+
+class _MovingLoad(Weight):
+    """The share of a load that is on the ship. Its numbers are calculated, so they name no field of the plan."""
+
+    def value(self, field: str, symbol: str, index: int | None = None) -> Value:
+        note = _("Of the part of the load that is on the ship at this stage.")
+        return replace(known(super().value(field, symbol, index)), field=None, note=note, readings=(TRANSFER,))
 
 
 class _Builder:
@@ -88,9 +98,7 @@ class _Builder:
         ]
 
     def _load(self, mass: float, span: tuple[float, float], y: float, z: float) -> Weight:
-        load = Weight.model_construct(name=self.item.name, mass_t=mass, x_m=span, vcg_m=z, tcg_m=y)
-        load.locate(self.transfer.path())
-        return load
+        return _MovingLoad.model_construct(name=self.item.name, mass_t=mass, x_m=span, vcg_m=z, tcg_m=y)
 
     def _condition(self, load: Weight, progress: float) -> Condition:
         """`progress` is 0 with the cargo ashore, 1 with it just aboard, and 2 with it in its place."""

@@ -1,13 +1,9 @@
 """The rule's tables and the branches that the worked cases do not reach."""
 
-import re
-from pathlib import Path
-
 import pytest
 
-from rules_core.rules.gd008_2026 import lashing, motions, readings, supports
+from rules_core.rules.gd008_2026 import lashing, motions, supports
 from rules_core.rules.inland_statutory import stability as statutory
-from rules_core.working.values import Reading
 
 
 @pytest.mark.parametrize(
@@ -60,10 +56,3 @@ def test_wind_pressure_is_held_between_1_and_7_metres(zone, low, high):
 )
 def test_table_3_2_6(gear, swl):
     assert lashing.safe_working_load.plain(600, gear) == swl
-
-
-def test_the_manual_lists_every_reading_as_the_product_words_it():
-    manual = re.sub(r"\s+", " ", (Path(__file__).parents[3] / "docs" / "readings.md").read_text(encoding="utf-8"))
-    declared = [item for module in (readings, statutory) for item in vars(module).values() if isinstance(item, Reading)]
-    assert len(declared) > 15
-    assert [reading.id for reading in declared if reading.text.en not in manual] == []

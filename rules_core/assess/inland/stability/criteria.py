@@ -34,7 +34,8 @@ def check_curve(ship: Ship, curve: Righting | Unknown, sheet: Sheet) -> None:
         end, area, peak, gaps = curve, curve, curve, None
     else:
         end = known(rule.area_end(curve.peak, curve.flooding))
-        area, peak, gaps = sheet.quantity("stability.gz_area", curve.area(end)), curve.peak, curve.gaps
+        area = curve.area(end).named("l_d", _("Area under the curve"))
+        area, peak, gaps = sheet.quantity("stability.gz_area", area), curve.peak, curve.gaps
     length_factor, route = rule.length_factor(ship.length), ship.plan.route
     if route.zone != "C":
         sheet.at_least(requirements.AREA, area, rule.least_area(length_factor, end, ship.zone), gaps)

@@ -1,0 +1,152 @@
+import math
+
+import pytest
+
+from tests.plans import CASE_NAMES, Outcome, case, pontoon
+
+KG, BM = 3.5625, 12
+GM = 0.5 + BM - KG
+
+
+def wall_sided(degrees):
+    heel = math.radians(degrees)
+    return math.sin(heel) * (GM + BM * math.tan(heel) ** 2 / 2)
+
+
+def with_opening(y, z):
+    plan = pontoon()
+    plan["vessel"]["openings"] = [{"name": "Vent", "point_m": [10, y, z]}]
+    return plan
+
+
+def test_the_pontoons_curve_and_limiting_heel():
+    plan = pontoon()
+    plan["conditions"].append({"name": "Light", "phase": "arrival", "cargo": []})
+    outcome = Outcome(plan)
+    assert outcome.value("stability.gz", condition="Out", subject="5") == pytest.approx(wall_sided(5))
+    assert outcome.value("stability.bilge_angle", condition="Out") == pytest.approx(
+        math.degrees(math.atan(1 / 6)), abs=0.02
+    )
+    assert outcome.value("stability.limiting_heel", condition="Out") == 8
+    light = math.degrees(math.atan(468 / 768 / 6))
+    assert outcome.value("stability.limiting_heel", condition="Light") == pytest.approx(light, abs=0.02)
+
+
+def test_the_pontoons_wind_lever_worked_by_hand():
+    area, moment = 64 * 3 + 48, 64 * 3 * 2.5 + 48 * 6.5
+    centre = 1.05 * moment / (1.025 * area)
+    pressure = 241 + (256 - 241) * (centre - 1 - 2) / 0.5
+    expected = 1.3 * pressure * 1.025 * area * (centre - 0.5 * 1) / 1000 / (9.81 * 768)
+    assert Outcome(pontoon())["stability.wind_lever"] == pytest.approx(expected)
+
+
+def test_the_curve_ends_at_the_flooding_angle():
+    outcome = Outcome(with_opening(0, 9) | {"route": {"zone": "C", "rapids": None}})
+    assert outcome["stability.flooding_angle"] > 30
+    plan = with_opening(6, 1 + 6 * math.tan(math.radians(9)))
+    plan["vessel"]["openings"].append(
+        {"name": "Twin", "point_m": [10, -6, plan["vessel"]["openings"][0]["point_m"][2]]}
+    )
+    outcome, heel = Outcome(plan | {"route": {"zone": "C", "rapids": None}}), math.radians(9)
+    area = GM * (1 - math.cos(heel)) + BM / 2 * (1 / math.cos(heel) + math.cos(heel) - 2)
+    assert outcome["stability.flooding_angle"] == pytest.approx(9, abs=0.02)
+    assert outcome["stability.gz_area"] == pytest.approx(area, rel=0.005)
+    assert outcome["stability.capsizing_lever"] == pytest.approx(area / heel, rel=0.005)
+
+
+@pytest.mark.parametrize("y", [6, -6])
+def test_a_low_opening_on_either_side_fails_the_wind_criterion(y):
+    outcome = Outcome(with_opening(y, 1.3))  # It floods at 2.9°, within her roll.
+    statuses = [check.status for check in outcome.rows(outcome.result.checks, "stability.wind_criterion")]
+    assert sorted(statuses) == ["fail", "pass"]
+
+
+def test_a_listed_ship_is_assessed_toward_her_low_side():
+    plan = pontoon()
+    plan["cargo"][0]["cog_m"] = [32, 1, 6]
+    outcome, offset = Outcome(plan), 300 / 768
+    assert outcome.value("stability.gz", subject="5") == pytest.approx(
+        wall_sided(5) - offset * math.cos(math.radians(5))
+    )
+    assert outcome["stability.turning_heel"] > -outcome["heel"] > 2
+
+
+@pytest.mark.parametrize(
+    ("route", "due"),
+    [
+        ({"zone": "A", "rapids": None}, {"gz_area", "angle_of_max_gz"}),
+        ({"zone": "B", "rapids": "J2"}, {"gz_area", "rapids_area", "rapids_criterion"}),
+        ({"zone": "C", "rapids": None}, set()),
+    ],
+)
+def test_each_route_has_its_criteria(route, due):
+    checks = Outcome(pontoon() | {"route": route}).result.checks
+    always = {"gm", "list", "bow_trim", "static_heel", "wind_criterion", "turning_heel"}
+    assert {c.id.removeprefix("stability.") for c in checks if c.id.startswith("stability.")} == always | due
+
+
+def test_a_barge_does_not_turn_by_herself_but_meets_rapids_at_her_convoys_speed():
+    plan = pontoon() | {"route": {"zone": "B", "rapids": "J1"}}
+    plan["vessel"] |= {"rudder_areas_m2": []}
+    outcome = Outcome(plan)
+    assert outcome.status("stability.turning_heel") == "not_applicable"
+    assert outcome.check("stability.rapids_criterion").missing == ["vessel.convoy"]
+    plan["vessel"]["convoy"] = {"max_speed_kmh": 7.2}  # f_J is below 1 at 2 m/s, so C_J is 0.255.
+    assert Outcome(plan)["stability.rapids_lever"] == pytest.approx(0.255 * 64 * (KG - 0.085) / 768)
+
+
+def test_a_large_hatch_ship_floods_over_her_coaming_and_hides_her_cargo_behind_it():
+    plan = pontoon()
+    plan["vessel"]["type"] = "large_hatch"
+    plan["cargo"][0] |= {"z_m": [1, 7], "cog_m": [32, 0, 4], "lashings": None}
+    plan["cargo"][0]["support"]["deck_z_m"] = 0.8
+    assert Outcome(plan).check("stability.wind_criterion").missing == ["vessel.hull.holds"]
+    plan["vessel"]["hull"]["holds"] = [{"name": "Hold", "x_m": [10, 54], "y_m": [-5, 5], "coaming_top_z_m": 5}]
+    outcome = Outcome(plan)
+    assert outcome["stability.flooding_angle"] < 90
+    assert outcome.value("windage.area", subject="coaming/Hold") == 44
+    assert outcome.value("windage.area", subject="cargo/Load") == 12 * 2
+
+
+def failures(plan, condition):
+    checks = Outcome(plan).result.checks
+    return [c.id for c in checks if c.condition == condition and c.id.startswith("stability") and c.status == "fail"]
+
+
+@pytest.mark.parametrize("name", [name for name in CASE_NAMES if name != "two-items"])
+def test_the_greatest_cargo_height_is_where_the_full_assessment_starts_to_fail(name):
+    plan = case(name)
+    item = plan["cargo"][0]
+    item["z_m"][1] = 200  # Its windage is given, so the box is free to hold the centre of gravity.
+    limit = Outcome(plan).value("limits.cargo_centre", condition="Arrival")
+    for height, fails in (limit - 0.03, False), (limit + 0.03, True):
+        item["cog_m"][2] = height
+        assert bool(failures(plan, "Arrival")) == fails
+
+
+def test_the_greatest_turning_speed_is_where_the_turn_starts_to_fail():
+    plan = case("tall-module")
+    limit = Outcome(plan).value("limits.turning_speed", condition="Departure")
+    assert 10 < limit < plan["vessel"]["max_speed_kmh"]
+    for speed, fails in (limit, False), (limit + 0.1, True):
+        plan["vessel"]["max_speed_kmh"] = speed
+        assert ("stability.turning_heel" in failures(plan, "Departure")) == fails
+
+
+def test_the_kg_curve_agrees_with_a_level_condition_of_the_same_displacement():
+    outcome = Outcome(pontoon() | {"conditions": [{"name": "Out", "phase": "arrival"}]})
+    (curve,) = outcome.rows(outcome.result.curves, "limits.kg")
+    assert curve.x.values[0] == pytest.approx(768)
+    assert curve.ys[1].values[0] == pytest.approx(outcome["limits.kg"], abs=0.01)
+
+
+def test_the_pontoons_own_curves():
+    outcome = Outcome(pontoon())
+    (table,), (bonjean,), (cross,) = (
+        outcome.rows(outcome.result.curves, f"hull.{id}") for id in ("hydrostatics", "bonjean", "cross_curves")
+    )
+    columns = {series.symbol: series.values for series in table.ys}
+    assert columns["Delta"] == pytest.approx([768 * d for d in table.x.values])
+    assert columns["KM"] == pytest.approx([d / 2 + 12 / d for d in table.x.values])
+    assert bonjean.ys[-1].values == pytest.approx([12 * 3] * 21)
+    assert cross.ys[0].values[-1] == pytest.approx(2)  # On her side, B is half the depth from the keel.
