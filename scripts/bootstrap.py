@@ -90,7 +90,7 @@ def install(requirements: Path) -> None:
     run_or_exit(*pip_install, "--requirements", requirements)
     run_or_exit(*pip_install, "--no-deps", "--reinstall", "--editable", ROOT)
     # An editable install is not compiled, which costs every start a quarter of a second where Python writes no caches.
-    succeeds(python, "-m", "compileall", "-q", *(path.parent for path in ROOT.glob("*/__init__.py")))
+    run_or_exit(python, "-m", "compileall", "-q", *(path.parent for path in ROOT.glob("*/__init__.py")))
     stamp.write_text(fingerprint(requirements))
 
 
