@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from reports.blocks import Block, Chapter, Facts, Section, Table, Working
-from reports.chapters import arrangement, conditions, inputs, lashings, stability, supports, under_way
+from reports.chapters import arrangement, conditions, inputs, lashings, stability, strength, supports, under_way
 from reports.report import Report
 from reports.words import BOOK_TITLES
 from rules_core.text import Text
@@ -39,8 +39,13 @@ BOOKS = {
         (inputs.without_securing, arrangement.stowage_only, conditions.chapter, *stability.CHAPTERS),
         ("stability", "flotation", "transfer"),
     ),
+    "strength": Contents(
+        BOOK_TITLES["strength"],
+        (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS),
+        ("girder", "equipment"),
+    ),
 }
-PAGE = (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *LASHING, inputs.chapter)
+PAGE = (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter)
 
 
 def chapters(report: Report, makers: Iterable[Maker], with_workings: bool) -> list[Chapter]:
