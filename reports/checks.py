@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from reports.figures import compared, percentage
-from reports.words import HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS
+from reports.words import CASES, HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS
 from reports.working import ReadingNote, reading_notes
 from rules_core.working.result import Check, Result
 
@@ -42,7 +42,8 @@ def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[C
                 min(round(100 * (check.utilisation or 0)), 100),
                 [notes[reading] for reading in check.readings],
             )
-        if place := " · ".join(name for name in (check.condition, check.subject) if name):
+        case = CASES[check.case][language] if check.case in CASES else check.case
+        if place := " · ".join(name for name in (check.condition, check.subject, case) if name):
             rows[same].places.append(place)
     return list(rows.values())
 

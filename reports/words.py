@@ -26,8 +26,20 @@ STATUSES = {
     "pass": _("Pass"),
     "not_applicable": _("Not applicable"),
 }
+CASES = {
+    "harbour": _("In harbour"),
+    "under_way": _("Under way"),
+    "design_wave": _("On the design wave"),
+    "other_side": _("Other side"),
+}
 # The checks that measure a transport's margin of safety. They are shown even when they pass.
-HEADLINE_CHECKS = ("lashing.strength", "lashing.deck_points", "stability.gm", "stability.wind_criterion")
+HEADLINE_CHECKS = (
+    "lashing.strength",
+    "lashing.deck_points",
+    "stability.gm",
+    "stability.wind_criterion",
+    "girder.bending",
+)
 # The values that a plan's fields take.
 TERMS = {
     "deck_ship": _("Deck ship"),
