@@ -18,6 +18,7 @@ SAME_PLACE_M = 0.02
 DECK_RISE_M = 0.5
 COAMING_RISE_M = 3.0
 WIDEST_OVERHANG_M = 2.0
+SHALLOWEST_GIRDER_M = 0.25
 # No river hull has a deck and a bottom as thick as this. An inertia that needs them is in the wrong unit.
 THICKEST_FLANGE_M = 0.1
 
@@ -89,6 +90,9 @@ def _plate(plate: Plate) -> Iterator[Fault]:
     breadth = math.dist(plate.from_m, plate.to_m) if plate.from_m and plate.to_m else None
     if breadth is not None and breadth < 2 * SAME_PLACE_M:
         yield _fault(plate, "to_m", _("The plate has no breadth: it ends where it starts."))
+    elif breadth is not None and plate.role == "girder" and breadth < SHALLOWEST_GIRDER_M:
+        message = _("So shallow a member is a longitudinal. Give it as one, so that it is checked as a column.")
+        yield _fault(plate, "role", message)
     if plate.frame_profile and not profile_of(plate.frame_profile):
         yield _fault(plate, "frame_profile", NO_SUCH_PROFILE)
     for group in plate.longitudinals:

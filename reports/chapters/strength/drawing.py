@@ -5,11 +5,13 @@ from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
 from reports.figures import exact
 from reports.report import Report
 from reports.words import _
-from rules_core.assess.inland.girder.members import ON_CENTRELINE_M, members_of
+from rules_core.assess.inland.girder.members import members_of
 from rules_core.plan.girder import Section
 from rules_core.working.values import Unknown
 
-HIGHEST_MM = 110
+HIGHEST_MM = 125
+PAST_CENTRE_M = 0.5  # A stiffener on the centreline may reach this far to starboard.
+LABEL_ROOM = 1.08
 PLATE_PEN, LONGITUDINAL_PEN = "hull", "sliding"
 
 
@@ -19,11 +21,12 @@ def section_figures(report: Report, section: Section) -> list[Figure]:
         return []
     runs = {
         member.subject: [
-            (strip.start, strip.end) for strip in member.strips if max(strip.start, strip.end)[0] > -ON_CENTRELINE_M
+            (strip.start, strip.end) for strip in member.strips if min(strip.start, strip.end)[0] > -PAST_CENTRE_M
         ]
         for member in members
     }
     ys, zs = (bounds(end[axis] for lines in runs.values() for line in lines for end in line) for axis in (0, 1))
+    ys = ys[0], LABEL_ROOM * ys[1]
     scale = scale_for((ys, WIDEST_MM), (zs, HIGHEST_MM))
     canvas = Canvas(ys, zs, scale, mirrored=True)
     canvas.lines([[(0, zs[0]), (0, zs[1])]], "centre")

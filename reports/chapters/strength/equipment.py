@@ -7,7 +7,15 @@ from reports.report import Report
 from reports.words import _
 
 PARTICULARS = ("waters", "three_gorges", "superstructure_breadth_m", "stern_anchoring", "chain_breaking_load_kn")
-NUMBER = ("equipment.side_area", "equipment.height", "equipment.breadth", "equipment.condition_number")
+NUMBER = (
+    "draught",
+    "waterline_length",
+    "equipment.side_area",
+    "equipment.height",
+    "equipment.breadth",
+    "equipment.condition_number",
+)
+FLOTATION = ("draught", "waterline_length")
 ANCHOR_COLUMNS = {
     "name": 1.2,
     "type": 1.9,
@@ -31,7 +39,8 @@ def chapter(report: Report) -> Chapter:
         ]
     voyages = [condition.name for condition in report.plan.conditions if condition.is_under_way]
     number: list[Block] = [*by_condition(report, _("Conditions under way"), NUMBER, voyages)]
-    number.append(Working("", report.steps(["equipment.number"])))
+    flotation = [row.step for row in report.result.quantities if row.id in FLOTATION]
+    number.append(Working("", report.steps(["equipment.number"]), flotation))
     checks = [check for check in report.result.checks if check.id.startswith("equipment.")]
     due: list[Block] = [requirements_table(report, _("Fitted against due"), checks), _lines_due(report)]
     titles = _("Fitted"), _("Equipment number"), _("Anchors, cables and mooring lines")

@@ -25,7 +25,7 @@ PLATE_COLUMNS = {
     "to_m": 1.2,
     "thickness_mm": 1.1,
     "yield_mpa": 1,
-    "frame_spacing_m": 1.5,
+    "frame_spacing_m": 1.9,
 }
 HATCH_COLUMNS = {"name": 2.0, "x_m": 1, "breadth_m": 1, "hold_length_m": 1}
 FIBRES = ("deck", "keel", "coaming")
@@ -97,7 +97,9 @@ def _frames(report: Report, section: plan.Section) -> Table:
         if field in plate.model_fields_set
     ]
     return Table(
-        "", [report.text_column(_("Plate")), report.text_column(_("Item"), 4), report.text_column(_("Value"))], rows
+        report.say(_("Further particulars")),
+        [report.text_column(_("Plate")), report.text_column(_("Item"), 4), report.text_column(_("Value"))],
+        rows,
     )
 
 

@@ -42,6 +42,6 @@ def _stresses(report: Report, section: str) -> Table:
         for (condition, case), row in steps.items()
         if present(row.values())
     ]
-    columns = [report.text_column(_("Condition"), 1.7), report.text_column(_("Case"), 1.9)]
+    columns = [report.text_column(_("Condition"), 1.6), report.text_column(_("Case"), 1.9)]
     note = report.say(_("Each load is the greatest design value in the section's stretch."))
-    return Table(section, [*columns, *(report.column(*FIGURES[id]) for id in shown)], rows, note)
+    return Table(section, [*columns, *(report.column(*FIGURES[id], width=1.2) for id in shown)], rows, note)

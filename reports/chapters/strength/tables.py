@@ -99,10 +99,14 @@ def check_tables(report: Report, id: str) -> list[Table | Working]:
         return []
     columns = [
         report.text_column(_("Condition"), 2),
-        report.text_column(_("Case"), 1.5),
+        report.text_column(_("Case"), 2),
         report.text_column(_("Limited by"), 4),
     ]
-    columns += [report.column(_("Stress"), "N/mm2"), report.column(_("Limit"), "N/mm2"), *_outcome_columns(report)]
+    columns += [
+        report.column(_("Stress"), "N/mm2", 1.3),
+        report.column(_("Limit"), "N/mm2", 1.3),
+        *_outcome_columns(report),
+    ]
     rows = [
         [
             Cell(check.condition or ""),

@@ -1,13 +1,13 @@
 """The anchors and cables that are fitted, against the row of the equipment table."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rules_core.plan.equipment import Anchor, Equipment
 from rules_core.rules.inland_hull import equipment as rule
 from rules_core.rules.inland_hull import equipment_table as table
 from rules_core.text import Text, _
 from rules_core.working.sheet import Sheet, concerning
-from rules_core.working.values import Choice, Known, Unknown, Value, derived, known, unknown_among
+from rules_core.working.values import Choice, Known, Unknown, Value, known, unknown_among
 
 ANCHOR_TYPES = {
     "hall": _("Hall or Spek anchor"),
@@ -21,7 +21,6 @@ BEYOND_TABLE = Unknown(reasons=(_("Not checked: the table has no row for this eq
 class Due:
     """The table's row for the ship."""
 
-    number: Known
     row: table.Row
     edition: str
     allows_single_anchor: bool
@@ -32,11 +31,11 @@ class Due:
             return number
         row, (longest, largest) = table.row_for(number.number), rule.SINGLE_ANCHOR_UP_TO
         is_small = known(length).number <= longest and number.number <= largest
-        return cls(number, row, edition, edition == "2016" and is_small) if row else BEYOND_TABLE
+        return cls(row, edition, edition == "2016" and is_small) if row else BEYOND_TABLE
 
     def cell(self, entry: float, symbol: str, unit: str, title: Text) -> Known:
-        method = _("The table's row for equipment numbers up to {number}.").format(number=self.row.number)
-        return replace(derived(entry, symbol, unit, title, method, self.number), clause=rule.TABLE)
+        titled = _("{title}, for equipment numbers up to {number}").format(title=title, number=self.row.number)
+        return Known(entry, symbol, unit, titled, rule.TABLE)
 
 
 def check_anchors(asked: rule.Anchoring, field: str, fitted: Equipment, due: Due | Unknown, sheet: Sheet) -> None:

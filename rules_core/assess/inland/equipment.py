@@ -1,5 +1,8 @@
 """The equipment number with the cargo aboard, and the anchors, cables and mooring lines that it calls for."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.anchors import Due, check_anchors, check_stern
 from rules_core.assess.inland.motions import excused
@@ -18,6 +21,15 @@ from rules_core.working.values import Choice, Known, Unknown, Value, largest, sm
 WATERS = {"river": _("River"), "lake": _("Lake or reservoir")}
 NOTHING_ABOVE_DECK = Known(0, "b", "m", _("Breadth above the deck"))
 NO_VOYAGE = Unknown(("conditions",), (_("Add a departure or an arrival condition."),))
+
+
+@dataclass(frozen=True)
+class Erection:
+    """Something that stands above the deck and catches the wind."""
+
+    area: Value
+    top: Value
+    breadth: Value
 
 
 def check_equipment(ship: Ship, voyages: list[tuple[Condition, Afloat]], sheet: Sheet) -> None:
@@ -40,24 +52,32 @@ def check_equipment(ship: Ship, voyages: list[tuple[Condition, Afloat]], sheet: 
 
 
 def _number(ship: Ship, fitted: Equipment, condition: Condition, afloat: Afloat, sheet: Sheet) -> Value:
-    windage, aboard = ship.vessel.windage, ship.plan.aboard(condition)
     draught, length, freeboard = map(excused, (afloat.draught, afloat.waterline_length, afloat.freeboard_amidships))
-    depth = ship.vessel.depth_m or 0
-    exposed = [item for item in aboard if not item.z_m or item.z_m[1] > depth]
-    areas = [*map(_box_area, windage), *(_cargo_area(item, ship) for item in exposed)]
-    area = sheet.quantity("equipment.side_area", rule.side_area(freeboard, length, areas))
-    top = largest([ship.depth, *(part.value("z_m", "z_t", 1) for part in (*windage, *exposed))])
+    erections = list(_erections(ship, fitted, condition))
+    area = sheet.quantity("equipment.side_area", rule.side_area(freeboard, length, [each.area for each in erections]))
+    top = largest([ship.depth, *(each.top for each in erections)])
     height = sheet.quantity("equipment.height", rule.height(top, draught))
-    breadths = [fitted.value("superstructure_breadth_m", "b")] if windage else []
-    if exposed:
-        starboard = smallest(item.value("y_m", "y_1", 0) for item in exposed)
-        breadths.append(distance(starboard, largest(item.value("y_m", "y_2", 1) for item in exposed)))
-    breadth = largest(breadths).named("b", NOTHING_ABOVE_DECK.title) if breadths else NOTHING_ABOVE_DECK
-    sheet.quantity("equipment.breadth", breadth)
+    widest = largest([NOTHING_ABOVE_DECK, *(each.breadth for each in erections)])
+    breadth = sheet.quantity("equipment.breadth", widest.named("b", NOTHING_ABOVE_DECK.title))
     current = rule.current_coefficient(Choice(fitted.waters, WATERS[fitted.waters]), ship.zone, ship.length)
     wind = rule.wind_coefficient(ship.zone, ship.length)
     number = rule.number(current, draught, ship.breadth, length, wind, breadth, height, area)
     return sheet.quantity("equipment.condition_number", number)
+
+
+def _erections(ship: Ship, fitted: Equipment, condition: Condition) -> Iterator[Erection]:
+    vessel, depth = ship.vessel, ship.vessel.depth_m or 0
+    for tier in vessel.windage:
+        yield Erection(_box_area(tier), tier.value("z_m", "z_t", 1), fitted.value("superstructure_breadth_m", "b"))
+    for hold in vessel.hull.holds if vessel.hull else []:
+        if hold.coaming_top_z_m > depth:
+            top = hold.value("coaming_top_z_m", "z_t")
+            area = rectangle(hold.value("x_m", "x_1", 0), hold.value("x_m", "x_2", 1), ship.depth, top)
+            yield Erection(area, top, distance(hold.value("y_m", "y_1", 0), hold.value("y_m", "y_2", 1)))
+    if exposed := [item for item in ship.plan.aboard(condition) if not item.z_m or item.z_m[1] > depth]:
+        starboard = smallest(item.value("y_m", "y_1", 0) for item in exposed)
+        across_all = distance(starboard, largest(item.value("y_m", "y_2", 1) for item in exposed))
+        yield from (Erection(_cargo_area(item, ship), item.value("z_m", "z_t", 1), across_all) for item in exposed)
 
 
 def _box_area(part: Windage | Cargo) -> Value:

@@ -107,7 +107,7 @@ def sheared_panel(edition: str, Q: Num, s: Num, l_p: Num) -> Num:
 @formula(clause("2.2.5.7"), "sigma_E", "N/mm2", _("Elastic buckling stress of the longitudinal"))
 def column(I_l: Num, l_s: Num, A: Num, s: Num, t: Num) -> Num:
     """I_l in cm⁴, and A, of the bare profile, in cm²."""
-    return pi**2 * YOUNGS_MODULUS * I_l / (10_000 * l_s**2 * (A + 10 * s * t))
+    return YOUNGS_MODULUS * I_l * (pi / l_s) ** 2 / (10_000 * (A + 10 * s * t))
 
 
 @formula(BUCKLING, "sigma_cr", "N/mm2", _("Critical buckling stress"))

@@ -30,12 +30,12 @@ def least_peak_moment(l_c: Num, L: Num, Delta: Num) -> Num:
 
 @formula(LEAST, "M_min", "kN*m", _("Minimum design moment"))
 def least_moment(M_smax: Num, x: Num, L: Num) -> Num:
-    return M_smax / 2 * (1 - cos(2 * pi * x / L))
+    return M_smax / 2 * (1 - cos(2 * (pi * x) / L))
 
 
 @formula(LEAST, "F_min", "kN", _("Minimum design shear force"))
 def least_shear(M_smax: Num, x: Num, L: Num) -> Num:
-    return pi * M_smax / L * abs(sin(2 * pi * x / L))
+    return pi * M_smax / L * abs(sin(2 * (pi * x) / L))
 
 
 @formula(LEAST, "M_s", "kN*m", _("Design still-water moment"))

@@ -105,7 +105,7 @@ WINDAGE = Reading(
     "equipment-windage",
     clause("3.4"),
     _(
-        "Every windage rectangle counts as a tier of superstructure. Cargo counts where it stands above the deck. "
+        "Every windage rectangle and coaming counts as a tier. Cargo counts where it stands above the deck. "
         "H reaches from the water to the highest of them, and b spans the widest."
     ),
 )

@@ -64,7 +64,7 @@ def allowable_bending(case: str, K: Num) -> Num:
     return (137 if case == "harbour" else 157) / K
 
 
-@formula(clause("2.2.4.8, 2.2.4.10"), "sigma_a", "N/mm2", _("Allowable bending stress of the coaming"))
+@formula(clause("2.2.4.8, 2.2.4.10"), "sigma_a", "N/mm2", allowable_bending.title)
 def allowable_coaming(case: str, K: Num) -> Num:
     return (153 if case == "harbour" else 175) / K
 

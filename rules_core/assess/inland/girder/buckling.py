@@ -70,7 +70,8 @@ def buckling_of(section: CrossSection, edition: str, sheet: Sheet) -> Buckling:
     found = Buckling({}, {}, {}, {})
     bays = _bays([member for member in members if not member.longitudinals])
     for member in members:
-        plating = _Plating(member.plate, bays[member.plate.name], known(section.neutral_axis), EDITIONS[edition])
+        plate, axis = member.plate, known(section.neutral_axis)
+        plating = _Plating(f"{name}, {plate.name}", plate, bays[plate.name], axis, EDITIONS[edition])
         page = sheet.at(subject=member.subject)
         if member.longitudinals:
             found.longitudinals[member.subject] = struts_found = _weakest(plating.columns(member.longitudinals))
@@ -113,6 +114,9 @@ def _weakest(struts: Iterator[Strut]) -> list[Strut]:
 
 @dataclass(frozen=True)
 class _Plating:
+    """One plate with its panels and its longitudinals."""
+
+    name: str
     plate: Plate
     bays: list[_Bay]
     axis: Known
@@ -192,7 +196,7 @@ class _Plating:
     def _titled(self, value: Value) -> Value:
         if isinstance(value, Unknown):
             return value
-        return value.named(value.symbol, _("{name}: {title}").format(name=self.plate.name, title=value.title))
+        return value.named(value.symbol, _("{name}: {title}").format(name=self.name, title=value.title))
 
     def _measured(self, length: float, symbol: str, title: Text) -> Value:
         return self._titled(derived(length, symbol, "m", title, MEASURED, self.axis))

@@ -180,7 +180,7 @@ def _from_members(source: Section, members: list[Member], sheet: Sheet) -> Cross
     (sides, side), (count, bulkhead) = (_crossing(members, roles, axis) for roles in (SIDE_ROLES, ("bulkhead",)))
     if sides != 2:
         side = Wall(Unknown((source.path("plates"),), (ONE_SIDE,)))
-    bulkheads = derived(count, "n", "-", Properties.title_of("bulkheads"), FROM_MEMBERS)
+    bulkheads = Known(count, "n", "-", Properties.title_of("bulkheads"))
     thickness, webs = _webs(source, side, bulkheads, bulkhead)
     return CrossSection(source, members, axis, stiffness, first_moment, thickness, fibres, webs)
 

@@ -53,9 +53,9 @@ def uncovered(girder: Girder, stretches: Iterable[tuple[float, float]]) -> Unkno
             if aft - GAP_M <= reached <= fore + GAP_M:
                 reached, is_covered = max(reached, fore), fore + GAP_M >= end or is_covered
         if not is_covered:
-            reason = _("Add a section, or extend one, to cover x = {x:.2f} to {end:.2f} m.")
+            reason = _("No section holds at x = {x:.2f} m. Add one, or extend one.")
             unplaced = tuple(section.path("x_m") for section in girder.sections if not section.x_m)
-            return Unknown(unplaced or (girder.path("sections"),), (reason.format(x=reached, end=end),))
+            return Unknown(unplaced or (girder.path("sections"),), (reason.format(x=reached),))
     return None
 
 

@@ -9,7 +9,7 @@ from rules_core.assess.inland.girder.demands import HOGGING, SAGGING, SHEAR, Eff
 from rules_core.rules.inland_hull import buckling as buckling_rule
 from rules_core.rules.inland_hull import stresses as rule
 from rules_core.text import _
-from rules_core.working.formula import formula
+from rules_core.working.formula import Formula, formula
 from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.terms import Num, maximum
 from rules_core.working.values import Choice, Unknown, Value, known, largest, unknown_among
@@ -71,11 +71,17 @@ class Stresses:
     def against_limits(self, buckling: Buckling, case: Choice, edition: str) -> dict[Requirement, Pairs]:
         section, name = self.section, self.section.source.name
 
-        def bending_limit(place: str) -> Value:
-            limit = rule.allowable_coaming if place == "coaming" and edition == "2016" else rule.allowable_bending
-            return limit(case, section.fibres[place].material_factor)
+        def limit(allowable: Formula, place: str, material_factor: Value) -> Value:
+            title = _("{name}, {title}").format(name=name, title=at_place(place, allowable.title))
+            return allowable(case, material_factor).named(allowable.symbol, title)
 
-        shear_limits = {place: rule.allowable_shear(case, web.material_factor) for place, web in section.webs.items()}
+        def bending_limit(place: str) -> Value:
+            allowable = rule.allowable_coaming if place == "coaming" and edition == "2016" else rule.allowable_bending
+            return limit(allowable, place, section.fibres[place].material_factor)
+
+        shear_limits = {
+            place: limit(rule.allowable_shear, place, web.material_factor) for place, web in section.webs.items()
+        }
         return {
             rule.BENDING: {name: worst((stress, bending_limit(place)) for place, stress in self.bending.items())},
             rule.SHEAR: {name: worst((stress, shear_limits[place]) for place, stress in self.shear.items())},
