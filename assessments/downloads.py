@@ -1,14 +1,16 @@
 """The files of an assessment, as both the pages and REST send them."""
 
+import json
 import threading
 from io import BytesIO
 
-from django.http import FileResponse
+from django.http import FileResponse, Http404
 
 from assessments.models import Book, Job
 from reports.book import render_pdf
 from rules_core import __version__
 from rules_core.text import Language
+from vessels.models import HullFile, plain_name
 
 # A render takes hundreds of megabytes, so each process does one at a time.
 _rendering = threading.Lock()
@@ -16,6 +18,19 @@ _rendering = threading.Lock()
 
 def plan_file(job: Job) -> FileResponse:
     return _attachment(job, "plan.json", job.revision.to_file(), "application/json")
+
+
+def hull_file(job: Job) -> FileResponse:
+    """Under the name that the plan gives it, so that the two downloads can be checked together."""
+    if job.revision.hull_file is None:
+        raise Http404
+    name = json.loads(job.revision.to_file())["vessel"]["hull"]["file"]
+    return stored_hull_file(job.revision.hull_file, plain_name(name))
+
+
+def stored_hull_file(file: HullFile, name: str = "") -> FileResponse:
+    content = BytesIO(file.content)
+    return FileResponse(content, as_attachment=True, filename=name or file.name, content_type="application/octet-stream")
 
 
 def result_file(job: Job) -> FileResponse:

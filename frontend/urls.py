@@ -12,6 +12,7 @@ urlpatterns = [
     path("assessments/<uuid:id>/again/", assessments.again, name="assess-again"),
     path("assessments/<uuid:id>/working/<int:step>", assessments.working, name="working"),
     path("assessments/<uuid:id>/plan.json", assessments.plan_file, name="plan-file"),
+    path("assessments/<uuid:id>/hull", assessments.hull_file, name="hull-file"),
     path("assessments/<uuid:id>/result.json", assessments.result_file, name="result-file"),
     path("assessments/<uuid:id>/book.zh.pdf", assessments.book_file, {"language": "zh"}, name="book-zh"),
     path("assessments/<uuid:id>/book.en.pdf", assessments.book_file, {"language": "en"}, name="book-en"),

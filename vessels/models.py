@@ -1,10 +1,75 @@
+import hashlib
+from pathlib import PureWindowsPath
+
 from django.db import models, transaction
 from django.utils.translation import gettext_noop
 
 from accounts.language import in_both_languages
+from accounts.models import Organisation
 from accounts.ownership import Owned
-from rules_core.plan import Fault, PlanError, parse_plan
+from rules_core.hull.geometry import HullError
+from rules_core.plan import Fault, FileSource, PlanError, parse_plan
+from rules_core.plan.faults import fault, printable
+from rules_core.plan.hull_files import check_size, form_of
 from vessels.parts import Data, Part, Stored
+
+LONGEST_NAME = 200
+
+
+class HullFile(Owned):
+    """A file of offsets or a mesh, written once. Each organisation has a copy of its own, found by its hash."""
+
+    name = models.CharField(max_length=LONGEST_NAME)
+    sha256 = models.CharField(max_length=64)
+    size = models.PositiveIntegerField()
+    content = models.BinaryField()
+
+    class Meta:
+        ordering = ["-created_at"]
+        constraints = [models.UniqueConstraint(fields=["organisation", "sha256"], name="one_hull_file_per_hash")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def keep(cls, organisation: Organisation, name: str, content: bytes) -> "HullFile":
+        """Store an upload. Content that is stored already only takes the new name. Raises PlanError."""
+        name = plain_name(name)
+        try:
+            form_of(name)
+            check_size(content)
+        except HullError as error:
+            raise PlanError([fault("vessel.hull.file", name, error.message)]) from None
+        return cls.objects.defer("content").update_or_create(
+            organisation=organisation,
+            sha256=hashlib.sha256(content).hexdigest(),
+            defaults={"name": name},
+            create_defaults={"name": name, "size": len(content), "content": content},
+        )[0]
+
+    @classmethod
+    def of(cls, organisation: Organisation, sha256: str) -> "HullFile | None":
+        return cls.objects.defer("content").filter(organisation=organisation, sha256=printable(sha256).lower()).first()
+
+    @classmethod
+    def source(cls, organisation: Organisation) -> FileSource:
+        """Where the organisation's plans find their hull files."""
+
+        def content(_name: str, sha256: str | None) -> bytes:
+            if file := sha256 and cls.of(organisation, sha256):
+                return bytes(file.content)
+            message = gettext_noop(
+                "No hull file of your organisation has this SHA-256. Upload the file beside the plan, "
+                "or post it to hull-files/ and give here the SHA-256 that comes back."
+            )
+            raise HullError(in_both_languages(message), "sha256")
+
+        return content
+
+
+def plain_name(path: str) -> str:
+    """A file's name without its folders, safe to store and to send."""
+    return printable(PureWindowsPath(path).name)[-LONGEST_NAME:]
 
 
 class Vessel(Owned):
@@ -23,7 +88,7 @@ class Vessel(Owned):
     @transaction.atomic
     def revise(self, data: Data) -> "VesselVersion":
         """Save the vessel with `data` as its current version. Raises PlanError."""
-        _check(data)
+        _check(data, HullFile.source(self.organisation))
         self.save()  # This also locks the row, so that two edits cannot take the same number.
         latest = self.versions.first()
         if latest and latest.to_data() == data:
@@ -70,14 +135,14 @@ class Opening(Part):
     version = models.ForeignKey(VesselVersion, models.CASCADE, related_name="openings")
 
 
-def _check(data: Data) -> None:
+def _check(data: Data, files: FileSource) -> None:
     """A vessel of the fleet is one that a plan could hold, and has a name."""
     faults = []
     if isinstance(data, dict) and data.get("name") is None:
         message = in_both_languages(gettext_noop("A vessel of the fleet needs a name."))
         faults.append(Fault("vessel.name", None, message))
     try:
-        parse_plan({"format": 1, "kind": "inland_heavy_cargo", "vessel": data})
+        parse_plan({"format": 1, "kind": "inland_heavy_cargo", "vessel": data}, files)
     except PlanError as error:
         faults += error.faults
     if faults:

@@ -16,7 +16,7 @@ from assessments import downloads
 from assessments.api.base import OwnedView
 from assessments.api.bodies import plan_body
 from assessments.api.errors import error_response
-from assessments.api.openapi import PIN, json_of, schema
+from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job
@@ -68,6 +68,13 @@ class AssessedPlan(JobView):
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """The frozen plan file, whose hash is `revision_sha256`."""
         return downloads.plan_file(self.get_object())
+
+
+class AssessedHull(JobView):
+    @extend_schema(responses={(200, ANY_FILE): OpenApiTypes.BINARY})
+    def get(self, request: Request, id: UUID) -> HttpResponseBase:
+        """The hull file that the frozen plan names, or 404 if it names none."""
+        return downloads.hull_file(self.get_object())
 
 
 class AssessmentResult(JobView):

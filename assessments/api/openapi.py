@@ -15,6 +15,7 @@ from rules_core.working.result import Result
 Schema = dict[str, Any]
 
 REFERENCE = "#/components/schemas/{model}"
+ANY_FILE = "application/octet-stream"
 PIN = OpenApiParameter(
     "vessel_version",
     {"type": "string", "format": "uuid"},

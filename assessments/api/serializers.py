@@ -35,6 +35,13 @@ class FleetVesselSerializer(Envelope):
     current = VesselVersionSerializer()
 
 
+class HullFileSerializer(Envelope):
+    name = serializers.CharField()
+    sha256 = serializers.CharField()
+    size = serializers.IntegerField(help_text="In bytes.")
+    created_at = serializers.DateTimeField()
+
+
 class PlanSummarySerializer(Envelope):
     title = serializers.CharField(allow_null=True)
     created_at = serializers.DateTimeField()

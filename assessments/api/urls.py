@@ -1,13 +1,15 @@
-from django.urls import path
+from django.urls import path, re_path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
-from assessments.api import fleet, jobs, parts, plans
+from assessments.api import fleet, hull_files, jobs, parts, plans
 
 app_name = "api"
 urlpatterns = [
     path("vessels/", fleet.VesselList.as_view(), name="vessels"),
     path("vessels/<uuid:id>/", fleet.VesselDetail.as_view(), name="vessel"),
     path("vessels/<uuid:id>/versions/", fleet.VersionList.as_view(), name="vessel-versions"),
+    path("hull-files/", hull_files.HullFileList.as_view(), name="hull-files"),
+    re_path(r"^hull-files/(?P<sha256>[0-9a-f]{64})/$", hull_files.HullFileContent.as_view(), name="hull-file"),
     path("plans/", plans.PlanList.as_view(), name="plans"),
     path("plans/<uuid:id>/", plans.PlanDetail.as_view(), name="plan"),
     path("plans/<uuid:id>/cargo/", parts.CargoList.as_view(), name="cargo"),
@@ -20,6 +22,7 @@ urlpatterns = [
     path("assessments/", jobs.AssessmentList.as_view(), name="assessments"),
     path("assessments/<uuid:id>/", jobs.AssessmentDetail.as_view(), name="assessment"),
     path("assessments/<uuid:id>/plan/", jobs.AssessedPlan.as_view(), name="assessed-plan"),
+    path("assessments/<uuid:id>/hull/", jobs.AssessedHull.as_view(), name="assessed-hull"),
     path("assessments/<uuid:id>/result/", jobs.AssessmentResult.as_view(), name="result"),
     path("assessments/<uuid:id>/pdf/", jobs.AssessmentBook.as_view(), name="pdf"),
     path("openapi.json", SpectacularJSONAPIView.as_view(), name="openapi"),

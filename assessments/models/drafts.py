@@ -8,7 +8,7 @@ from django.db import models, transaction
 from accounts.models import User
 from accounts.ownership import Owned
 from rules_core.plan import parse_plan
-from vessels.models import VesselVersion
+from vessels.models import HullFile, VesselVersion
 from vessels.parts import Data, Part, Stored
 
 
@@ -48,7 +48,7 @@ class Draft(Owned, Stored):
     @transaction.atomic
     def replace(self, data: Data, pin: VesselVersion | None = None) -> None:
         """Store a whole plan if it is valid. Raises PlanError."""
-        parse_plan(data)
+        parse_plan(data, HullFile.source(self.organisation))
         if not self._state.adding:
             self.lock()
         self.store(data, pin)

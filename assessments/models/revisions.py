@@ -10,6 +10,7 @@ from django.db import models, transaction
 from accounts.models import User
 from assessments.models.drafts import Draft
 from rules_core.plan import Plan, parse_plan
+from vessels.models import HullFile
 from vessels.parts import Data
 
 LIST_OF_NUMBERS = re.compile(r"\[\n([-+.,\deE\s]+)\]")
@@ -38,6 +39,7 @@ class Revision(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
     content = models.TextField()
     sha256 = models.CharField(max_length=64)
+    hull_file = models.ForeignKey(HullFile, models.PROTECT, null=True, related_name="+")
     # Copied out of the content, so that lists need not read it.
     title = models.CharField(max_length=200, blank=True)
     vessel_name = models.CharField(max_length=200, blank=True)
@@ -64,16 +66,18 @@ class Revision(models.Model):
         """The draft as a new revision, or the latest one if nothing has changed since. Raises PlanError."""
         draft.lock()
         data = draft.to_data()
-        plan = parse_plan(data)
+        plan = parse_plan(data, HullFile.source(draft.organisation))
         content = plan_text(data)
         latest = draft.revisions.first()
         if latest and latest.content == content:
             return latest
+        hull = plan.vessel.hull
         return draft.revisions.create(
             number=latest.number + 1 if latest else 1,
             author=author,
             content=content,
             sha256=hashlib.sha256(content.encode()).hexdigest(),
+            hull_file=HullFile.of(draft.organisation, hull.sha256) if hull and hull.file and hull.sha256 else None,
             title=plan.title or "",
             vessel_name=plan.vessel.name or "",
         )
@@ -85,4 +89,5 @@ class Revision(models.Model):
         return file
 
     def to_plan(self) -> Plan:
-        return parse_plan(json.loads(self.to_file()))
+        """Reading it checks the hull file against the hash in the plan."""
+        return parse_plan(json.loads(self.to_file()), HullFile.source(self.draft.organisation))

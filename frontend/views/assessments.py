@@ -63,6 +63,11 @@ def plan_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
 
 
 @require_safe
+def hull_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
+    return downloads.hull_file(visible_job(request, id))
+
+
+@require_safe
 def result_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
     return downloads.result_file(finished_job(request, id))
 

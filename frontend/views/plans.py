@@ -16,7 +16,10 @@ from assessments.models.revisions import plan_text
 from frontend.views.access import designer_of
 from rules_core.examples import example_file, example_names
 from rules_core.plan import PlanError, decode_json, read_plan
+from rules_core.plan.hull_files import HULL_ENDINGS, LARGEST_HULL_FILE
 from rules_core.plan.reading import LARGEST_FILE
+from vessels.hull_files import with_hull_file
+from vessels.models import HullFile
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -25,7 +28,7 @@ def new(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
         return _submit(request, Draft.by(user), {})
     examples = {name: read_plan(example_file(name)) for name in example_names()}
-    return render(request, "frontend/plan_form.html", {"examples": examples})
+    return _form(request, {"examples": examples})
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -34,18 +37,31 @@ def revise(request: HttpRequest, id: UUID) -> HttpResponse:
     designer_of(request)
     if request.method == "POST":
         return _submit(request, draft, {"draft": draft})
-    return render(request, "frontend/plan_form.html", {"draft": draft, "text": plan_text(draft.to_data())})
+    return _form(request, {"draft": draft, "text": plan_text(draft.to_data())})
+
+
+def _form(request: HttpRequest, context: dict[str, Any], status: int = 200) -> HttpResponse:
+    return render(request, "frontend/plan_form.html", context | {"hull_endings": HULL_ENDINGS}, status=status)
 
 
 def _submit(request: HttpRequest, draft: Draft, context: dict[str, Any]) -> HttpResponse:
-    content = _submitted_file(request)
+    content, hull_file = _submitted_file(request), None
     try:
-        job = store_and_assess(draft, decode_json(content), user_of(request))
+        hull_file = _submitted_hull(request)  # It is stored first, so that a refused plan does not lose it.
+        data = decode_json(content)
+        job = store_and_assess(draft, with_hull_file(data, hull_file) if hull_file else data, user_of(request))
     except PlanError as error:
         faults = [(fault, fault.message[current_language()]) for fault in error.faults]
-        context = context | {"faults": faults, "text": _editable(content)}
-        return render(request, "frontend/plan_form.html", context, status=400)
+        return _form(request, context | {"faults": faults, "text": _editable(content), "hull_file": hull_file}, 400)
     return redirect("assessment", job.id)
+
+
+def _submitted_hull(request: HttpRequest) -> HullFile | None:
+    organisation = user_of(request).organisation
+    if "hull" in request.FILES:
+        upload = request.FILES.getlist("hull")[0]
+        return HullFile.keep(organisation, upload.name or "", upload.read(LARGEST_HULL_FILE + 1))
+    return HullFile.of(organisation, request.POST.get("kept_hull", ""))
 
 
 def _submitted_file(request: HttpRequest) -> bytes:

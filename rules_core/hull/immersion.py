@@ -4,11 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rules_core.hull.mesh import Cuts, Floats, Indices, Mesh, cut
+from rules_core.hull.mesh import Cuts, Floats, Indices, Mesh, blocks, cut
 
-# Pairs of a face and a plane that are handled together: a bound on memory, and a block that fits the cache.
-LARGEST_BATCH = 4_000_000
-LARGEST_BLOCK = 50_000
+LARGEST_BATCH = 2_000_000  # Pairs of a face and a plane that are handled together. It bounds the memory.
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,11 +76,8 @@ def _immerse(mesh: Mesh, normals: Floats, offsets: Floats) -> Immersion:
 
 def _whole_faces(mesh: Mesh, cuts: Cuts) -> Floats:
     """The cones of the faces that are mostly under each plane, summed."""
-    faces, planes = cuts.below.shape
-    step = LARGEST_BLOCK // planes + 1
-    total = np.zeros((4, planes))
-    for first in range(0, faces, step):
-        block = slice(first, first + step)
+    total = np.zeros((4, cuts.below.shape[1]))
+    for block in blocks(*cuts.below.shape):
         total += mesh.cones[block].T @ (cuts.below[block] >= 2).astype(float)
     return total.T
 

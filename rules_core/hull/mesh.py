@@ -1,5 +1,6 @@
 """Closed triangle meshes, and how a plane cuts their faces."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
@@ -11,6 +12,7 @@ Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
 
+LARGEST_BLOCK = 50_000
 FROM_EACH_CORNER = np.array([[0, 1, 2], [1, 2, 0], [2, 0, 1]])
 
 
@@ -92,13 +94,21 @@ class Cuts:
     end: Floats
 
 
+def blocks(rows: int, columns: int) -> Iterator[slice]:
+    """Rows in blocks that fit the cache. BLAS gives larger products to threads, which stall on a busy machine."""
+    step = LARGEST_BLOCK // columns + 1
+    return (slice(first, first + step) for first in range(0, rows, step))
+
+
 def cut(mesh: Mesh, normals: Floats, offsets: Floats) -> Cuts:
     """Cut by every plane normal·x = offset at once. A vertex on a plane counts as above it.
 
     Arrays of points are built with a row for each coordinate and gathered with `take`, which is twice as fast.
     """
     count = len(offsets)
-    levels = mesh.vertices @ normals.T
+    levels = np.empty((len(mesh.vertices), count))
+    for block in blocks(*levels.shape):
+        np.matmul(mesh.vertices[block], normals.T, out=levels[block])
     under = (levels < offsets).view(np.uint8)
     first, second, third = (under.take(corner, axis=0) for corner in mesh.face_corners)
     below = first + second + third

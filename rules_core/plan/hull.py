@@ -55,6 +55,10 @@ class Station(Part):
     z_m: Heights = required(_("Heights"))
     half_breadth_m: HalfBreadths = required(_("Half-breadths"))
 
+    @property
+    def points(self) -> Floats:
+        return np.array([(self.x_m, y, z) for y, z in zip(self.half_breadth_m, self.z_m, strict=True)])
+
 
 Stations = Annotated[list[Station], Field(min_length=2, max_length=MOST_STATIONS)]
 

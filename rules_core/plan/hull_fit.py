@@ -146,7 +146,7 @@ def check_deck(mesh: Mesh, side: Floats, stated: Dimensions, hull: Hull) -> None
 def check_given_deck_edge(given: Floats, found: Floats, stated: Dimensions) -> None:
     """Both lines run forward, with y positive. The given one may lie under a forecastle, but not in the air."""
     x = np.union1d(given[:, 0], found[:, 0])
-    x = (x[:-1] + x[1:]) / 2
+    x = np.concatenate([0.999 * x[:-1] + 0.001 * x[1:], 0.001 * x[:-1] + 0.999 * x[1:]])  # Either side of each step.
     heights = [np.interp(x, line[:, 0], line[:, 2]) for line in (given, found)]
     slack = SHORTFALL * stated.length
     spans_the_ship = given[0, 0] <= slack and given[-1, 0] >= stated.length - slack

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -17,7 +18,7 @@ from rules_core.hull.solids import closed, hole_under_water
 from rules_core.hull.topology import welded, without_collapsed
 from rules_core.plan import hull_fit
 from rules_core.plan.faults import Fault, fault
-from rules_core.plan.hull import Hull, Station
+from rules_core.plan.hull import Hull
 from rules_core.plan.hull_files import LARGEST_HULL_FILE, form_of, is_ghs, read_geometry
 from rules_core.plan.hull_files.offsets import lofted
 from rules_core.plan.hull_fit import Dimensions
@@ -25,6 +26,7 @@ from rules_core.plan.vessel import Vessel
 from rules_core.text import _
 
 # Given a hull file's name, and its SHA-256 in lower case if the plan states one: its content, or None.
+# A source that has more to say than "not found" raises HullError.
 FileSource = Callable[[str, str | None], bytes | None]
 
 UP = np.array([0.0, 0.0, 1.0])
@@ -52,10 +54,9 @@ def load_hull(vessel: Vessel, files: FileSource | None) -> list[Fault]:
     if hull is None or not (hull.stations or hull.file):
         return []
     try:
-        geometry = _from_stations(hull.stations) if hull.stations else _from_file(hull, files)
-        if vessel.length_m and vessel.breadth_m and vessel.depth_m:
-            draught = min(vessel.design_draught_m or np.inf, 0.9 * vessel.depth_m)
-            hull.keep(_fitted(geometry, hull, Dimensions(vessel.length_m, vessel.breadth_m, vessel.depth_m, draught)))
+        content = _content(hull, files) if hull.file else b""
+        if shape := _shape(hull.model_dump_json(exclude={"tables"}), content, _dimensions(vessel)):
+            hull.keep(shape)
     except HullError as error:
         field = error.field or ("stations" if hull.stations else "file")
         given = hull.model_dump(mode="json", include={field})[field]
@@ -64,11 +65,14 @@ def load_hull(vessel: Vessel, files: FileSource | None) -> list[Fault]:
     return []
 
 
-def _from_stations(stations: list[Station]) -> Geometry:
-    return lofted(np.column_stack([[s.x_m] * len(s.z_m), s.half_breadth_m, s.z_m]) for s in stations)
+def _dimensions(vessel: Vessel) -> Dimensions | None:
+    if not (vessel.length_m and vessel.breadth_m and vessel.depth_m):
+        return None
+    draught = min(vessel.design_draught_m or np.inf, 0.9 * vessel.depth_m)
+    return Dimensions(vessel.length_m, vessel.breadth_m, vessel.depth_m, draught)
 
 
-def _from_file(hull: Hull, files: FileSource | None) -> Geometry:
+def _content(hull: Hull, files: FileSource | None) -> bytes:
     assert hull.file
     if (form := form_of(hull.file)) != hull.form:
         raise HullError(_('For this kind of file the form is "{form}".').format(form=form), "form")
@@ -79,7 +83,18 @@ def _from_file(hull: Hull, files: FileSource | None) -> Geometry:
     if expected and expected != (actual := hashlib.sha256(content).hexdigest()):
         message = _("The hull file is another, whose SHA-256 is {actual}. Supply the right file, or correct this.")
         raise HullError(message.format(actual=actual), "sha256")
-    return read_geometry(hull.file, content, hull.unit, hull.station_spacing_m)
+    return content
+
+
+@lru_cache(maxsize=2)  # A server reads a plan anew for each edit, job and page, and a fine mesh takes a second or two.
+def _shape(hull_as_json: str, content: bytes, stated: Dimensions | None) -> HullShape | None:
+    """Without the vessel's dimensions the geometry is read for its faults, but cannot be trusted."""
+    hull = Hull.model_validate_json(hull_as_json)
+    if hull.file:
+        geometry = read_geometry(hull.file, content, hull.unit, hull.station_spacing_m)
+    else:
+        geometry = lofted(station.points for station in hull.stations or [])
+    return stated and _fitted(geometry, hull, stated)
 
 
 def _fitted(geometry: Geometry, hull: Hull, stated: Dimensions) -> HullShape:

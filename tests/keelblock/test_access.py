@@ -11,10 +11,11 @@ from accounts.models import ApiToken
 from assessments.models import Book, Draft
 from rules_core import __version__
 from tests.helpers import JSON, example
-from vessels.models import Vessel
+from vessels.models import HullFile, Vessel
 
 PLAN = example("transformer")
 ITEM = PLAN["cargo"][0]
+HULL = b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"
 
 PUBLIC = {"sign-in", "language", "health", "api:openapi", "api:docs"}
 PERSONAL = {"tokens", "revoke-token", "password", "sign-out"}
@@ -28,12 +29,15 @@ OWNED = {
     "assess-again": (["job"], {"POST": {}}),
     "working": (["job", "step"], {}),
     "plan-file": (["job"], {}),
+    "hull-file": (["job"], {}),
     "result-file": (["job"], {}),
     "book-zh": (["job"], {}),
     "book-en": (["job"], {}),
     "api:vessels": ([], {"POST": PLAN["vessel"]}),
     "api:vessel": (["vessel"], {"PUT": PLAN["vessel"], "DELETE": {}}),
     "api:vessel-versions": (["vessel"], {}),
+    "api:hull-files": ([], {"POST": HULL}),
+    "api:hull-file": (["hull"], {}),
     "api:plans": ([], {"POST": PLAN}),
     "api:plan": (["plan"], {"PUT": PLAN, "DELETE": {}}),
     "api:cargo": (["plan"], {"POST": {"name": "Crate"}}),
@@ -46,9 +50,11 @@ OWNED = {
     "api:assessments": ([], {"POST": PLAN}),
     "api:assessment": (["job"], {}),
     "api:assessed-plan": (["job"], {}),
+    "api:assessed-hull": (["job"], {}),
     "api:result": (["job"], {}),
     "api:pdf": (["job"], {}),
 }
+QUERIES = {"api:hull-files": {"name": "offsets.csv"}}
 WRITE_ONLY = {"assess-again", "api:plan-assessments"}
 DESIGNERS_PAGES = {"new-plan", "revise-plan"}
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
@@ -74,7 +80,18 @@ def send(user, method, route, url, body=None):
 
 
 @pytest.fixture
-def ids(request, owner):
+def hull_file(owner):
+    return HullFile.keep(owner.organisation, "offsets.csv", HULL)
+
+
+@pytest.fixture
+def plan_data(hull_file):
+    hull = {"form": "offsets", "file": hull_file.name, "sha256": hull_file.sha256}
+    return PLAN | {"vessel": PLAN["vessel"] | {"hull": hull}}
+
+
+@pytest.fixture
+def ids(request, owner, hull_file):
     """The id of each thing that the route's address needs. Lists need a job and a vessel to show."""
     draft, vessel = Draft.by(owner), Vessel(organisation=owner.organisation)
     draft.replace(PLAN)
@@ -83,7 +100,7 @@ def ids(request, owner):
     job = request.getfixturevalue("finished_job" if "job" in OWNED[request.getfixturevalue("route")][0] else "job")
     for language in ("zh", "en"):
         Book.objects.create(job=job, language=language, product_version=__version__, pdf=b"%PDF")
-    return {name: thing.id for name, thing in things.items()} | {"job": job.id, "step": 0}
+    return {name: thing.id for name, thing in things.items()} | {"job": job.id, "step": 0, "hull": hull_file.sha256}
 
 
 def test_every_route_is_covered_here():
@@ -93,7 +110,7 @@ def test_every_route_is_covered_here():
 @pytest.mark.parametrize("route", OWNED)
 def test_only_the_organisation_gets_in_and_only_its_designers_write(route, ids, owner, colleague, reviewer, outsider):
     names, writes = OWNED[route]
-    url = reverse(route, args=[ids[name] for name in names])
+    url = reverse(route, args=[ids[name] for name in names], query=QUERIES.get(route))
     bodies = writes if route in WRITE_ONLY else {"GET": None} | writes
 
     for method in METHODS:
@@ -109,7 +126,7 @@ def test_only_the_organisation_gets_in_and_only_its_designers_write(route, ids, 
             assert theirs.status_code == 404
         elif method == "GET":
             assert theirs.status_code == 200
-            assert not any(str(ids[name]) in theirs.text for name in ("job", "plan", "vessel"))
+            assert not any(str(ids[name]) in theirs.text for name in ("job", "plan", "vessel", "hull"))
 
         may_read = method == "GET" and route not in DESIGNERS_PAGES
         assert send(reviewer, method, route, url, body).status_code == (200 if may_read else 403)
@@ -121,10 +138,10 @@ def test_only_the_organisation_gets_in_and_only_its_designers_write(route, ids, 
             assert response.status_code in (200, 201, 202, 204) or response.url.startswith("/assessments/")
 
 
-@pytest.mark.parametrize("route", ["assessments", "api:assessments", "api:plans", "api:vessels"])
+@pytest.mark.parametrize("route", ["assessments", "api:assessments", "api:plans", "api:vessels", "api:hull-files"])
 def test_a_colleague_sees_the_owners_work_in_lists(route, ids, colleague):
     listing = send(colleague, "GET", route, reverse(route)).text
-    assert any(str(ids[name]) in listing for name in ("job", "plan", "vessel"))
+    assert any(str(ids[name]) in listing for name in ("job", "plan", "vessel", "hull"))
 
 
 @pytest.mark.parametrize("route", sorted(PERSONAL))

@@ -14,7 +14,7 @@ from rules_core.plan.hull_files.offsets import read_offsets
 from rules_core.plan.hull_files.ply import read_ply
 from rules_core.text import _, listed
 
-__all__ = ["HULL_ENDINGS", "LARGEST_HULL_FILE", "form_of", "is_ghs", "read_geometry"]
+__all__ = ["HULL_ENDINGS", "LARGEST_HULL_FILE", "check_size", "form_of", "is_ghs", "read_geometry"]
 
 GHS_ENDINGS = (".gf", ".gf1", ".gft")
 MESH_READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply, **dict.fromkeys(GHS_ENDINGS, read_ghs)}
@@ -34,12 +34,16 @@ def is_ghs(name: str) -> bool:
     return _ending(name) in GHS_ENDINGS
 
 
-def read_geometry(name: str, content: bytes, unit: str | None = None, station_spacing: float | None = None) -> Geometry:
-    """`unit` is that of the numbers for which the file states none. Raises HullError."""
+def check_size(content: bytes) -> None:
     if len(content) > LARGEST_HULL_FILE:
         raise HullError(_("The file is larger than {size} MB.").format(size=LARGEST_HULL_FILE // 2**20))
     if not content.strip():
         raise HullError(_("The file is empty."))
+
+
+def read_geometry(name: str, content: bytes, unit: str | None = None, station_spacing: float | None = None) -> Geometry:
+    """`unit` is that of the numbers for which the file states none. Raises HullError."""
+    check_size(content)
     if form_of(name) == "offsets":
         return read_offsets(content, unit, station_spacing)
     mesh = MESH_READERS[_ending(name)](content)
