@@ -30,7 +30,9 @@ def hull_file(job: Job) -> FileResponse:
 
 def stored_hull_file(file: HullFile, name: str = "") -> FileResponse:
     content = BytesIO(file.content)
-    return FileResponse(content, as_attachment=True, filename=name or file.name, content_type="application/octet-stream")
+    return FileResponse(
+        content, as_attachment=True, filename=name or file.name, content_type="application/octet-stream"
+    )
 
 
 def result_file(job: Job) -> FileResponse:

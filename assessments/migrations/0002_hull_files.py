@@ -5,16 +5,17 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('assessments', '0001_initial'),
-        ('vessels', '0002_hull_files'),
+        ("assessments", "0001_initial"),
+        ("vessels", "0002_hull_files"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='revision',
-            name='hull_file',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vessels.hullfile'),
+            model_name="revision",
+            name="hull_file",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="vessels.hullfile"
+            ),
         ),
     ]

@@ -31,6 +31,11 @@ def _printable(text: str) -> str:
     return text
 
 
+def _printable_lines(text: str) -> str:
+    _printable("".join(character for character in text if character not in "\r\n\t"))
+    return text
+
+
 def _not_blank(text: str) -> str:
     if not text.strip():
         raise PydanticCustomError("blank", "is blank")
@@ -72,6 +77,10 @@ Flag = Annotated[bool, Field(strict=True)]
 
 Line = Annotated[str, Field(strict=True, max_length=200), AfterValidator(_printable)]
 Name = Annotated[Line, AfterValidator(_not_blank)]
+Paragraphs = Annotated[
+    str, Field(strict=True, max_length=20_000), AfterValidator(_printable_lines), AfterValidator(_not_blank)
+]
+Sha256 = Annotated[str, Field(strict=True, pattern="^[0-9a-fA-F]{64}$")]
 
 Point = tuple[Coordinate, Coordinate, Coordinate]
 Span = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_ascending)]

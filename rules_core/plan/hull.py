@@ -19,6 +19,7 @@ from rules_core.plan.fields import (
     Named,
     Part,
     Point,
+    Sha256,
     optional,
     required,
 )
@@ -33,7 +34,6 @@ MOST_POINTS = 500
 
 Unit = Literal["m", "cm", "mm", "ft", "in"]
 Axis = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
-Digest = Annotated[str, Field(strict=True, pattern="^[0-9a-fA-F]{64}$")]
 Scale = Annotated[float, Field(strict=True, ge=0.001, le=1000)]
 Shift = Annotated[float, Field(strict=True, ge=-1e7, le=1e7)]
 Heights = Annotated[list[Coordinate], Field(min_length=1, max_length=MOST_POINTS)]
@@ -86,7 +86,7 @@ class Hull(Part):
     fore_sheer_m: Distance | None = optional(_("Sheer forward"))
     stations: Stations | None = optional(_("Offsets"))
     file: Name | None = optional(_("Hull file"))
-    sha256: Digest | None = optional(_("SHA-256 of the hull file"))
+    sha256: Sha256 | None = optional(_("SHA-256 of the hull file"))
     unit: Unit | None = optional(_("Unit of the hull file"))
     scale: Scale | None = optional(_("Ratio of ship to model"))
     forward: Axis | None = optional(_("Axis that points forward"))

@@ -22,6 +22,7 @@ from rules_core.plan.fields import (
     optional,
     required,
 )
+from rules_core.plan.papers import Attachment, OperationPlan
 from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
@@ -73,6 +74,8 @@ class Plan(Part):
     cargo: list[Cargo] = optional(_("Cargo"), [])
     conditions: list[Condition] = optional(_("Conditions"), [])
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
+    operation_plan: OperationPlan = Field(default_factory=OperationPlan, title=_("Operation plan").en)
+    attachments: list[Attachment] = optional(_("Attachments"), [])
 
     @field_validator("format", mode="before")
     @classmethod

@@ -64,6 +64,7 @@ class Check(Row):
     unit: str | None = None
     utilisation: float | None = Field(None, description="Demand over capacity: above 1 the limit is passed.")
     missing: list[str] = Field([], description="The plan's fields that the check lacks.")
+    attachment: str | None = Field(None, description="The attached outside calculation that a reviewer may accept.")
     value_step: int | None = None
     limit_step: int | None = None
     readings: list[str] = []

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from rules_core.assess.inland import pending, scope
+from rules_core.assess.inland import papers, pending, scope
 from rules_core.assess.inland.afloat import Afloat, float_ship
 from rules_core.assess.inland.equipment import check_equipment
 from rules_core.assess.inland.footing import Footing
@@ -63,6 +63,8 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
     record_limits(ship, sailings, sheet)
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     pending.list_for_plan(sheet)
+    papers.check_papers(plan, sheet)
+    sheet.checks[:] = [papers.with_attachment(check, plan) for check in sheet.checks]
     progress(1.0)
     return [*EDITIONS, girder.edition], ship.outlines
 

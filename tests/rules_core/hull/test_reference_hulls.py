@@ -71,7 +71,9 @@ def test_fpso_hydrostatics():
     assert under.centre[0] == pytest.approx([expected["xb_m"], 0, expected["zb_m"]], abs=0.05)
     assert -area * lcf == pytest.approx(expected["c35_over_rho_g_m3"], rel=0.005)
     assert under.spread[0, 1, 1] + from_weight == pytest.approx(expected["c44_over_rho_g_m4"], rel=0.005)
-    assert under.spread[0, 0, 0] + area * lcf**2 + from_weight == pytest.approx(expected["c55_over_rho_g_m4"], rel=0.005)
+    assert under.spread[0, 0, 0] + area * lcf**2 + from_weight == pytest.approx(
+        expected["c55_over_rho_g_m4"], rel=0.005
+    )
 
 
 def test_wigley_volume():
@@ -94,7 +96,9 @@ def test_one_hull_as_mesh_and_as_offsets(dtmb):
         (y0, z0), (y1, z1) = starts[sloping].T, ends[sloping].T
         low, high = np.minimum(z0, z1), np.maximum(z0, z1)
         for z in low.min() + (high.max() - low.min()) * np.linspace(0.001, 0.997, 31) ** 1.5:
-            rows.append(f"{x},{z},{np.max(y0 + (y1 - y0) * (z - z0) / (z1 - z0), where=(low <= z) & (z <= high), initial=0)}")
+            rows.append(
+                f"{x},{z},{np.max(y0 + (y1 - y0) * (z - z0) / (z1 - z0), where=(low <= z) & (z <= high), initial=0)}"
+            )
     lofted = hull("offsets.csv", 142, 19.06, 10.98, 6.15, "\n".join(rows).encode()).mesh
     assert afloat_at(lofted, 6.15) == pytest.approx(afloat_at(dtmb, 6.15), rel=0.01)
     as_mesh, as_offsets = (

@@ -41,7 +41,8 @@ ROWS = [[x, *row] for x, row in zip(X, Y, strict=True)]
 COLUMNS = [[z, *row] for z, row in zip(Z, np.transpose(Y).tolist(), strict=True)]
 LONG, GRID = lines("x_m,z_m,half_breadth_m", POINTS), lines("x,0,1.5,4", ROWS)
 CHINESE = lines(
-    "62米甲板船型值表\n单位：毫米\n站号,距尾垂线,基线,1500水线,4000水线", [[i, *row] for i, row in enumerate(in_mm(ROWS))]
+    "62米甲板船型值表\n单位：毫米\n站号,距尾垂线,基线,1500水线,4000水线",
+    [[i, *row] for i, row in enumerate(in_mm(ROWS))],
 )
 TABLES = {
     "long": LONG,
