@@ -5,15 +5,14 @@ from django.db import models, transaction
 from django.utils.translation import gettext_noop
 
 from accounts.language import in_both_languages
-from accounts.models import Organisation
+from accounts.models import Organisation, User
 from accounts.ownership import Owned
 from rules_core.hull.geometry import HullError
 from rules_core.plan import Fault, FileSource, PlanError, parse_plan
 from rules_core.plan.faults import fault, printable
 from rules_core.plan.hull_files import check_size, form_of
-from vessels.parts import Data, Part, Stored
-
-LONGEST_NAME = 200
+from vessels.editing import LONGEST_NAME, Edited, listed_name
+from vessels.parts import Data, ExactJSONField, Part, Stored
 
 
 class HullFile(Owned):
@@ -72,24 +71,49 @@ def plain_name(path: str) -> str:
     return printable(PureWindowsPath(path).name)[-LONGEST_NAME:]
 
 
-class Vessel(Owned):
+class Vessel(Owned, Edited):
     """A ship of the fleet. Editing it adds a version, so no plan changes behind its author's back."""
+
+    name = models.CharField(max_length=LONGEST_NAME, blank=True)
+    # What has been typed since the current version, valid or not. A new vessel has only this.
+    unfinished = ExactJSONField(default=dict)
 
     class Meta:
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
-        return str(self.current.content["name"])
+        return self.name
 
     @property
     def current(self) -> "VesselVersion":
         return self.versions.latest("number")
 
+    def to_data(self) -> Data:
+        """The vessel as it was last typed."""
+        if self.unfinished:
+            return dict(self.unfinished["vessel"])
+        latest = self.versions.first()
+        return latest.to_data() if latest else {}
+
+    def store(self, data: Data, by: User) -> None:
+        """Keep `data`, valid or not, without adding a version."""
+        latest = self.versions.first()
+        self.unfinished = {} if latest and latest.to_data() == data else {"vessel": data}
+        self.name = listed_name((latest.content if latest else data).get("name"))
+        self.count_save(by)
+        self.save()
+
     @transaction.atomic
-    def revise(self, data: Data) -> "VesselVersion":
+    def revise(self, data: Data, by: User | None = None) -> "VesselVersion":
         """Save the vessel with `data` as its current version. Raises PlanError."""
-        _check(data, HullFile.source(self.organisation))
-        self.save()  # This also locks the row, so that two edits cannot take the same number.
+        check_vessel(data, HullFile.source(self.organisation))
+        if not self._state.adding:
+            self.lock()  # So that two edits cannot take the same number.
+        if self.unfinished.get("vessel") == data:
+            self.unfinished = {}
+        self.name = listed_name(data["name"])
+        self.count_save(by)
+        self.save()
         latest = self.versions.first()
         if latest and latest.to_data() == data:
             return latest
@@ -135,8 +159,8 @@ class Opening(Part):
     version = models.ForeignKey(VesselVersion, models.CASCADE, related_name="openings")
 
 
-def _check(data: Data, files: FileSource) -> None:
-    """A vessel of the fleet is one that a plan could hold, and has a name."""
+def check_vessel(data: Data, files: FileSource) -> None:
+    """A vessel of the fleet is one that a plan could hold, and has a name. Raises PlanError."""
     faults = []
     if isinstance(data, dict) and data.get("name") is None:
         message = in_both_languages(gettext_noop("A vessel of the fleet needs a name."))

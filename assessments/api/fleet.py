@@ -1,6 +1,6 @@
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
 from rest_framework.generics import ListAPIView, RetrieveDestroyAPIView
@@ -14,32 +14,35 @@ from assessments.api.openapi import json_of, schema
 from assessments.api.serializers import FleetVesselSerializer, VesselVersionSerializer
 from vessels.models import Vessel, VesselVersion
 
+# A vessel that is still being typed in for the first time has none.
+WITH_A_VERSION = Vessel.objects.filter(Exists(VesselVersion.objects.filter(vessel=OuterRef("id"))))
+
 
 class VesselList(OwnedView, ListAPIView[Vessel]):
     """The fleet, newest first."""
 
-    queryset = Vessel.objects.all()
+    queryset = WITH_A_VERSION
     serializer_class = FleetVesselSerializer
 
     @extend_schema(request=json_of(schema("Vessel")), responses={201: FleetVesselSerializer})
     def post(self, request: Request) -> Response:
         """Add a vessel to the fleet."""
         vessel = Vessel(organisation=self.user.organisation)
-        vessel.revise(json_body(request))
+        vessel.revise(json_body(request), self.user)
         return self.respond(vessel, 201)
 
 
 class VesselDetail(OwnedView, RetrieveDestroyAPIView[Vessel]):
     """A vessel of the fleet. Plans keep the versions that they pin, even if it is deleted."""
 
-    queryset = Vessel.objects.all()
+    queryset = WITH_A_VERSION
     serializer_class = FleetVesselSerializer
 
     @extend_schema(request=json_of(schema("Vessel")))
     def put(self, request: Request, id: UUID) -> Response:
         """Add a version of the vessel. No plan changes."""
         vessel = self.get_object()
-        vessel.revise(json_body(request))
+        vessel.revise(json_body(request), self.user)
         return self.respond(vessel)
 
 

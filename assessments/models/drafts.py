@@ -8,19 +8,25 @@ from django.db import models, transaction
 from accounts.models import User
 from accounts.ownership import Owned
 from rules_core.plan import parse_plan
+from vessels.editing import LONGEST_NAME, Edited, listed_name
 from vessels.models import HullFile, VesselVersion
 from vessels.parts import Data, Part, Stored
 
 
-class Draft(Owned, Stored):
+class Draft(Owned, Edited, Stored):
     PARTS = ("cargo", "conditions")
 
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
     vessel_version = models.ForeignKey(VesselVersion, models.PROTECT, null=True, related_name="drafts")
-    updated_at = models.DateTimeField(auto_now=True)
+    # The version of a fleet vessel that the draft took, even if it has changed the vessel since.
+    fleet_version = models.ForeignKey(VesselVersion, models.SET_NULL, null=True, related_name="+")
+    declined_version = models.PositiveIntegerField(default=0)  # The fleet's latest that the designer chose not to take.
+    listed_title = models.CharField(max_length=LONGEST_NAME, blank=True)
+    vessel_name = models.CharField(max_length=LONGEST_NAME, blank=True)
 
     class Meta:
         ordering = ["-created_at"]
+        indexes = [models.Index(fields=["organisation", "-updated_at"], name="drafts_by_last_change")]
 
     def __str__(self) -> str:
         return self.title or str(self.id)
@@ -38,10 +44,15 @@ class Draft(Owned, Stored):
         data = super().to_data()
         return data | {"vessel": self.vessel_version.to_data()} if self.vessel_version else data
 
-    def store(self, data: Data, pin: VesselVersion | None = None) -> None:
+    def store(self, data: Data, pin: VesselVersion | None = None, by: User | None = None) -> None:
         """Keep `data`, valid or not. A vessel that is not the pinned one is kept for this draft alone."""
-        earlier = self.vessel_version
-        self.vessel_version = self._version_of(data.get("vessel"), pin or earlier)
+        earlier, vessel = self.vessel_version, data.get("vessel")
+        if pin and pin != self.fleet_version:
+            self.fleet_version, self.declined_version = pin, 0
+        self.vessel_version = self._version_of(vessel, self.fleet_version, earlier)
+        self.listed_title = listed_name(data.get("title"))
+        self.vessel_name = listed_name(vessel.get("name") if isinstance(vessel, dict) else None)
+        self.count_save(by)
         super().store(data | {"vessel": {}} if self.vessel_version else data)
         _discard_if_unused(earlier)
 
@@ -69,15 +80,12 @@ class Draft(Owned, Stored):
         self.delete()
         _discard_if_unused(self.vessel_version)
 
-    def lock(self) -> None:
-        """Read the draft afresh, and make other writers wait until this transaction ends."""
-        self.refresh_from_db(from_queryset=Draft.objects.select_for_update())
-
-    def _version_of(self, vessel: object, pinned: VesselVersion | None) -> VesselVersion | None:
+    def _version_of(self, vessel: object, *known: VesselVersion | None) -> VesselVersion | None:
         if not isinstance(vessel, dict):
             return None
-        if pinned and pinned.to_data() == vessel:
-            return pinned
+        for pinned in dict.fromkeys(known):
+            if pinned and pinned.to_data() == vessel:
+                return pinned
         version = VesselVersion(organisation=self.organisation)
         version.store(vessel)
         return version

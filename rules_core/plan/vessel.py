@@ -78,6 +78,8 @@ class Vessel(Part):
     breadth_m: Dimension | None = optional(_("Breadth"))
     depth_m: Dimension | None = optional(_("Depth"))
     design_draught_m: Dimension | None = optional(_("Design draught"))
+    frame_spacing_m: Dimension | None = optional(_("Frame spacing"))
+    frame_zero_m: Coordinate | None = optional(_("Position of frame 0"))
     max_speed_kmh: Speed | None = optional(_("Maximum speed"))
     rudder_areas_m2: list[Area] | None = optional(_("Rudder area"))
     self_propelled: Flag | None = optional(_("Self-propelled"))
