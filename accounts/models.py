@@ -10,10 +10,13 @@ from django.utils.translation import gettext_lazy as _
 
 
 class Organisation(models.Model):
-    """A yard or design office. Everything stored belongs to exactly one."""
+    """A yard, a design office or a reviewing body. Everything stored belongs to exactly one."""
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     name = models.CharField(max_length=200, unique=True)
+    # Only the installation's operator sets these two.
+    is_reviewing = models.BooleanField(default=False, help_text="Whether plans can be submitted to it.")
+    reviews_itself = models.BooleanField(default=False, help_text="Whether its own plans can be.")
 
     def __str__(self) -> str:
         return self.name
@@ -27,8 +30,10 @@ class Role(models.TextChoices):
 
 class User(AbstractBaseUser):
     username = models.CharField(_("User name"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
+    full_name = models.CharField(_("Full name"), max_length=100, blank=True)
+    email = models.EmailField(_("Email address"), blank=True)
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="users")
-    role = models.CharField(max_length=20, choices=Role, default=Role.DESIGNER)
+    role = models.CharField(_("Role"), max_length=20, choices=Role, default=Role.DESIGNER)
     is_active = models.BooleanField(default=True)
 
     objects = BaseUserManager["User"]()
@@ -36,9 +41,22 @@ class User(AbstractBaseUser):
     USERNAME_FIELD = "username"
 
     @property
+    def name(self) -> str:
+        """As colleagues and papers give it."""
+        return self.full_name or self.username
+
+    @property
     def can_design(self) -> bool:
         """Whether the user may change and assess plans, and not only read them."""
         return self.role in (Role.DESIGNER, Role.ADMINISTRATOR)
+
+    @property
+    def can_review(self) -> bool:
+        return self.role == Role.REVIEWER and self.organisation.is_reviewing
+
+    @property
+    def can_administer(self) -> bool:
+        return self.role == Role.ADMINISTRATOR
 
     def generate_password(self) -> str:
         """Save the user with a new password, which is returned. This ends the user's sessions."""

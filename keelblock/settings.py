@@ -2,8 +2,10 @@
 
 import os
 from typing import Any
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
 
 from keelblock.data_folder import data_folder, stored_secret
 
@@ -11,6 +13,8 @@ SECRET_KEY = os.environ.get("KEELBLOCK_SECRET_KEY") or stored_secret()
 DEBUG = os.environ.get("KEELBLOCK_DEBUG") == "1"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS += os.environ.get("KEELBLOCK_ALLOWED_HOSTS", "").replace(",", " ").split()
+# Where QR codes and emails point. It has no slash at its end, and is empty if the operator has not set it.
+PUBLIC_URL = os.environ.get("KEELBLOCK_PUBLIC_URL", "").rstrip("/")
 
 if os.environ.get("KEELBLOCK_HTTPS") == "1":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
@@ -96,6 +100,21 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "assessments"
+
+# Email
+
+MAIL_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+_mail = urlsplit(os.environ.get("KEELBLOCK_EMAIL_URL", ""))
+if _mail.geturl() and (_mail.scheme not in MAIL_PORTS or not _mail.hostname or not PUBLIC_URL):
+    raise ImproperlyConfigured(
+        "KEELBLOCK_EMAIL_URL must begin with smtp://, smtp+starttls:// or smtps://, and needs KEELBLOCK_PUBLIC_URL."
+    )
+EMAIL_HOST = _mail.hostname or ""
+EMAIL_PORT = _mail.port or MAIL_PORTS.get(_mail.scheme, 25)
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+starttls", _mail.scheme == "smtps"
+EMAIL_TIMEOUT = 5
+DEFAULT_FROM_EMAIL = os.environ.get("KEELBLOCK_EMAIL_FROM") or f"keelblock@{urlsplit(PUBLIC_URL).hostname}"
 
 # Pages
 

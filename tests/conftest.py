@@ -4,7 +4,8 @@ from django.utils import translation
 
 from accounts.models import ApiToken, Organisation, Role, User
 from assessments.jobs.runner import run
-from tests.helpers import example, queued
+from assessments.review.submitting import submit
+from tests.helpers import approvable_plan, approved, assessed, example, queued
 
 
 def pytest_addoption(parser):
@@ -53,6 +54,27 @@ def reviewer(yard):
 
 
 @pytest.fixture
+def administrator(yard):
+    return User.objects.create(username="administrator", organisation=yard, role=Role.ADMINISTRATOR)
+
+
+@pytest.fixture
+def society(db):
+    """The organisation that the yard submits to."""
+    return Organisation.objects.create(name="Society", is_reviewing=True)
+
+
+@pytest.fixture
+def surveyor(society):
+    return User.objects.create(username="surveyor", full_name="Surveyor One", organisation=society, role=Role.REVIEWER)
+
+
+@pytest.fixture
+def chief(society):
+    return User.objects.create(username="chief", organisation=society, role=Role.ADMINISTRATOR)
+
+
+@pytest.fixture
 def outsider(db):
     rival = Organisation.objects.create(name="Rival")
     return User.objects.create(username="outsider", organisation=rival, role=Role.ADMINISTRATOR)
@@ -88,3 +110,14 @@ def finished_job(job):
     run(job.id)
     job.refresh_from_db()
     return job
+
+
+@pytest.fixture
+def submission(owner, society):
+    """A plan that can be approved once its outside calculations are accepted and its advisories acknowledged."""
+    return submit(assessed(approvable_plan(owner.organisation), owner), society, owner)
+
+
+@pytest.fixture
+def approval(submission, surveyor):
+    return approved(submission, surveyor)

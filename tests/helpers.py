@@ -1,9 +1,15 @@
 import json
 import time
+from typing import get_args
 
 from assessments.jobs.dispatch import store_and_assess
-from assessments.models import Draft
+from assessments.jobs.runner import run
+from assessments.models import Draft, State
+from assessments.models.attachments import AttachedFile
+from assessments.review.approval import points_of
+from assessments.review.reviewing import accept, decide
 from rules_core.examples import example_file
+from rules_core.plan.papers import Drawing, OperationPlan, OutsideCalculation
 
 JSON = "application/json"
 
@@ -21,6 +27,40 @@ def slow_plan():
 
 def queued(data, user):
     return store_and_assess(Draft.by(user), data, user)
+
+
+def assessed(data, user, draft=None):
+    """The finished job of a new plan, or of the draft's next revision."""
+    job = store_and_assess(draft or Draft.by(user), data, user)
+    run(job.id)
+    job.refresh_from_db()
+    return job
+
+
+def approvable_plan(organisation):
+    """The transformer with all that it lacks. The attached files are stored for the organisation."""
+    plan = example("transformer")
+    transfer = {"cargo": "Transformer", "method": "shore_crane"}
+    plan["conditions"].append(plan["conditions"][0] | {"name": "Loading", "phase": "loading", "transfer": transfer})
+    plan["discharge_reverses_loading"] = True
+    plan["operation_plan"] = {item: f"The {item} of this transport." for item in OperationPlan.model_fields}
+    plan["attachments"] = []
+    for name, contents in ("Drawings", get_args(Drawing)), ("Structural calculation", get_args(OutsideCalculation)):
+        file = AttachedFile.keep(organisation, f"{name}.pdf", f"%PDF {name}".encode())
+        plan["attachments"].append({"name": name, "contents": [*contents], "file": file.name, "sha256": file.sha256})
+    return plan
+
+
+def settled(submission, surveyor, grounds="Shown by a model test."):
+    """Accept and acknowledge all that stands in the way of approval and can be."""
+    for point in points_of(submission.result):
+        if point.kind != "incomplete":
+            accept(submission, surveyor, point.subject, grounds if point.kind == "check" else "")
+    return submission
+
+
+def approved(submission, surveyor):
+    return decide(settled(submission, surveyor), surveyor, State.APPROVED)
 
 
 def wait_for(probe):

@@ -1,19 +1,31 @@
-"""Data flows one way: draft, revision, job, result, book."""
+"""Data flows one way: draft, revision, job, result, submission, papers."""
 
+from assessments.models import attachments, libraries, papers
 from assessments.models.drafts import CargoItem, Condition, Draft, Lashing, Support
 from assessments.models.jobs import Book, Failure, Job, Status, StoredResult
+from assessments.models.review import Acceptance, Act, Comment, Event, Notice, State, Submission
 from assessments.models.revisions import Revision
 
 __all__ = [
+    "Acceptance",
+    "Act",
     "Book",
     "CargoItem",
+    "Comment",
     "Condition",
     "Draft",
+    "Event",
     "Failure",
     "Job",
     "Lashing",
+    "Notice",
     "Revision",
+    "State",
     "Status",
     "StoredResult",
+    "Submission",
     "Support",
+    "attachments",
+    "libraries",
+    "papers",
 ]

@@ -3,12 +3,12 @@
 import hashlib
 import json
 import re
-from typing import Any, NoReturn
 
 from django.db import models, transaction
 
 from accounts.models import User
 from assessments.models.drafts import Draft
+from assessments.models.frozen import Frozen
 from rules_core.plan import Plan, parse_plan
 from vessels.models import HullFile
 from vessels.parts import Data
@@ -22,15 +22,7 @@ def plan_text(data: Data) -> str:
     return LIST_OF_NUMBERS.sub(lambda numbers: f"[{' '.join(numbers[1].split())}]", text) + "\n"
 
 
-def _refuse(*_arguments: Any, **_options: Any) -> NoReturn:
-    raise TypeError("A revision never changes. Freeze the draft again.")
-
-
-class FrozenQuerySet(models.QuerySet["Revision"]):
-    update = delete = bulk_update = _refuse
-
-
-class Revision(models.Model):
+class Revision(Frozen):
     """The whole plan as one file, so that editing the draft or its vessel cannot alter what was assessed."""
 
     draft = models.ForeignKey(Draft, models.PROTECT, related_name="revisions")
@@ -44,21 +36,12 @@ class Revision(models.Model):
     title = models.CharField(max_length=200, blank=True)
     vessel_name = models.CharField(max_length=200, blank=True)
 
-    objects = FrozenQuerySet.as_manager()
-
     class Meta:
         ordering = ["-number"]
         constraints = [models.UniqueConstraint(fields=["draft", "number"], name="one_revision_per_number")]
 
     def __str__(self) -> str:
         return f"{self.draft_id} rev. {self.number}"
-
-    def save(self, **options: Any) -> None:
-        if self.pk is not None:
-            _refuse()
-        super().save(**options)
-
-    delete = _refuse
 
     @classmethod
     @transaction.atomic

@@ -1,63 +1,19 @@
-"""Every route, with each of its methods, as each kind of visitor."""
-
-from uuid import uuid4
+"""Every route, with each of its methods, as each kind of visitor. tests/access/ describes the routes."""
 
 import pytest
 from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from accounts.models import ApiToken
-from assessments.models import Book, Draft
-from rules_core import __version__
-from tests.helpers import JSON, example
-from vessels.models import HullFile, Vessel
+from accounts.models import ApiToken, User
+from tests.access import account, designing, papers, results, review
+from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
+from tests.helpers import JSON
 
-PLAN = example("transformer")
-ITEM = PLAN["cargo"][0]
-HULL = b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"
-
-PUBLIC = {"sign-in", "language", "health", "api:openapi", "api:docs"}
-PERSONAL = {"tokens", "revoke-token", "password", "sign-out"}
-# Route: the stored things in its address, and a valid body for each method that writes.
-OWNED = {
-    "assessments": ([], {}),
-    "new-plan": ([], {"POST": {"example": "transformer"}}),
-    "revise-plan": (["plan"], {"POST": {"example": "transformer"}}),
-    "assessment": (["job"], {}),
-    "progress": (["job"], {}),
-    "assess-again": (["job"], {"POST": {}}),
-    "working": (["job", "step"], {}),
-    "plan-file": (["job"], {}),
-    "hull-file": (["job"], {}),
-    "result-file": (["job"], {}),
-    "book-zh": (["job"], {}),
-    "book-en": (["job"], {}),
-    "api:vessels": ([], {"POST": PLAN["vessel"]}),
-    "api:vessel": (["vessel"], {"PUT": PLAN["vessel"], "DELETE": {}}),
-    "api:vessel-versions": (["vessel"], {}),
-    "api:hull-files": ([], {"POST": HULL}),
-    "api:hull-file": (["hull"], {}),
-    "api:plans": ([], {"POST": PLAN}),
-    "api:plan": (["plan"], {"PUT": PLAN, "DELETE": {}}),
-    "api:cargo": (["plan"], {"POST": {"name": "Crate"}}),
-    "api:cargo-item": (["plan", "item"], {"PUT": ITEM, "DELETE": {}}),
-    "api:support": (["plan", "item"], {"PUT": ITEM["support"], "DELETE": {}}),
-    "api:lashings": (["plan", "item"], {"PUT": ITEM["lashings"], "DELETE": {}}),
-    "api:conditions": (["plan"], {"POST": {"name": "Light"}}),
-    "api:condition": (["plan", "condition"], {"PUT": {"name": "Light"}, "DELETE": {}}),
-    "api:plan-assessments": (["plan"], {"POST": {}}),
-    "api:assessments": ([], {"POST": PLAN}),
-    "api:assessment": (["job"], {}),
-    "api:assessed-plan": (["job"], {}),
-    "api:assessed-hull": (["job"], {}),
-    "api:result": (["job"], {}),
-    "api:pdf": (["job"], {}),
-}
-QUERIES = {"api:hull-files": {"name": "offsets.csv"}}
-WRITE_ONLY = {"assess-again", "api:plan-assessments"}
-DESIGNERS_PAGES = {"new-plan", "revise-plan"}
-METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
+AREAS = (account, designing, papers, results, review)
+ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
+THINGS = {name: maker for area in AREAS for name, maker in area.THINGS.items()}
+METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
 
 
 def route_names(patterns, namespace=""):
@@ -68,99 +24,87 @@ def route_names(patterns, namespace=""):
             yield f"{namespace}{pattern.name}"
 
 
-def send(user, method, route, url, body=None):
-    client = Client()
-    if route.startswith("api:"):
-        headers = {"Authorization": f"Bearer {ApiToken.issue(user, 'tests')}"} if user else {}
-        options = {} if method == "GET" else {"content_type": JSON}
-        return getattr(client, method.lower())(url, body, headers=headers, **options)
-    if user:
-        client.force_login(user)
-    return getattr(client, method.lower())(url, body)
-
-
 @pytest.fixture
-def hull_file(owner):
-    return HullFile.keep(owner.organisation, "offsets.csv", HULL)
+def world(request):
+    users = {name: request.getfixturevalue(name) for name in USERS}
+    for user in users.values():
+        user.set_password(account.PASSWORD)
+        user.save()
+    return World(makers=THINGS, anonymous=None, **users)
 
 
-@pytest.fixture
-def plan_data(hull_file):
-    hull = {"form": "offsets", "file": hull_file.name, "sha256": hull_file.sha256}
-    return PLAN | {"vessel": PLAN["vessel"] | {"hull": hull}}
+def visit(world, visitor, method, name):
+    """Send the route's valid request, and undo whatever it did."""
+    route, user, client = ROUTES[name], getattr(world, visitor), Client()
+    url = reverse(name, args=[world.id_of(thing) for thing in route.things], query=route.query)
+    body = route.writes.get(method)
+    body = body(world) if callable(body) else body
+    is_rest = name.startswith("api:")
+    options = {"content_type": JSON} if method != "GET" and (is_rest or route.is_json) else {}
+    with transaction.atomic():
+        if user and is_rest:
+            options["headers"] = {"Authorization": f"Bearer {ApiToken.issue(user, 'tests')}"}
+        elif user:
+            client.force_login(User.objects.get(id=user.id))
+        response = getattr(client, method.lower())(url, body, **options)
+        transaction.set_rollback(True)
+    return response
 
 
-@pytest.fixture
-def ids(request, owner, hull_file):
-    """The id of each thing that the route's address needs. Lists need a job and a vessel to show."""
-    draft, vessel = Draft.by(owner), Vessel(organisation=owner.organisation)
-    draft.replace(PLAN)
-    vessel.revise(PLAN["vessel"])
-    things = {"plan": draft, "item": draft.cargo.get(), "condition": draft.conditions.first(), "vessel": vessel}
-    job = request.getfixturevalue("finished_job" if "job" in OWNED[request.getfixturevalue("route")][0] else "job")
-    for language in ("zh", "en"):
-        Book.objects.create(job=job, language=language, product_version=__version__, pdf=b"%PDF")
-    return {name: thing.id for name, thing in things.items()} | {"job": job.id, "step": 0, "hull": hull_file.sha256}
+def asks_to_sign_in(response):
+    return response.status_code == 401 or response.get("Location", "").startswith(reverse("sign-in") + "?next=")
 
 
-def test_every_route_is_covered_here():
-    assert sorted(route_names(get_resolver().url_patterns)) == sorted([*PUBLIC, *PERSONAL, *OWNED])
+def methods_of(route):
+    return [*(["GET"] if route.allowed("GET") else []), *route.writes]
 
 
-@pytest.mark.parametrize("route", OWNED)
-def test_only_the_organisation_gets_in_and_only_its_designers_write(route, ids, owner, colleague, reviewer, outsider):
-    names, writes = OWNED[route]
-    url = reverse(route, args=[ids[name] for name in names], query=QUERIES.get(route))
-    bodies = writes if route in WRITE_ONLY else {"GET": None} | writes
-
-    for method in METHODS:
-        if method not in bodies:
-            assert send(owner, method, route, url).status_code == 405, f"{method} is not covered here."
-
-    for method, body in bodies.items():
-        anonymous = send(None, method, route, url, body)
-        assert anonymous.status_code == 401 or anonymous.url.startswith(reverse("sign-in"))
-
-        theirs = send(outsider, method, route, url, body)
-        if names:
-            assert theirs.status_code == 404
-        elif method == "GET":
-            assert theirs.status_code == 200
-            assert not any(str(ids[name]) in theirs.text for name in ("job", "plan", "vessel", "hull"))
-
-        may_read = method == "GET" and route not in DESIGNERS_PAGES
-        assert send(reviewer, method, route, url, body).status_code == (200 if may_read else 403)
-
-        for member in (owner, colleague):
-            with transaction.atomic():
-                response = send(member, method, route, url, body)
-                transaction.set_rollback(True)
-            assert response.status_code in (200, 201, 202, 204) or response.url.startswith("/assessments/")
+def test_every_route_is_covered():
+    assert sorted(route_names(get_resolver().url_patterns)) == sorted(ROUTES)
 
 
-@pytest.mark.parametrize("route", ["assessments", "api:assessments", "api:plans", "api:vessels", "api:hull-files"])
-def test_a_colleague_sees_the_owners_work_in_lists(route, ids, colleague):
-    listing = send(colleague, "GET", route, reverse(route)).text
-    assert any(str(ids[name]) in listing for name in ("job", "plan", "vessel", "hull"))
+@pytest.mark.parametrize("name", ROUTES)
+def test_each_visitor_gets_what_is_theirs_and_no_more(world, name):
+    route = ROUTES[name]
+    if "job" in route.things and "submission" not in route.things:
+        for method in methods_of(route):
+            for visitor in SOCIETY:
+                assert visit(world, visitor, method, name).status_code == 404, f"{visitor} sees an unsubmitted job."
+        if route.allowed("GET") & SOCIETY:
+            assert world.submission.job == world.job
+
+    for method in methods_of(route):
+        for visitor in sorted(ANYONE):
+            response, case = visit(world, visitor, method, name), f"{method} as {visitor}"
+            if visitor in route.allowed(method):
+                assert response.status_code < 400, case
+                assert not asks_to_sign_in(response), case
+            elif visitor == "anonymous":
+                assert asks_to_sign_in(response), case
+            elif visitor == "outsider" and route.things:
+                assert response.status_code == 404, case
+            else:
+                assert response.status_code in (403, 404), case
+
+    insider = min(route.allowed(methods_of(route)[0]) - {"anonymous"})
+    if not route.allowed("GET") >= ANYONE:  # Django's own public views answer to any method.
+        for method in set(METHODS) - set(methods_of(route)):
+            assert visit(world, insider, method, name).status_code in (403, 405), f"{method} is not covered."
 
 
-@pytest.mark.parametrize("route", sorted(PERSONAL))
-def test_personal_pages_need_a_user(db, route):
-    url = reverse(route, args=[uuid4()] if route == "revoke-token" else [])
-    for method in ("GET", "POST"):
-        assert send(None, method, route, url).url.startswith(reverse("sign-in"))
+@pytest.mark.parametrize("name", [name for name, route in ROUTES.items() if route.lists])
+def test_a_list_shows_the_yards_work_to_the_yard_alone(world, name):
+    route = ROUTES[name]
+    ids = [str(world.id_of(thing)) for thing in route.lists]
+    parties = OFFICE | SOCIETY if "submission" in route.lists else OFFICE
+    for visitor in route.allowed("GET"):
+        listing = visit(world, visitor, "GET", name).text
+        assert [id in listing for id in ids] == [visitor in parties] * len(ids), visitor
 
 
-def test_tokens_are_private_even_from_colleagues(owner, colleague, outsider):
-    ApiToken.issue(owner, "Private token")
-    revoke = reverse("revoke-token", args=[owner.tokens.get().id])
-    for other in (colleague, outsider):
-        assert "Private token" not in send(other, "GET", "tokens", reverse("tokens")).text
-        assert send(other, "POST", "revoke-token", revoke).status_code == 404
-
-
-@pytest.mark.parametrize("route", sorted(PUBLIC))
-def test_public_routes_show_nothing_stored(client, job, route):
-    response = client.get(reverse(route), follow=True)
-    assert response.status_code == 200
-    assert job.revision.title not in response.text
+def test_no_page_shows_a_plan_to_those_who_were_not_sent_it(world):
+    title = world.job.revision.title
+    assert title in visit(world, "owner", "GET", "assessments").text
+    for name, route in ROUTES.items():
+        for visitor in route.allowed("GET") - OFFICE if not route.things else ():
+            assert title not in visit(world, visitor, "GET", name).text, f"{name} as {visitor}"

@@ -1,0 +1,11 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
+
+AREAS = ("designing", "results", "review", "papers")
+
+app_name = "api"
+urlpatterns = [
+    *(path("", include(f"assessments.api.urls.{area}")) for area in AREAS),
+    path("openapi.json", SpectacularJSONAPIView.as_view(), name="openapi"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:openapi"), name="docs"),
+]

@@ -1,0 +1,13 @@
+from django.urls import path
+
+from assessments.api import jobs
+
+urlpatterns = [
+    path("plans/<uuid:id>/assessments/", jobs.PlanAssessments.as_view(), name="plan-assessments"),
+    path("assessments/", jobs.AssessmentList.as_view(), name="assessments"),
+    path("assessments/<uuid:id>/", jobs.AssessmentDetail.as_view(), name="assessment"),
+    path("assessments/<uuid:id>/plan/", jobs.AssessedPlan.as_view(), name="assessed-plan"),
+    path("assessments/<uuid:id>/hull/", jobs.AssessedHull.as_view(), name="assessed-hull"),
+    path("assessments/<uuid:id>/result/", jobs.AssessmentResult.as_view(), name="result"),
+    path("assessments/<uuid:id>/pdf/", jobs.AssessmentBook.as_view(), name="pdf"),
+]

@@ -1,0 +1,38 @@
+from assessments.models import Book
+from rules_core import __version__
+from tests.access.cases import NOBODY, PARTIES, Route
+from tests.helpers import approvable_plan, assessed, example
+
+PLAN = example("transformer")
+
+
+def job(world):
+    """A finished job with a hull file and attached files. Its books are stubs, because rendering takes seconds."""
+    plan = approvable_plan(world.owner.organisation)
+    plan["vessel"]["hull"] = {"form": "offsets", "file": "offsets.csv", "sha256": world.hull}
+    job = assessed(plan, world.owner)
+    for language in ("zh", "en"):
+        Book.objects.create(job=job, language=language, product_version=__version__, pdf=b"%PDF")
+    return job
+
+
+THINGS = {"job": job, "step": lambda world: 0}
+ROUTES = {
+    "assessments": Route(lists=["job"]),
+    "assessment": Route(["job"], readers=PARTIES),
+    "progress": Route(["job"], readers=PARTIES),
+    "assess-again": Route(["job"], {"POST": {}}, readers=NOBODY),
+    "working": Route(["job", "step"], readers=PARTIES),
+    "plan-file": Route(["job"], readers=PARTIES),
+    "hull-file": Route(["job"], readers=PARTIES),
+    "result-file": Route(["job"], readers=PARTIES),
+    "book-zh": Route(["job"], readers=PARTIES),
+    "book-en": Route(["job"], readers=PARTIES),
+    "api:plan-assessments": Route(["plan"], {"POST": {}}, readers=NOBODY),
+    "api:assessments": Route([], {"POST": PLAN}, lists=["job"]),
+    "api:assessment": Route(["job"], readers=PARTIES),
+    "api:assessed-plan": Route(["job"], readers=PARTIES),
+    "api:assessed-hull": Route(["job"], readers=PARTIES),
+    "api:result": Route(["job"], readers=PARTIES),
+    "api:pdf": Route(["job"], readers=PARTIES),
+}
