@@ -8,20 +8,20 @@ from django.utils.cache import patch_vary_headers
 
 from accounts.language import current_language
 from reports.checks import verdict_context
-from reports.contents import PAGE, chapters
+from reports.contents import LAYOUTS, chapters
 from reports.report import Report
 from reports.typeset import arguments, symbol
 from reports.working import line, reading_notes
-from rules_core.plan import Plan
+from rules_core.plan import AnyPlan
 from rules_core.working.result import Result
 
 
-def result_context(plan: Plan, result: Result, working_url: str) -> dict[str, Any]:
+def result_context(plan: AnyPlan, result: Result, working_url: str) -> dict[str, Any]:
     """A step's number appended to `working_url` gives the address of its working."""
     report = Report(plan, result, current_language())
     return verdict_context(result, report.language) | {
         "working_url": working_url,
-        "chapters": chapters(report, PAGE, with_workings=False),
+        "chapters": chapters(report, LAYOUTS[result.kind].page, with_workings=False),
         "readings": reading_notes(result, report.language).values(),
         "editions": result.editions,
         "product_version": result.product_version,

@@ -10,22 +10,22 @@ from django.utils import translation
 
 from reports.blocks import Chapter, Working
 from reports.checks import verdict_context
-from reports.contents import BOOKS, chapters
+from reports.contents import BOOKS, LAYOUTS, chapters
 from reports.report import Report
 from reports.typesetter import Typesetter
 from reports.words import DJANGO_LANGUAGES, _
 from reports.working import Printer, reading_notes
-from rules_core.plan import Plan
+from rules_core.plan import AnyPlan
 from rules_core.working.result import Result
 
 
-def render_pdf(plan: Plan, result: Result, language: str, reference: str = "", book: str = "lashing") -> bytes:
+def render_pdf(plan: AnyPlan, result: Result, language: str, reference: str = "", book: str = "lashing") -> bytes:
     """`reference` names the stored revision on the cover."""
     with Typesetter() as typesetter:
         return typesetter.set(render_html(Report(plan, result, language), reference, book))
 
 
-def render_html(report: Report, reference: str = "", book: str = "lashing") -> str:
+def render_html(report: Report[Any], reference: str = "", book: str = "lashing") -> str:
     contents, printer = BOOKS[book], Printer(report.result, report.language)
     printed = [_printed(chapter, printer) for chapter in chapters(report, contents.makers, with_workings=True)]
     context = verdict_context(report.result, report.language, contents.shows)
@@ -42,16 +42,11 @@ def render_html(report: Report, reference: str = "", book: str = "lashing") -> s
         return render_to_string("reports/book.html", context)
 
 
-def _cover(report: Report, reference: str) -> list[tuple[str, str]]:
+def _cover(report: Report[Any], reference: str) -> list[tuple[str, str]]:
     plan, result = report.plan, report.result
-    cargo = (f"{item.name} ({report.fact(item, 'mass_t')[1]})" for item in plan.cargo)
-    route = [report.say(_("Zone {zone}").format(zone=plan.route.zone))] if plan.route.zone else []
-    route += [report.say(_("Reach {reach}").format(reach=plan.route.rapids))] if plan.route.rapids else []
     canonical = json.dumps(plan.to_data(), sort_keys=True, separators=(",", ":"))
     facts = [
-        (_("Vessel"), report.given(plan.vessel, "name")),
-        (_("Cargo"), report.names(cargo)),
-        (_("Route"), report.names(route)),
+        *LAYOUTS[result.kind].cover(report),
         (_("Rules"), "; ".join(result.editions)),
         (_("Revision"), reference),
         (_("Plan fingerprint"), hashlib.sha256(canonical.encode()).hexdigest()[:32]),

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from reports.blocks import Block, Chapter, Facts, Section, Table, Working
 from reports.chapters import arrangement, conditions, inputs, lashings, stability, strength, supports, under_way
 from reports.report import Report
 from reports.words import BOOK_TITLES
 from rules_core.text import Text
-from rules_core.working.result import Check
+from rules_core.working.result import Check, Result
 
-Maker = Callable[[Report], Chapter]
+Maker = Callable[[Report[Any]], Chapter]
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,21 @@ class Contents:
     title: Text
     makers: tuple[Maker, ...]
     topics: tuple[str, ...]
+    is_due: Callable[[Result], bool] = lambda result: True
 
     def shows(self, check: Check) -> bool:
         """A failure is shown in every book, and so is a check that belongs to none."""
         topic = check.id.partition(".")[0]
         return check.status == "fail" or topic in self.topics or not any(topic in b.topics for b in BOOKS.values())
+
+
+@dataclass(frozen=True)
+class Layout:
+    """How one kind of plan is shown. `cover` gives the facts that say what a paper is about."""
+
+    books: tuple[str, ...]
+    page: tuple[Maker, ...]
+    cover: Callable[[Report[Any]], list[tuple[Text, str]]]
 
 
 LASHING = supports.chapter, lashings.chapter, under_way.chapter
@@ -45,10 +56,21 @@ BOOKS = {
         ("girder", "equipment"),
     ),
 }
-PAGE = (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter)
+LAYOUTS = {
+    "inland_heavy_cargo": Layout(
+        ("lashing", "stability", "strength"),
+        (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter),
+        inputs.cover,
+    ),
+}
 
 
-def chapters(report: Report, makers: Iterable[Maker], with_workings: bool) -> list[Chapter]:
+def books_for(result: Result) -> list[str]:
+    """The names of the books that this result has. The first is the one to give when none is named."""
+    return [name for name in LAYOUTS[result.kind].books if BOOKS[name].is_due(result)]
+
+
+def chapters(report: Report[Any], makers: Iterable[Maker], with_workings: bool) -> list[Chapter]:
     """The blocks that have anything to show for this plan, and the sections and chapters that hold them."""
     pruned = [_pruned(make(report), with_workings) for make in makers]
     return [chapter for chapter in pruned if chapter.sections]

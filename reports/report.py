@@ -4,24 +4,29 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Generic
 
 from django.utils.html import format_html, format_html_join
+from typing_extensions import TypeVar
 
 from reports.blocks import Cell, Column
 from reports.figures import exact, figure, rounded, unit_sign
 from reports.typeset import symbol
 from reports.words import TERMS, _
 from rules_core.plan import Plan
+from rules_core.plan.base import BasePlan
 from rules_core.plan.fields import Part, unit_of
 from rules_core.text import Text, listed
 from rules_core.working.result import Curve, Result
 
 NOTHING = "–"
 
+Kind = TypeVar("Kind", bound=BasePlan, default=Plan)
+
 
 @dataclass(frozen=True)
-class Report:
-    plan: Plan
+class Report(Generic[Kind]):
+    plan: Kind
     result: Result
     language: str
 

@@ -9,7 +9,7 @@ from django.db import models, transaction
 
 from accounts.models import User
 from assessments.models.drafts import Draft
-from rules_core.plan import Plan, parse_plan
+from rules_core.plan import AnyPlan, parse_plan
 from vessels.models import HullFile
 from vessels.parts import Data
 
@@ -71,7 +71,7 @@ class Revision(models.Model):
         latest = draft.revisions.first()
         if latest and latest.content == content:
             return latest
-        hull = plan.vessel.hull
+        hull = plan.hull
         return draft.revisions.create(
             number=latest.number + 1 if latest else 1,
             author=author,
@@ -79,7 +79,7 @@ class Revision(models.Model):
             sha256=hashlib.sha256(content.encode()).hexdigest(),
             hull_file=HullFile.of(draft.organisation, hull.sha256) if hull and hull.file and hull.sha256 else None,
             title=plan.title or "",
-            vessel_name=plan.vessel.name or "",
+            vessel_name=plan.vessel_name or "",
         )
 
     def to_file(self) -> bytes:
@@ -88,6 +88,6 @@ class Revision(models.Model):
             raise ValueError(f"{self} no longer matches its hash: it was altered in the database.")
         return file
 
-    def to_plan(self) -> Plan:
+    def to_plan(self) -> AnyPlan:
         """Reading it checks the hull file against the hash in the plan."""
         return parse_plan(json.loads(self.to_file()), HullFile.source(self.draft.organisation))

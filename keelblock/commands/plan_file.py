@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from rules_core.plan import Plan
+    from rules_core.plan import AnyPlan
 
 REFUSED = 2
 
 
-def load(path: str, language: str) -> "Plan | None":
+def load(path: str, language: str) -> "AnyPlan | None":
     """None if it is refused, once the reasons are printed. `-` is standard input."""
     from reports import summary
     from rules_core.plan import PlanError, files_in, read_plan

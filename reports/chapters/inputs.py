@@ -134,3 +134,15 @@ def _conditions(report: Report) -> list[Block]:
             for each in plan.conditions
         ),
     ]
+
+
+def cover(report: Report) -> list[tuple[Text, str]]:
+    plan = report.plan
+    cargo = (f"{item.name} ({report.fact(item, 'mass_t')[1]})" for item in plan.cargo)
+    route = [report.say(_("Zone {zone}").format(zone=plan.route.zone))] if plan.route.zone else []
+    route += [report.say(_("Reach {reach}").format(reach=plan.route.rapids))] if plan.route.rapids else []
+    return [
+        (_("Vessel"), report.given(plan.vessel, "name")),
+        (_("Cargo"), report.names(cargo)),
+        (_("Route"), report.names(route)),
+    ]

@@ -1,25 +1,31 @@
 """From a plan to a result: one pipeline for each kind of plan."""
 
 from collections.abc import Callable
+from importlib import import_module
 
 from rules_core import __version__
-from rules_core.assess import inland
-from rules_core.plan import Plan
+from rules_core.assess.attachments import with_attachment
+from rules_core.plan import AnyPlan
 from rules_core.working.result import Result, verdict_of
 from rules_core.working.sheet import Sheet
 
 __all__ = ["Result", "assess"]
 
+# Each has a function `run`. It is imported when it is needed, so that no kind waits for another's libraries.
+PIPELINES = {"inland_heavy_cargo": "inland"}
 
-def assess(plan: Plan, progress: Callable[[float], object] | None = None) -> Result:
+
+def assess(plan: AnyPlan, progress: Callable[[float], object] | None = None) -> Result:
     """Make every check that is due. `progress` is told the share done, from 0 to 1."""
     sheet = Sheet()
-    editions, outlines = inland.run(plan, sheet, progress or (lambda share: None))
+    pipeline = import_module(f"{__name__}.{PIPELINES[plan.kind]}")
+    editions, outlines = pipeline.run(plan, sheet, progress or (lambda share: None))
     return Result(
+        kind=plan.kind,
         verdict=verdict_of(sheet.checks),
         product_version=__version__,
         editions=editions,
-        checks=sheet.checks,
+        checks=[with_attachment(check, plan.attachments) for check in sheet.checks],
         quantities=sheet.quantities,
         curves=sheet.curves,
         readings=sorted(sheet.ledger.readings.values(), key=lambda reading: reading.clause),

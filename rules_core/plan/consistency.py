@@ -9,6 +9,8 @@ from rules_core.plan.cargo import Cargo, CustomSupport, Lashing, StripBase, Supp
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.plan.girder_consistency import girder_inconsistencies
+from rules_core.plan.hull_consistency import hull_inconsistencies
+from rules_core.plan.hull_loading import FileSource, load_hull
 from rules_core.plan.schema import Condition, Plan, Transfer
 from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
@@ -28,8 +30,8 @@ OFF_DECK = _("This lies off the deck, which spans {low:g} to {high:g} m in {axis
 OUTSIDE_CARGO = _("This lies outside the cargo, which spans {low:g} to {high:g} m in {axis}.")
 
 
-def inconsistencies(plan: Plan) -> Iterator[Fault]:
-    yield from _repeated_names(plan)
+def inconsistencies(plan: Plan, files: FileSource | None) -> Iterator[Fault]:
+    yield from hull_faults(plan.vessel, files)
     yield from _vessel(plan.vessel)
     yield from _tables(plan.vessel)
     yield from girder_inconsistencies(plan.vessel)
@@ -37,6 +39,14 @@ def inconsistencies(plan: Plan) -> Iterator[Fault]:
         yield from _cargo(item, plan.vessel)
     for condition in plan.conditions:
         yield from _condition(condition, plan)
+
+
+def hull_faults(vessel: Vessel, files: FileSource | None) -> list[Fault]:
+    """Loads the hull's offsets or mesh, unless its fields contradict each other."""
+    faults = list(hull_inconsistencies(vessel))
+    return (
+        faults if any(found.field.startswith("vessel.hull") for found in faults) else faults + load_hull(vessel, files)
+    )
 
 
 def _fault(part: Part, field: str, message: Text) -> Fault:
@@ -48,14 +58,14 @@ def _outside(part: Part, field: str, numbers: Sequence[float], bounds: Bounds, a
         yield _fault(part, field, why.format(low=bounds[0], high=bounds[1], axis=axis))
 
 
-def _repeated_names(part: Part) -> Iterator[Fault]:
+def repeated_names(part: Part) -> Iterator[Fault]:
     first: dict[tuple[str, str], str] = {}
     for field, child in part.children():
         if isinstance(child, Named):
             earlier = first.setdefault((field.partition("[")[0], child.name), child.path())
             if earlier != child.path():
                 yield _fault(child, "name", _("{path} has this name already. Choose another.").format(path=earlier))
-        yield from _repeated_names(child)
+        yield from repeated_names(child)
 
 
 def _deck(vessel: Vessel) -> tuple[Bounds, Bounds]:

@@ -7,43 +7,38 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from rules_core.plan.consistency import inconsistencies
+from rules_core.plan.consistency import repeated_names
 from rules_core.plan.decoding import decoded
 from rules_core.plan.faults import Fault, PlanError, fault, printable
-from rules_core.plan.hull_consistency import hull_inconsistencies
-from rules_core.plan.hull_loading import FileSource, load_hull
-from rules_core.plan.schema import Plan
+from rules_core.plan.hull_loading import FileSource
+from rules_core.plan.kinds import KINDS, AnyPlan, Kind
 from rules_core.plan.schema_errors import explained, sound_remainder
 from rules_core.text import Text, _
 
 LARGEST_FILE = 10 * 2**20
 DEEPEST_NESTING = 20
-KINDS_TO_COME = ("semi_submersible_transport", "floating_dock")
 
 
-def read_plan(content: bytes, files: FileSource | None = None) -> Plan:
+def read_plan(content: bytes, files: FileSource | None = None) -> AnyPlan:
     """The plan in a file's content. `files` supplies the hull file that it may name. Raises PlanError."""
     return parse_plan(decode_json(content), files)
 
 
-def parse_plan(data: object, files: FileSource | None = None) -> Plan:
+def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
     """The plan in decoded JSON. `files` supplies the hull file that it may name. Raises PlanError."""
     if not isinstance(data, dict):
         raise _refusal(_("A plan is a JSON object: it starts with a curly bracket."))
-    if data.get("kind") in KINDS_TO_COME:
-        raise PlanError([fault("kind", data["kind"], _('This version assesses only "inland_heavy_cargo".'))])
+    kind = _kind_of(data)
     faults = list(_repeated_keys(data, "", 0))
-    plan: Plan | None
+    plan: AnyPlan | None
     try:
-        plan = Plan.model_validate(data)
+        plan = kind.schema.model_validate(data)
     except ValidationError as error:
-        faults += explained(error)
-        plan = sound_remainder(data, error)
+        faults += explained(error, kind.schema)
+        plan = sound_remainder(data, error, kind.schema)
     if plan is not None:
-        faults += inconsistencies(plan)
-        faults += hull_inconsistencies(plan.vessel)
-        if not any(found.field.startswith("vessel.hull") for found in faults):
-            faults += load_hull(plan.vessel, files)
+        faults += repeated_names(plan)
+        faults += kind.inconsistencies(plan, files)
     if plan is None or faults:
         raise PlanError(faults)
     return plan
@@ -69,6 +64,14 @@ def decode_json(content: bytes) -> Any:
         raise _refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
     except RecursionError:
         raise _too_deep() from None
+
+
+def _kind_of(data: dict[str, Any]) -> Kind:
+    """A plan that misstates its kind is read as the kind that it most resembles, so that its other faults show too."""
+    given = data.get("kind")
+    if isinstance(given, str) and given in KINDS:
+        return KINDS[given]
+    return max(KINDS.values(), key=lambda kind: len(data.keys() & kind.schema.model_fields))
 
 
 def _integer(digits: str) -> int | float:

@@ -1,17 +1,16 @@
-"""The plan as a whole. Nearly every field is optional: what is absent makes a check ask for it."""
+"""An inland heavy-cargo plan. Nearly every field is optional: what is absent makes a check ask for it."""
 
-from typing import Any, Literal, Self
+from typing import Literal
 
-from pydantic import Field, field_validator, model_validator
-from pydantic_core import PydanticKnownError
+from pydantic import Field
 
+from rules_core.plan.base import BasePlan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.fields import (
     Coordinate,
     Dimension,
     Distance,
     Flag,
-    Line,
     MassOrZero,
     Name,
     Named,
@@ -22,7 +21,8 @@ from rules_core.plan.fields import (
     optional,
     required,
 )
-from rules_core.plan.papers import Attachment, OperationPlan
+from rules_core.plan.hull import Hull
+from rules_core.plan.papers import OperationPlan
 from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
@@ -63,35 +63,24 @@ class Condition(Named):
         return self.phase in ("departure", "arrival")
 
 
-class Plan(Part):
+class Plan(BasePlan):
     """A heavy-cargo transport on an inland ship."""
 
-    format: Literal[1] = required(_("Format"))
     kind: Literal["inland_heavy_cargo"] = required(_("Kind"))
-    title: Line | None = optional(_("Title"))
     vessel: Vessel = Field(default_factory=Vessel, title=_("Vessel").en)
     route: Route = Field(default_factory=Route, title=_("Route").en)
     cargo: list[Cargo] = optional(_("Cargo"), [])
     conditions: list[Condition] = optional(_("Conditions"), [])
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
     operation_plan: OperationPlan = Field(default_factory=OperationPlan, title=_("Operation plan").en)
-    attachments: list[Attachment] = optional(_("Attachments"), [])
 
-    @field_validator("format", mode="before")
-    @classmethod
-    def _true_is_not_one(cls, given: object) -> object:
-        if isinstance(given, bool):
-            raise PydanticKnownError("literal_error", {"expected": "1"})
-        return given
+    @property
+    def vessel_name(self) -> str | None:
+        return self.vessel.name
 
-    @model_validator(mode="after")
-    def _locate_parts(self) -> Self:
-        self.locate()
-        return self
+    @property
+    def hull(self) -> Hull | None:
+        return self.vessel.hull
 
     def aboard(self, condition: Condition) -> list[Cargo]:
         return [item for item in self.cargo if condition.cargo is None or item.name in condition.cargo]
-
-    def to_data(self) -> dict[str, Any]:
-        """The plan as JSON data, with just the fields that were given."""
-        return self.model_dump(mode="json", exclude_unset=True)

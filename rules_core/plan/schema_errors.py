@@ -2,17 +2,17 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from rules_core.plan.faults import Fault, fault, printable, with_suggestion
-from rules_core.plan.fields import Part
-from rules_core.plan.schema import Plan
+from rules_core.plan.fields import Named, Part
 from rules_core.text import Text, _
 
 Location = tuple[str | int, ...]
+Root = TypeVar("Root", bound=Part)
 
 NOT_A_NUMBER = _("This is not a number. Write digits with a decimal point, without quotation marks or a unit.")
 NOT_AN_OBJECT = _("This must be an object, in curly brackets.")
@@ -45,9 +45,9 @@ CAUSES = {
 }
 
 
-def explained(error: ValidationError) -> Iterator[Fault]:
+def explained(error: ValidationError, root: type[Part]) -> Iterator[Fault]:
     for detail in error.errors():
-        location, owner = _resolved(detail["loc"])
+        location, owner = _resolved(detail["loc"], root)
         yield _fault(detail, location, owner)
 
 
@@ -81,11 +81,10 @@ def _path(location: Location) -> str:
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in location).removeprefix(".")
 
 
-def _resolved(location: Location) -> tuple[Location, type[Part]]:
+def _resolved(location: Location, root: type[Part]) -> tuple[Location, type[Part]]:
     """The location without pydantic's own markers, and the part of the plan in which it ends."""
     steps: list[str | int] = []
-    owner: type[Part] = Plan
-    candidates: list[type[Part]] = [Plan]
+    owner, candidates = root, [root]
     for step in location:
         if len(candidates) > 1:  # This step is no field but the tag that picks one of a union.
             candidates = [part for part in candidates if step in get_args(part.model_fields["type"].annotation)]
@@ -105,22 +104,22 @@ def _parts_in(annotation: Any) -> Iterator[type[Part]]:
         yield from _parts_in(argument)
 
 
-def sound_remainder(data: dict[str, Any], error: ValidationError) -> Plan | None:
+def sound_remainder(data: dict[str, Any], error: ValidationError, root: type[Root]) -> Root | None:
     """The plan without its faulty fields, so that contradictions among the others are reported in the same go."""
-    remainder = json.loads(json.dumps(data, default=repr, skipkeys=True)) | {"format": 1, "kind": "inland_heavy_cargo"}
+    remainder = json.loads(json.dumps(data, default=repr, skipkeys=True))
+    (kind,) = get_args(root.model_fields["kind"].annotation)
     # Removing a required field makes its owner faulty in turn, so this may take a few rounds.
     for _round in range(5):
         for detail in error.errors():
-            _remove(remainder, _resolved(detail["loc"])[0], detail["type"] == "missing")
-        remainder |= {"format": 1, "kind": "inland_heavy_cargo"}
+            _remove(remainder, _resolved(detail["loc"], root)[0], detail["type"] == "missing", root)
         try:
-            return Plan.model_validate(remainder)
+            return root.model_validate(remainder | {"format": 1, "kind": kind})
         except ValidationError as next_error:
             error = next_error
     return None
 
 
-def _remove(data: Any, location: Location, missing: bool) -> None:
+def _remove(data: Any, location: Location, missing: bool, root: type[Part]) -> None:
     """Take out the smallest piece that holds the fault. List items stay, so that paths keep their indices."""
     if not location:
         return
@@ -132,19 +131,22 @@ def _remove(data: Any, location: Location, missing: bool) -> None:
         return  # It went with an earlier fault.
     holder, last = holders[-1], location[-1]
     stand_in = f"({_path(location[:-1])})"
-    if isinstance(last, int) and _holds_parts(location[:-1]):
+    if isinstance(last, int) and _lists_named_parts(location[:-1], root):
         holder[last] = {"name": f"{stand_in}{last}"}
     elif last == "name" and len(location) > 1 and isinstance(location[-2], int):
         holder[last] = stand_in
     elif isinstance(last, int) or missing:
-        _remove(data, location[:-1], missing=False)
+        _remove(data, location[:-1], False, root)
     elif len(location) > 1 and location[-2] == "tank_fill" and holder.get(last) != 0:
         holder[last] = 0
     else:
         holder.pop(last, None)
 
 
-def _holds_parts(location: Location) -> bool:
-    return location[-1] in ("lightship", "tanks", "windage", "openings", "weights", "conditions", "holds") or (
-        location[0] == "cargo" and location[-1] in ("cargo", "lashings", "fittings", "points")
-    )
+def _lists_named_parts(location: Location, root: type[Part]) -> bool:
+    parts = [root]
+    for step in location:
+        if isinstance(step, str):
+            fields = [part.model_fields[step] for part in parts if step in part.model_fields]
+            parts = [part for field in fields for part in _parts_in(field.annotation)]
+    return any(issubclass(part, Named) for part in parts)

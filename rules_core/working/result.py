@@ -104,6 +104,7 @@ class Outlines(Record):
 
 class Result(Record):
     format: Literal[1] = 1
+    kind: str = Field(description="The plan's kind.")
     verdict: Verdict
     product_version: str
     editions: list[str] = Field(description="The rule texts applied.")

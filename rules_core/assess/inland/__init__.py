@@ -64,7 +64,6 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     pending.list_for_plan(sheet)
     papers.check_papers(plan, sheet)
-    sheet.checks[:] = [papers.with_attachment(check, plan) for check in sheet.checks]
     progress(1.0)
     return [*EDITIONS, girder.edition], ship.outlines
 
