@@ -3,11 +3,13 @@
 import json
 import threading
 from io import BytesIO
+from typing import get_args
 
 from django.http import FileResponse, Http404
 
 from assessments.models import Book, Job
 from reports.book import render_pdf
+from reports.contents import books_for
 from rules_core import __version__
 from rules_core.text import Language
 from vessels.models import HullFile, plain_name
@@ -39,21 +41,21 @@ def result_file(job: Job) -> FileResponse:
     return _attachment(job, "result.json", job.result.content.encode(), "application/json")
 
 
-def book_file(job: Job, language: Language) -> FileResponse:
-    book = _stored_book(job, language)
-    if book is None:
+def book_file(job: Job, name: str, language: str) -> FileResponse:
+    """Raises Http404 for a book that this assessment does not have."""
+    stored = job.books.filter(name=name, language=language, product_version=__version__)
+    if (book := stored.first()) is None:
         with _rendering:
-            book = _stored_book(job, language) or _rendered_book(job, language)
-    return _attachment(job, f"{language}.pdf", bytes(book.pdf), "application/pdf")
+            book = stored.first() or _rendered_book(job, name, language)
+    return _attachment(job, f"{name}.{language}.pdf", bytes(book.pdf), "application/pdf")
 
 
-def _stored_book(job: Job, language: Language) -> Book | None:
-    return job.books.filter(language=language, product_version=__version__).first()
-
-
-def _rendered_book(job: Job, language: Language) -> Book:
-    pdf = render_pdf(job.revision.to_plan(), job.result.load(), language, reference=str(job.revision))
-    return job.books.get_or_create(language=language, product_version=__version__, defaults={"pdf": pdf})[0]
+def _rendered_book(job: Job, name: str, language: str) -> Book:
+    result = job.result.load()
+    if name not in books_for(result) or language not in get_args(Language):
+        raise Http404
+    pdf = render_pdf(job.revision.to_plan(), result, language, reference=str(job.revision), book=name)
+    return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]
 
 
 def _attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:

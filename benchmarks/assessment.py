@@ -22,13 +22,13 @@ def in_process() -> tuple[float, None]:
     return time.perf_counter() - start, None
 
 
-def command(*arguments: str | Path) -> tuple[float, float]:
+def command(plan: Path, *arguments: str | Path) -> tuple[float, float]:
     """Wall seconds, and in MB the peak memory of the largest process that it starts."""
     start = time.perf_counter()
-    process = subprocess.Popen([KEELBLOCK, "check", PLAN, *arguments], stdout=subprocess.DEVNULL)
+    process = subprocess.Popen([KEELBLOCK, "check", plan, *arguments], stdout=subprocess.DEVNULL)
     _pid, status, usage = os.wait4(process.pid, 0)
     if os.waitstatus_to_exitcode(status) != 1:
-        sys.exit("The reactor's lashings are too weak, so `check` should have exited with 1.")
+        sys.exit("The plan is one that does not pass, so `check` should have exited with 1.")
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
@@ -37,9 +37,9 @@ def main() -> None:
         book = Path(folder) / "book.pdf"
         measurements = {
             "read and assess, in process": in_process,
-            "keelblock check --json": lambda: command("--json"),
-            "keelblock check --pdf --lang en": lambda: command("--pdf", book, "--lang", "en"),
-            "keelblock check --pdf --lang zh": lambda: command("--pdf", book, "--lang", "zh"),
+            "keelblock check --json": lambda: command(PLAN, "--json"),
+            "keelblock check --pdf --lang en": lambda: command(PLAN, "--pdf", book, "--lang", "en"),
+            "keelblock check --pdf --lang zh": lambda: command(PLAN, "--pdf", book, "--lang", "zh"),
         }
         for name, measure in measurements.items():
             seconds, megabytes = zip(*(measure() for _run in range(RUNS)), strict=True)

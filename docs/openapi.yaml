@@ -128,12 +128,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/hull/:
+    get:
+      operationId: assessments_hull_retrieve
+      description: The hull file that the frozen plan names, or 404 if it names none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/assessments/{id}/pdf/:
     get:
       operationId: assessments_pdf_retrieve
-      description: The calculation book, or 409 if the assessment is not finished.
-        The first request takes some seconds.
+      description: A calculation book, or 409 if the assessment is not finished. The
+        first request takes some seconds.
       parameters:
+      - in: query
+        name: book
+        schema:
+          type: string
+          enum:
+          - lashing
+          - stability
+          - strength
+        description: By default, the first that the plan has.
       - in: path
         name: id
         schema:
@@ -215,6 +253,97 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Result'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/hull-files/:
+    get:
+      operationId: hull_files_list
+      description: The organisation's hull files, newest first.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      tags:
+      - hull-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedHullFileList'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: hull_files_create
+      description: Store the body as a hull file. A plan then names it by `file` and
+        `sha256`, and is checked against it.
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: The file's name, such as `hull.stl`.
+        required: true
+      tags:
+      - hull-files
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HullFile'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/hull-files/{sha256}/:
+    get:
+      operationId: hull_files_retrieve
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: sha256
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{64}$
+        required: true
+      tags:
+      - hull-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           description: The request is refused.
@@ -1110,6 +1239,110 @@ paths:
                 $ref: '#/components/schemas/Error'
 components:
   schemas:
+    Anchor:
+      additionalProperties: false
+      description: One anchor with its own cable. Spek anchors count as `hall`.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        type:
+          default: hall
+          enum:
+          - hall
+          - high_holding
+          - multi_fluke
+          title: Type of anchor
+          type: string
+        mass_kg:
+          anyOf:
+          - maximum: 100000
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Mass
+        cable:
+          anyOf:
+          - enum:
+            - CCSAM1
+            - CCSAM2
+            - studless
+            - rope
+            type: string
+          - type: 'null'
+          default: null
+          title: Kind of cable
+        cable_length_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Length of the cable
+        cable_diameter_mm:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Diameter of the cable
+        rope_breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load of the rope
+      required:
+      - name
+      title: Anchor
+      type: object
+    Angles:
+      additionalProperties: false
+      properties:
+        volume_m3:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Displaced volume
+          type: array
+        flooding_deg:
+          anyOf:
+          - items:
+              maximum: 90
+              minimum: 0
+              type: number
+            maxItems: 500
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Flooding angle
+        limiting_heel_deg:
+          anyOf:
+          - items:
+              maximum: 90
+              minimum: 0
+              type: number
+            maxItems: 500
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Limiting static heel
+      required:
+      - volume_m3
+      title: Angles
+      type: object
     Assessment:
       type: object
       properties:
@@ -1174,6 +1407,132 @@ components:
       - revision_sha256
       - status
       - verdict
+    Attachment:
+      additionalProperties: false
+      description: A document for the reviewer. The calculation never reads it.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        contents:
+          items:
+            anyOf:
+            - enum:
+              - general_arrangement
+              - lines_plan
+              - construction_plan
+              - cross_sections
+              - hydrostatic_curves
+              - bonjean_curves
+              - securing_arrangement
+              - pier_structure
+              type: string
+            - enum:
+              - scantlings
+              - direct_calculation
+              - seating
+              type: string
+            - const: other
+              type: string
+          maxItems: 12
+          minItems: 1
+          title: What it holds
+          type: array
+        file:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: File
+        sha256:
+          anyOf:
+          - pattern: ^[0-9a-fA-F]{64}$
+            type: string
+          - type: 'null'
+          default: null
+          title: SHA-256 of the file
+      required:
+      - name
+      - contents
+      title: Attachment
+      type: object
+    BonjeanTable:
+      additionalProperties: false
+      description: Whole sections' areas, both sides, at each station (x) below each
+        height (z).
+      properties:
+        x_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Station
+          type: array
+        z_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Height above the baseline
+          type: array
+        area_m2:
+          items:
+            items:
+              maximum: 1000000000.0
+              minimum: 0
+              type: number
+            type: array
+          maxItems: 500
+          minItems: 2
+          title: Section area
+          type: array
+      required:
+      - x_m
+      - z_m
+      - area_m2
+      title: BonjeanTable
+      type: object
+    Booklet:
+      additionalProperties: false
+      properties:
+        trim_m:
+          default: 0.0
+          maximum: 1000
+          minimum: -1000
+          title: Trim of the tables, by the bow
+          type: number
+        hydrostatics:
+          anyOf:
+          - $ref: '#/components/schemas/Hydrostatics'
+          - type: 'null'
+          default: null
+          title: Hydrostatics
+        cross_curves:
+          anyOf:
+          - $ref: '#/components/schemas/CrossCurves'
+          - type: 'null'
+          default: null
+          title: Cross curves
+        angles:
+          anyOf:
+          - $ref: '#/components/schemas/Angles'
+          - type: 'null'
+          default: null
+          title: Flooding angle and limiting heel
+        bonjean:
+          anyOf:
+          - $ref: '#/components/schemas/BonjeanTable'
+          - type: 'null'
+          default: null
+          title: Bonjean curves
+      title: Booklet
+      type: object
     Cargo:
       additionalProperties: false
       properties:
@@ -1388,6 +1747,13 @@ components:
             type: string
           title: Missing
           type: array
+        attachment:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The attached outside calculation that a reviewer may accept.
+          title: Attachment
         value_step:
           anyOf:
           - type: integer
@@ -1456,6 +1822,12 @@ components:
           - type: 'null'
           default: null
           title: Cargo aboard
+        transfer:
+          anyOf:
+          - $ref: '#/components/schemas/Transfer'
+          - type: 'null'
+          default: null
+          title: Transfer
       required:
       - name
       title: Condition
@@ -1500,6 +1872,83 @@ components:
           title: Convoy's draught
       title: Convoy
       type: object
+    CrossCurves:
+      additionalProperties: false
+      description: Righting arms for a centre of gravity at the baseline.
+      properties:
+        volume_m3:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Displaced volume
+          type: array
+        heel_deg:
+          items:
+            maximum: 90
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Heel
+          type: array
+        kn_m:
+          items:
+            items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          maxItems: 500
+          minItems: 2
+          title: Righting arm from the keel
+          type: array
+      required:
+      - volume_m3
+      - heel_deg
+      - kn_m
+      title: CrossCurves
+      type: object
+    Curve:
+      description: Values tabulated against `x`, for a plot or a table.
+      properties:
+        id:
+          title: Id
+          type: string
+        condition:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Condition
+        subject:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Subject
+        case:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Case
+        x:
+          $ref: '#/components/schemas/Series'
+        ys:
+          items:
+            $ref: '#/components/schemas/Series'
+          title: Ys
+          type: array
+      required:
+      - id
+      - x
+      - ys
+      title: Curve
+      type: object
     CustomSupport:
       additionalProperties: false
       description: Supports whose static loads the designer has determined.
@@ -1540,6 +1989,76 @@ components:
       required:
       - type
       title: CustomSupport
+      type: object
+    Equipment:
+      additionalProperties: false
+      description: A list that is absent is not known yet; an empty one means that
+        nothing is fitted.
+      properties:
+        waters:
+          default: river
+          enum:
+          - river
+          - lake
+          title: Waters
+          type: string
+        three_gorges:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Sails in the Three Gorges reservoir
+        superstructure_breadth_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Breadth of the superstructure
+        bow_anchors:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Anchor'
+            type: array
+          - type: 'null'
+          default: null
+          title: Bow anchors
+        stern_anchoring:
+          anyOf:
+          - enum:
+            - none
+            - heading
+            - with_current
+            type: string
+          - type: 'null'
+          default: null
+          title: Anchoring by the stern
+        stern_anchors:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Anchor'
+            type: array
+          - type: 'null'
+          default: null
+          title: Stern anchors
+        chain_breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load of the chain that a rope replaces
+        mooring_lines:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/MooringLines'
+            type: array
+          - type: 'null'
+          default: null
+          title: Mooring lines
+      title: Equipment
       type: object
     Error:
       description: Why a request was refused. `faults` is empty unless `code` is `invalid`.
@@ -1610,14 +2129,231 @@ components:
       required:
       - current
       - id
+    Girder:
+      additionalProperties: false
+      properties:
+        edition:
+          default: '2016'
+          enum:
+          - '2016'
+          - '2012'
+          title: Edition of the hull rules
+          type: string
+        cargo_region_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Cargo region
+        sections:
+          default: []
+          items:
+            $ref: '#/components/schemas/Section'
+          maxItems: 20
+          title: Sections
+          type: array
+        abrupt_change:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Abrupt change of structure in the middle 0.6 L
+        wave_moment_factors:
+          anyOf:
+          - items:
+              maxItems: 2
+              minItems: 2
+              prefixItems:
+              - maximum: 1
+                minimum: 0
+                type: number
+              - maximum: 5
+                minimum: 0
+                type: number
+              type: array
+            maxItems: 100
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Distribution of the wave moment
+        wave_shear_factors:
+          anyOf:
+          - items:
+              maxItems: 2
+              minItems: 2
+              prefixItems:
+              - maximum: 1
+                minimum: 0
+                type: number
+              - maximum: 5
+                minimum: 0
+                type: number
+              type: array
+            maxItems: 100
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Distribution of the wave shear force
+        modulus_factor:
+          anyOf:
+          - maximum: 1
+            minimum: 0.01
+            type: number
+          - type: 'null'
+          default: null
+          title: Modulus coefficient of a deck ship
+        grillage_stress_mpa:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000
+            type: number
+          - type: 'null'
+          default: null
+          title: Grillage bending stress under the cargo
+        hold_structure:
+          anyOf:
+          - enum:
+            - double_hull
+            - double_bottom_torsion_box
+            - double_side
+            - single_hull
+            type: string
+          - type: 'null'
+          default: null
+          title: Structure of the holds
+        hatches:
+          default: []
+          items:
+            $ref: '#/components/schemas/Hatch'
+          title: Hatches
+          type: array
+        warping_stress_mpa:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000
+            type: number
+          - type: 'null'
+          default: null
+          title: Warping stress
+      title: Girder
+      type: object
+    Hatch:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        breadth_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Breadth
+        hold_length_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Length of the hold
+      required:
+      - name
+      title: Hatch
+      type: object
+    Hold:
+      additionalProperties: false
+      description: 'A hold that is open above: water enters over its coaming.'
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          title: Extent in x
+          type: array
+        y_m:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          title: Extent in y
+          type: array
+        floor_z_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Height of the hold's floor
+        coaming_top_z_m:
+          maximum: 1000
+          minimum: 0.1
+          title: Height of the coaming's top
+          type: number
+      required:
+      - name
+      - x_m
+      - y_m
+      - coaming_top_z_m
+      title: Hold
+      type: object
     Hull:
       additionalProperties: false
-      description: A wall-sided hull of the vessel's length, breadth and depth.
+      description: A wall-sided hull of the vessel's dimensions, a table of offsets,
+        a mesh, or a booklet's tables.
       properties:
         form:
           enum:
           - box
           - barge
+          - offsets
+          - mesh
+          - tables
           title: Hull form
           type: string
         aft_rake:
@@ -1632,9 +2368,304 @@ components:
           - type: 'null'
           default: null
           title: Fore rake
+        aft_sheer_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Sheer aft
+        fore_sheer_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Sheer forward
+        stations:
+          anyOf:
+          - items:
+              $ref: '#/components/schemas/Station'
+            maxItems: 500
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Offsets
+        file:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Hull file
+        sha256:
+          anyOf:
+          - pattern: ^[0-9a-fA-F]{64}$
+            type: string
+          - type: 'null'
+          default: null
+          title: SHA-256 of the hull file
+        unit:
+          anyOf:
+          - enum:
+            - m
+            - cm
+            - mm
+            - ft
+            - in
+            type: string
+          - type: 'null'
+          default: null
+          title: Unit of the hull file
+        scale:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.001
+            type: number
+          - type: 'null'
+          default: null
+          title: Ratio of ship to model
+        forward:
+          anyOf:
+          - enum:
+            - +x
+            - -x
+            - +y
+            - -y
+            - +z
+            - -z
+            type: string
+          - type: 'null'
+          default: null
+          title: Axis that points forward
+        up:
+          anyOf:
+          - enum:
+            - +x
+            - -x
+            - +y
+            - -y
+            - +z
+            - -z
+            type: string
+          - type: 'null'
+          default: null
+          title: Axis that points up
+        origin_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 10000000.0
+              minimum: -10000000.0
+              type: number
+            - maximum: 10000000.0
+              minimum: -10000000.0
+              type: number
+            - maximum: 10000000.0
+              minimum: -10000000.0
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Position of the geometry's origin
+        station_spacing_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Spacing of numbered stations
+        top_z_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Height at which the geometry is cut off
+        weathertight_erections:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Erections are weathertight
+        deck_edge_m:
+          anyOf:
+          - items:
+              maxItems: 3
+              minItems: 3
+              prefixItems:
+              - maximum: 1000
+                minimum: -1000
+                type: number
+              - maximum: 1000
+                minimum: -1000
+                type: number
+              - maximum: 1000
+                minimum: -1000
+                type: number
+              type: array
+            maxItems: 500
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Edge of the freeboard deck
+        holds:
+          default: []
+          items:
+            $ref: '#/components/schemas/Hold'
+          title: Holds
+          type: array
+        tables:
+          anyOf:
+          - $ref: '#/components/schemas/Booklet'
+          - type: 'null'
+          default: null
+          title: Booklet tables
       required:
       - form
       title: Hull
+      type: object
+    HullFile:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        sha256:
+          type: string
+        size:
+          type: integer
+          description: In bytes.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - id
+      - name
+      - sha256
+      - size
+    Hydrostatics:
+      additionalProperties: false
+      properties:
+        draught_m:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Draught amidships
+          type: array
+        volume_m3:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Displaced volume
+          type: array
+        kb_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Height of the centre of buoyancy
+          type: array
+        km_m:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Height of the transverse metacentre
+          type: array
+        kml_m:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Height of the longitudinal metacentre
+          type: array
+        lcb_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Longitudinal centre of buoyancy
+          type: array
+        lcf_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Longitudinal centre of flotation
+          type: array
+        waterplane_area_m2:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Waterplane area
+          type: array
+        waterline_breadth_m:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Waterline breadth
+          type: array
+        waterline_length_m:
+          items:
+            exclusiveMinimum: 0
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Waterline length
+          type: array
+      required:
+      - draught_m
+      - volume_m3
+      - kb_m
+      - km_m
+      - kml_m
+      - lcb_m
+      - lcf_m
+      - waterplane_area_m2
+      - waterline_breadth_m
+      - waterline_length_m
+      title: Hydrostatics
       type: object
     Lashing:
       additionalProperties: false
@@ -1725,6 +2756,76 @@ components:
       - name
       title: Lashing
       type: object
+    Longitudinals:
+      additionalProperties: false
+      description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
+        along the plate from its start.
+      properties:
+        profile:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile
+        at_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Positions on the plate
+        span_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Span
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+      title: Longitudinals
+      type: object
+    MooringLines:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        count:
+          anyOf:
+          - maximum: 100
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Number of lines
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+      required:
+      - name
+      title: MooringLines
+      type: object
     Opening:
       additionalProperties: false
       properties:
@@ -1753,6 +2854,61 @@ components:
       required:
       - name
       title: Opening
+      type: object
+    OperationPlan:
+      additionalProperties: false
+      description: The items of the operation plan that no calculation can supply.
+      properties:
+        handling:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Method and sequence of loading and discharge
+        securing:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Securing requirements, with any timber or chocks
+        ballasting:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Ballasting requirements
+        weather:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Limits of wind, waves and current
+        signals:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Additional signals
+        manoeuvring:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Manoeuvring procedure
+        other_papers:
+          anyOf:
+          - maxLength: 20000
+            type: string
+          - type: 'null'
+          default: null
+          title: Other papers that the authority requires
+      title: OperationPlan
       type: object
     Outlines:
       description: The hull's silhouettes, as polygons for drawings.
@@ -1839,6 +2995,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FleetVessel'
+    PaginatedHullFileList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/HullFile'
     PaginatedPlanSummaryList:
       type: object
       required:
@@ -1964,6 +3143,12 @@ components:
           - type: 'null'
           default: null
           title: Title
+        attachments:
+          default: []
+          items:
+            $ref: '#/components/schemas/Attachment'
+          title: Attachments
+          type: array
         vessel:
           $ref: '#/components/schemas/Vessel'
         route:
@@ -1984,6 +3169,9 @@ components:
           default: false
           title: Discharge is the reverse of loading
           type: boolean
+        operation_plan:
+          $ref: '#/components/schemas/OperationPlan'
+          title: Operation plan
       required:
       - format
       - kind
@@ -2010,6 +3198,210 @@ components:
       - id
       - title
       - updated_at
+    Plate:
+      additionalProperties: false
+      description: A flat strake that is continuous along the section's stretch.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        role:
+          anyOf:
+          - enum:
+            - deck
+            - sheer_strake
+            - side
+            - bottom
+            - inner_bottom
+            - bulkhead
+            - coaming
+            - girder
+            type: string
+          - type: 'null'
+          default: null
+          title: Role
+        from_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: 0
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Start (y, z)
+        to_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: 0
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: End (y, z)
+        thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Thickness
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        longitudinals:
+          default: []
+          items:
+            $ref: '#/components/schemas/Longitudinals'
+          maxItems: 10
+          title: Longitudinals
+          type: array
+        frame_spacing_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Spacing of transverse supports
+        frame_type:
+          default: frame
+          enum:
+          - frame
+          - floor
+          - double_bottom_floor
+          title: Kind of transverse support
+          type: string
+        frame_profile:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile of the transverse frames
+        frames_between_webs:
+          anyOf:
+          - maximum: 100
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Frames between web frames
+        tank_sides:
+          default: 2
+          maximum: 2
+          minimum: 0
+          title: Sides of the bulkhead that face a tank
+          type: integer
+      required:
+      - name
+      title: Plate
+      type: object
+    Properties:
+      additionalProperties: false
+      description: A section as its approved calculation gives it.
+      properties:
+        inertia_m4:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.0001
+            type: number
+          - type: 'null'
+          default: null
+          title: Moment of inertia
+        neutral_axis_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Height of the neutral axis
+        first_moment_m3:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.0001
+            type: number
+          - type: 'null'
+          default: null
+          title: First moment of the area above the neutral axis
+        keel_m:
+          default: 0.0
+          maximum: 1000
+          minimum: 0
+          title: Height of the keel
+          type: number
+        coaming_top_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Height of the top of the continuous coaming
+        side_thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Thickness of the side at the neutral axis
+        bulkheads:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          title: Number of longitudinal bulkheads
+        bulkhead_thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Mean thickness of the bulkheads at the neutral axis
+        deck_yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress of the deck and coaming
+          type: integer
+        bottom_yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress of the bottom
+          type: integer
+      title: Properties
+      type: object
     Quantity:
       properties:
         id:
@@ -2094,6 +3486,10 @@ components:
           default: 1
           title: Format
           type: integer
+        kind:
+          description: The plan's kind.
+          title: Kind
+          type: string
         verdict:
           enum:
           - pass
@@ -2120,6 +3516,12 @@ components:
             $ref: '#/components/schemas/Quantity'
           title: Quantities
           type: array
+        curves:
+          default: []
+          items:
+            $ref: '#/components/schemas/Curve'
+          title: Curves
+          type: array
         readings:
           items:
             $ref: '#/components/schemas/Reading'
@@ -2136,6 +3538,7 @@ components:
           title: Steps
           type: array
       required:
+      - kind
       - verdict
       - product_version
       - editions
@@ -2174,6 +3577,175 @@ components:
           title: Water density
           type: number
       title: Route
+      type: object
+    Section:
+      additionalProperties: false
+      description: 'The weakest cross-section of the stretch `x_m`: the plates of
+        its port half, or else its properties.'
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        plates:
+          default: []
+          items:
+            $ref: '#/components/schemas/Plate'
+          maxItems: 100
+          title: Plates
+          type: array
+        properties:
+          anyOf:
+          - $ref: '#/components/schemas/Properties'
+          - type: 'null'
+          default: null
+          title: Section properties
+        side_shear_factor:
+          anyOf:
+          - maximum: 5
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Shear factor of the side
+        bulkhead_shear_factor:
+          anyOf:
+          - maximum: 5
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Shear factor of the bulkheads
+      required:
+      - name
+      title: Section
+      type: object
+    Series:
+      properties:
+        symbol:
+          title: Symbol
+          type: string
+        title:
+          $ref: '#/components/schemas/Text'
+        unit:
+          title: Unit
+          type: string
+        values:
+          items:
+            type: number
+          title: Values
+          type: array
+      required:
+      - symbol
+      - title
+      - unit
+      - values
+      title: Series
+      type: object
+    Soundings:
+      additionalProperties: false
+      description: The liquid in a tank at each volume. The last row is the full tank.
+      properties:
+        volume_m3:
+          items:
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Volume
+          type: array
+        lcg_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Longitudinal centre of gravity
+          type: array
+        tcg_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Transverse centre of gravity
+          type: array
+        vcg_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Vertical centre of gravity
+          type: array
+        surface_inertia_m4:
+          items:
+            maximum: 1000000000.0
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 2
+          title: Inertia of the free surface
+          type: array
+      required:
+      - volume_m3
+      - lcg_m
+      - tcg_m
+      - vcg_m
+      - surface_inertia_m4
+      title: Soundings
+      type: object
+    Station:
+      additionalProperties: false
+      description: Half a section, from the bottom up to the deck edge.
+      properties:
+        x_m:
+          maximum: 1000
+          minimum: -1000
+          title: Position of the station
+          type: number
+        z_m:
+          items:
+            maximum: 1000
+            minimum: -1000
+            type: number
+          maxItems: 500
+          minItems: 1
+          title: Heights
+          type: array
+        half_breadth_m:
+          items:
+            maximum: 1000
+            minimum: 0
+            type: number
+          maxItems: 500
+          minItems: 1
+          title: Half-breadths
+          type: array
+      required:
+      - x_m
+      - z_m
+      - half_breadth_m
+      title: Station
       type: object
     Step:
       description: 'One number of the working: an input, a formula''s value, or the
@@ -2418,7 +3990,8 @@ components:
       type: object
     Tank:
       additionalProperties: false
-      description: A box, clipped by the hull. Every use but `ballast` is a consumable.
+      description: A box, clipped by the hull, or a sounding table. Every use but
+        `ballast` is a consumable.
       properties:
         name:
           maxLength: 200
@@ -2484,6 +4057,12 @@ components:
           - type: 'null'
           default: null
           title: Density
+        soundings:
+          anyOf:
+          - $ref: '#/components/schemas/Soundings'
+          - type: 'null'
+          default: null
+          title: Sounding table
       required:
       - name
       title: Tank
@@ -2501,6 +4080,121 @@ components:
       - en
       - zh
       title: Text
+      type: object
+    Transfer:
+      additionalProperties: false
+      description: How one cargo item comes aboard or goes ashore. The condition's
+        own tank fill holds with it stowed.
+      properties:
+        cargo:
+          maxLength: 200
+          title: Cargo
+          type: string
+        method:
+          enum:
+          - roll
+          - skid
+          - shore_crane
+          - ship_crane
+          title: Method
+          type: string
+        over:
+          anyOf:
+          - enum:
+            - stern
+            - bow
+            - port
+            - starboard
+            type: string
+          - type: 'null'
+          default: null
+          title: Edge that the cargo crosses
+        bearing_length_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Length over which the load bears while it moves
+        carrier_mass_t:
+          anyOf:
+          - maximum: 1000000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Mass of the carrier
+        lift_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Height above its stowed place at which the cargo moves
+        quay_height_m:
+          anyOf:
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          - type: 'null'
+          default: null
+          title: Height of the quay above the water
+        largest_step_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Largest step that the ramp takes
+        hook_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Point of suspension
+        tank_fill_ashore:
+          anyOf:
+          - additionalProperties:
+              maximum: 1
+              minimum: 0
+              type: number
+            propertyNames:
+              maxLength: 200
+            type: object
+          - type: 'null'
+          default: null
+          title: Tank fill with the cargo ashore
+        tank_fill_boarded:
+          anyOf:
+          - additionalProperties:
+              maximum: 1
+              minimum: 0
+              type: number
+            propertyNames:
+              maxLength: 200
+            type: object
+          - type: 'null'
+          default: null
+          title: Tank fill with the cargo just aboard
+      required:
+      - cargo
+      - method
+      title: Transfer
       type: object
     Vessel:
       additionalProperties: false
@@ -2610,6 +4304,18 @@ components:
           - type: 'null'
           default: null
           title: Hull
+        girder:
+          anyOf:
+          - $ref: '#/components/schemas/Girder'
+          - type: 'null'
+          default: null
+          title: Hull girder
+        equipment:
+          anyOf:
+          - $ref: '#/components/schemas/Equipment'
+          - type: 'null'
+          default: null
+          title: Equipment
         lightship:
           default: []
           items:

@@ -61,10 +61,10 @@ def browse(address: str, password: str) -> None:
     require("校核记录" in listing, "The pages are not translated.")
     assessment = first(r'href="(/assessments/[\w-]+/)"', listing)
     for _second in range(60):
-        if "book.zh.pdf" in (page := fetch(assessment)):
+        if "lashing.zh.pdf" in (page := fetch(assessment)):
             break
         time.sleep(1)
-    require(fetch(assessment + "book.zh.pdf").startswith("%PDF"), "No book was served.")
+    require(fetch(assessment + "lashing.zh.pdf").startswith("%PDF"), "No book was served.")
     for asset in re.findall(r'"(/static/[^"]+)"', page + fetch("/api/v1/docs/")):
         require(fetch(asset), f"{asset} is empty.")
 

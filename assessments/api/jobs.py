@@ -20,8 +20,10 @@ from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job
+from reports.contents import BOOKS, books_for
 from rules_core.text import Language
 
+BOOK = OpenApiParameter("book", enum=list(BOOKS), description="By default, the first that the plan has.")
 LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, that of `Accept-Language`, or `en`.")
 
 
@@ -86,11 +88,18 @@ class AssessmentResult(JobView):
 
 
 class AssessmentBook(JobView):
-    @extend_schema(parameters=[LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @extend_schema(parameters=[BOOK, LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
-        """The calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
+        """A calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
         job, language = self.get_object(), _language(request)
-        return downloads.book_file(job, language) if job.is_finished else _unfinished(job)
+        return downloads.book_file(job, _book(request, job), language) if job.is_finished else _unfinished(job)
+
+
+def _book(request: Request, job: Job) -> str:
+    books = books_for(job.result.load())
+    if (book := request.query_params.get("book", books[0])) not in books:
+        raise ValidationError({"book": "invalid"})
+    return book
 
 
 def _language(request: Request) -> Language:

@@ -232,6 +232,7 @@ class Migration(migrations.Migration):
             name="Book",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("name", models.CharField(max_length=40)),
                 ("language", models.CharField(max_length=2)),
                 ("product_version", models.CharField(max_length=40)),
                 ("pdf", models.BinaryField()),
@@ -244,7 +245,7 @@ class Migration(migrations.Migration):
             ],
             options={
                 "constraints": [
-                    models.UniqueConstraint(fields=("job", "language", "product_version"), name="one_book_each")
+                    models.UniqueConstraint(fields=("job", "name", "language", "product_version"), name="one_book_each")
                 ],
             },
         ),

@@ -100,12 +100,15 @@ class Book(models.Model):
     """A calculation book that has been rendered. Deleting one only costs the time to render it again."""
 
     job = models.ForeignKey(Job, models.CASCADE, related_name="books")
+    name = models.CharField(max_length=40)
     language = models.CharField(max_length=2)
     product_version = models.CharField(max_length=40)
     pdf = models.BinaryField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["job", "language", "product_version"], name="one_book_each")]
+        constraints = [
+            models.UniqueConstraint(fields=["job", "name", "language", "product_version"], name="one_book_each")
+        ]
 
     def __str__(self) -> str:
-        return f"Book of {self.job_id} ({self.language})"
+        return f"Book of {self.job_id} ({self.name}, {self.language})"

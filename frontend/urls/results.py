@@ -11,6 +11,5 @@ urlpatterns = [
     path("assessments/<uuid:id>/plan.json", assessments.plan_file, name="plan-file"),
     path("assessments/<uuid:id>/hull", assessments.hull_file, name="hull-file"),
     path("assessments/<uuid:id>/result.json", assessments.result_file, name="result-file"),
-    path("assessments/<uuid:id>/book.zh.pdf", assessments.book_file, {"language": "zh"}, name="book-zh"),
-    path("assessments/<uuid:id>/book.en.pdf", assessments.book_file, {"language": "en"}, name="book-en"),
+    path("assessments/<uuid:id>/<slug:book>.<slug:language>.pdf", assessments.book_file, name="book"),
 ]

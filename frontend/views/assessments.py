@@ -13,7 +13,6 @@ from assessments.jobs.dispatch import queue
 from frontend.result_body import result_context, working_response
 from frontend.views.access import designer_of, finished_job, visible_job, visible_jobs
 from rules_core.plan.faults import printable
-from rules_core.text import Language
 
 PAGE_SIZE = 50
 
@@ -73,5 +72,5 @@ def result_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
 
 
 @require_safe
-def book_file(request: HttpRequest, id: UUID, language: Language) -> HttpResponseBase:
-    return downloads.book_file(finished_job(request, id), language)
+def book_file(request: HttpRequest, id: UUID, book: str, language: str) -> HttpResponseBase:
+    return downloads.book_file(finished_job(request, id), book, language)

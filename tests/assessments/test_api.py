@@ -61,6 +61,9 @@ def test_a_book_is_rendered_once_for_each_language(api, finished_job):
     assert api.get(url, headers={"Accept-Language": "zh-CN"}).getvalue() == b"kept"
     assert api.get(url + "?lang=en").getvalue().startswith(b"%PDF")
     assert list(faults_of(api.get(url + "?lang=fr"))) == ["lang"]
+    assert list(faults_of(api.get(url + "?book=dock"))) == ["book"]
+    strength = api.get(url + "?lang=en&book=strength").getvalue()
+    assert "Longitudinal strength" in PdfReader(BytesIO(strength)).pages[0].extract_text()
 
 
 def test_a_broken_job_says_so_and_has_no_result(api, job):

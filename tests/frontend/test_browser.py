@@ -40,7 +40,7 @@ def test_from_signing_in_to_the_calculation_book(server, page, plan_data):
     page.get_by_role("button", name="Sign in").click()
     page.get_by_role("link", name="New plan").first.click()
     page.get_by_role("button", name=plan_data["title"]).click()
-    expect(page.get_by_role("link", name="Calculation book, English")).to_be_visible()
+    expect(page.get_by_role("link", name="Stability calculation book, PDF, English")).to_be_visible()
 
     page.get_by_role("link", name="New revision").click()
     revise = page.url
@@ -59,7 +59,7 @@ def test_from_signing_in_to_the_calculation_book(server, page, plan_data):
 
     page.get_by_role("button", name="中文").click()
     with page.expect_download() as download:
-        page.get_by_role("link", name="计算书（中文）").click()
+        page.get_by_role("link", name="PDF, 中文").first.click()
     assert download.value.path().read_bytes().startswith(b"%PDF")
 
     page.get_by_role("link", name="API 令牌").click()

@@ -83,7 +83,7 @@ def test_a_broken_job_says_so_and_can_be_tried_again(pages, job):
     url = f"/assessments/{job.id}/"
     assert "this plan has not been checked" in pages.get(url).text
     assert "计算异常中止" in pages.get(url, headers={"Accept-Language": "zh-CN"}).text
-    assert {pages.get(url + file).status_code for file in ("result.json", "book.en.pdf", "working/0")} == {404}
+    assert {pages.get(url + file).status_code for file in ("result.json", "lashing.en.pdf", "working/0")} == {404}
 
     pages.post(url + "again/")
     assert list(job.revision.jobs.values_list("status", flat=True)) == ["queued", "error"]

@@ -31,8 +31,7 @@ OWNED = {
     "plan-file": (["job"], {}),
     "hull-file": (["job"], {}),
     "result-file": (["job"], {}),
-    "book-zh": (["job"], {}),
-    "book-en": (["job"], {}),
+    "book": (["job", "book", "language"], {}),
     "api:vessels": ([], {"POST": PLAN["vessel"]}),
     "api:vessel": (["vessel"], {"PUT": PLAN["vessel"], "DELETE": {}}),
     "api:vessel-versions": (["vessel"], {}),
@@ -99,8 +98,14 @@ def ids(request, owner, hull_file):
     things = {"plan": draft, "item": draft.cargo.get(), "condition": draft.conditions.first(), "vessel": vessel}
     job = request.getfixturevalue("finished_job" if "job" in OWNED[request.getfixturevalue("route")][0] else "job")
     for language in ("zh", "en"):
-        Book.objects.create(job=job, language=language, product_version=__version__, pdf=b"%PDF")
-    return {name: thing.id for name, thing in things.items()} | {"job": job.id, "step": 0, "hull": hull_file.sha256}
+        Book.objects.create(job=job, name="lashing", language=language, product_version=__version__, pdf=b"%PDF")
+    return {name: thing.id for name, thing in things.items()} | {
+        "job": job.id,
+        "step": 0,
+        "book": "lashing",
+        "language": "zh",
+        "hull": hull_file.sha256,
+    }
 
 
 def test_every_route_is_covered_here():

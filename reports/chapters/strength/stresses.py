@@ -1,9 +1,9 @@
 """Bending and shear stresses in every condition."""
 
 from reports.blocks import Block, Cell, Chapter, Section, Table
-from reports.chapters.strength.tables import CASES, check_tables, checks_with
+from reports.chapters.strength.tables import check_tables, checks_with
 from reports.report import Report, present
-from reports.words import _
+from reports.words import CASES, _
 
 FIGURES = {
     "design_hogging": (_("Hogging"), "kN*m"),

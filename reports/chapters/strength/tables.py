@@ -5,14 +5,13 @@ from collections.abc import Iterable, Sequence
 from reports.blocks import Cell, Column, Facts, Table, Working
 from reports.figures import exact, percentage, unit_sign
 from reports.report import NOTHING, Report, present
-from reports.words import STATUSES, _
+from reports.words import CASES, STATUSES, _
 from rules_core.plan.fields import Part
 from rules_core.plan.steelwork import steel_unit_of
 from rules_core.rules.inland_hull.minimums import HOLD_STRUCTURES
 from rules_core.text import Text
 from rules_core.working.result import Check
 
-CASES = {"harbour": _("In harbour"), "under_way": _("Under way"), "design_wave": _("On the design wave")}
 # The values that the fields of the girder and the equipment take.
 TERMS = HOLD_STRUCTURES | {
     "deck": _("Deck"),
