@@ -94,7 +94,7 @@ def _shape(hull_as_json: str, content: bytes, stated: Dimensions | None) -> Hull
         geometry = read_geometry(hull.file, content, hull.unit, hull.station_spacing_m)
     else:
         geometry = lofted(station.points for station in hull.stations or [])
-    return stated and _fitted(geometry, hull, stated)
+    return _fitted(geometry, hull, stated) if stated else None
 
 
 def _fitted(geometry: Geometry, hull: Hull, stated: Dimensions) -> HullShape:
