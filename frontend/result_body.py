@@ -19,7 +19,7 @@ from rules_core.working.result import Result
 def result_context(plan: AnyPlan, result: Result, working_url: str) -> dict[str, Any]:
     """A step's number appended to `working_url` gives the address of its working."""
     report = Report(plan, result, current_language())
-    return verdict_context(result, report.language) | {
+    return verdict_context(result, report.language, plan=plan) | {
         "working_url": working_url,
         "chapters": chapters(report, LAYOUTS[result.kind].page, with_workings=False),
         "readings": reading_notes(result, report.language).values(),

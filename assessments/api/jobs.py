@@ -3,6 +3,7 @@ from uuid import UUID
 
 import django_filters
 from django.http import HttpResponseBase
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -20,6 +21,7 @@ from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job
+from assessments.review.visibility import readable_jobs
 from reports.contents import BOOKS, books_for
 from rules_core.text import Language
 
@@ -36,8 +38,14 @@ class AssessmentFilter(django_filters.FilterSet):  # type: ignore[misc]
 
 
 class JobView(OwnedView):
+    """A job of the caller's organisation, or one that was submitted to it."""
+
     queryset = Job.objects.select_related("revision").defer("revision__content")
     serializer_class = AssessmentSerializer
+
+    def get_object(self) -> Job:
+        jobs = readable_jobs(self.user).select_related("revision").defer("revision__content")
+        return get_object_or_404(jobs, id=self.kwargs["id"])
 
 
 class AssessmentList(JobView, ListAPIView[Job]):

@@ -8,10 +8,11 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
+from accounts.ownership import user_of
 from assessments import downloads
 from assessments.jobs.dispatch import queue
 from frontend.result_body import result_context, working_response
-from frontend.views.access import designer_of, finished_job, visible_job, visible_jobs
+from frontend.views.access import designer_of, finished_job, own_job, own_jobs, visible_job, visible_jobs
 from rules_core.plan.faults import printable
 
 PAGE_SIZE = 50
@@ -19,7 +20,7 @@ PAGE_SIZE = 50
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    jobs = visible_jobs(request)
+    jobs = own_jobs(request)
     if search := printable(request.GET.get("q", "").strip())[:200]:
         jobs = jobs.filter(Q(revision__title__icontains=search) | Q(revision__vessel_name__icontains=search))
     page = Paginator(jobs, PAGE_SIZE).get_page(request.GET.get("page"))
@@ -33,6 +34,9 @@ def detail(request: HttpRequest, id: UUID) -> HttpResponse:
     history = visible_jobs(request).filter(revision__draft=job.revision.draft_id)
     is_superseded = any(other.revision.number > job.revision.number for other in history)
     context = {"job": job, "history": history, "is_superseded": is_superseded}
+    user = user_of(request)
+    if user.can_design and user.organisation_id == job.organisation_id:
+        context["editor_url"] = reverse("edit-plan", args=[job.revision.draft_id])
     if job.is_finished:
         working_url = reverse("working", args=[id, 0]).removesuffix("0")
         context = result_context(job.revision.to_plan(), job.result.load(), working_url) | context
@@ -47,7 +51,7 @@ def progress(request: HttpRequest, id: UUID) -> HttpResponse:
 
 @require_POST
 def again(request: HttpRequest, id: UUID) -> HttpResponse:
-    job = queue(visible_job(request, id).revision, designer_of(request))
+    job = queue(own_job(request, id).revision, designer_of(request))
     return redirect("assessment", job.id)
 
 

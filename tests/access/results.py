@@ -12,11 +12,11 @@ def job(world):
     plan["vessel"]["hull"] = {"form": "offsets", "file": "offsets.csv", "sha256": world.hull}
     job = assessed(plan, world.owner)
     for language in ("zh", "en"):
-        Book.objects.create(job=job, language=language, product_version=__version__, pdf=b"%PDF")
+        Book.objects.create(job=job, name="lashing", language=language, product_version=__version__, pdf=b"%PDF")
     return job
 
 
-THINGS = {"job": job, "step": lambda world: 0}
+THINGS = {"job": job, "step": lambda world: 0, "book": lambda world: "lashing", "language": lambda world: "zh"}
 ROUTES = {
     "assessments": Route(lists=["job"]),
     "assessment": Route(["job"], readers=PARTIES),
@@ -26,8 +26,7 @@ ROUTES = {
     "plan-file": Route(["job"], readers=PARTIES),
     "hull-file": Route(["job"], readers=PARTIES),
     "result-file": Route(["job"], readers=PARTIES),
-    "book-zh": Route(["job"], readers=PARTIES),
-    "book-en": Route(["job"], readers=PARTIES),
+    "book": Route(["job", "book", "language"], readers=PARTIES),
     "api:plan-assessments": Route(["plan"], {"POST": {}}, readers=NOBODY),
     "api:assessments": Route([], {"POST": PLAN}, lists=["job"]),
     "api:assessment": Route(["job"], readers=PARTIES),
