@@ -3,7 +3,7 @@ from django.test import Client
 from django.utils import translation
 
 from accounts.models import ApiToken, Organisation, Role, User
-from assessments.jobs.runner import run
+from assessments.jobs.runner import Heartbeat, run
 from tests.helpers import example, queued
 
 
@@ -30,6 +30,15 @@ def pytest_runtest_makereport(item):
 def _forget_the_last_requests_language():
     yield
     translation.deactivate()
+
+
+@pytest.fixture(autouse=True)
+def _no_heartbeat_inside_a_test_transaction(request, monkeypatch):
+    """Its connection could not see the job, and would only wait for SQLite's lock."""
+    marker = request.node.get_closest_marker("django_db")
+    commits = "transactional_db" in request.fixturenames or (marker and marker.kwargs.get("transaction"))
+    if not commits:
+        monkeypatch.setattr(Heartbeat, "_beat", lambda self: None)
 
 
 @pytest.fixture

@@ -172,6 +172,7 @@ def test_responses_are_as_the_openapi_file_says(api, finished_job, plan_data):
     ids = {
         "vessels": api.post("/api/v1/vessels/", plan_data["vessel"], JSON).json()["id"],
         "plans": draft.id,
+        "hull-files": None,
         "assessments": finished_job.id,
     }
     for route, operations in description["paths"].items():
