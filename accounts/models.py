@@ -1,12 +1,15 @@
 import hashlib
 import secrets
+from datetime import timedelta
 from uuid import uuid4
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
-from django.db import models
+from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+
+INVITATION_DAYS = 7
 
 
 class Organisation(models.Model):
@@ -33,8 +36,9 @@ class User(AbstractBaseUser):
     full_name = models.CharField(_("Full name"), max_length=100, blank=True)
     email = models.EmailField(_("Email address"), blank=True)
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="users")
-    role = models.CharField(_("Role"), max_length=20, choices=Role, default=Role.DESIGNER)
+    role = models.CharField(_("User role"), max_length=20, choices=Role, default=Role.DESIGNER)
     is_active = models.BooleanField(default=True)
+    reset_sent_at = models.DateTimeField(null=True, blank=True, help_text="When a link to reset was last emailed.")
 
     objects = BaseUserManager["User"]()
 
@@ -64,6 +68,13 @@ class User(AbstractBaseUser):
         self.set_password(password)
         self.save()
         return password
+
+    @transaction.atomic
+    def disable(self) -> None:
+        """Shut the user out. The tokens stay revoked even if the user is enabled again."""
+        self.is_active = False
+        self.save(update_fields=["is_active"])
+        self.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
 
 
 class ApiToken(models.Model):
@@ -98,6 +109,51 @@ class ApiToken(models.Model):
     def revoke(self) -> None:
         self.revoked_at = timezone.now()
         self.save(update_fields=["revoked_at"])
+
+
+class Invitation(models.Model):
+    """Lets one person join an organisation. As with a token, only a hash is kept."""
+
+    id = models.UUIDField(primary_key=True, default=uuid4)
+    invited_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    role = models.CharField(_("User role"), max_length=20, choices=Role, default=Role.DESIGNER)
+    full_name = models.CharField(_("Full name"), max_length=100)
+    email = models.EmailField(_("Email address"), blank=True)
+    sha256 = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["-expires_at"]
+
+    def __str__(self) -> str:
+        return self.full_name
+
+    @classmethod
+    def pending(cls) -> models.QuerySet["Invitation"]:
+        """An invitation lapses with its time, and with the authority of whoever gave it."""
+        in_time = cls.objects.filter(expires_at__gt=timezone.now())
+        return in_time.filter(invited_by__is_active=True, invited_by__role=Role.ADMINISTRATOR)
+
+    @classmethod
+    def valid_for(cls, secret: str) -> "Invitation | None":
+        return cls.pending().filter(sha256=_hashed(secret)).first()
+
+    def issue(self, by: User) -> str:
+        """Save the invitation and return its secret, which cannot be had again."""
+        secret = secrets.token_urlsafe(32)
+        self.invited_by, self.sha256 = by, _hashed(secret)
+        self.expires_at = timezone.now() + timedelta(days=INVITATION_DAYS)
+        self.save()
+        return secret
+
+    @transaction.atomic
+    def admit(self, user: User) -> bool:
+        """Save the new user, unless somebody has just used the invitation."""
+        if not Invitation.objects.filter(id=self.id).delete()[0]:
+            return False
+        user.organisation, user.role = self.invited_by.organisation, self.role
+        user.save()
+        return True
 
 
 def _hashed(secret: str) -> str:

@@ -1,4 +1,4 @@
-"""A demonstration organisation, with a designer, a reviewer and the example plans."""
+"""A design office with the example plans, and an organisation that reviews them."""
 
 from django.db import transaction
 
@@ -8,16 +8,18 @@ from assessments.models import Draft
 from rules_core.examples import example_file, example_names
 from rules_core.plan import decode_json
 
-ORGANISATION = "Keelblock demo"
+OFFICE = "Demo design office"
+SOCIETY = "Demo reviewing organisation"
 
 
 @transaction.atomic
 def load_demo() -> dict[str, str]:
     """Create whatever is missing. Returns each user's password, which is new because only hashes are kept."""
-    organisation, is_new = Organisation.objects.get_or_create(name=ORGANISATION)
+    office, is_new = Organisation.objects.get_or_create(name=OFFICE)
+    society = Organisation.objects.get_or_create(name=SOCIETY, defaults={"is_reviewing": True})[0]
     users = [
         User.objects.get_or_create(username=f"demo-{role}", organisation=organisation, defaults={"role": role})[0]
-        for role in (Role.DESIGNER, Role.REVIEWER)
+        for role, organisation in {Role.DESIGNER: office, Role.REVIEWER: society, Role.ADMINISTRATOR: society}.items()
     ]
     if is_new:
         designer = users[0]

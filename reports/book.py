@@ -1,64 +1,58 @@
-"""A calculation book."""
+"""A paper as a PDF: a draft, or with an approval on it."""
 
-import hashlib
-import json
-from datetime import date
 from typing import Any
 
 from django.template.loader import render_to_string
 from django.utils import translation
 
-from reports.blocks import Chapter, Working
-from reports.checks import verdict_context
-from reports.contents import BOOKS, LAYOUTS, belongs, chapters
+from reports.approval import Approval
+from reports.papers import DECLARATION, OPERATION, calculation, declaration, operation
+from reports.papers.cover import cover
+from reports.papers.parts import Paper
 from reports.report import Report
+from reports.stamp import qr_code, stamp
 from reports.typesetter import Typesetter
-from reports.words import DJANGO_LANGUAGES, _
-from reports.working import Printer, reading_notes
+from reports.words import DJANGO_LANGUAGES
 from rules_core.plan import AnyPlan
 from rules_core.working.result import Result
 
 
-def render_pdf(plan: AnyPlan, result: Result, language: str, reference: str = "", book: str = "lashing") -> bytes:
-    """`reference` names the stored revision on the cover."""
+def render_pdf(
+    plan: AnyPlan,
+    result: Result,
+    language: str,
+    reference: str = "",
+    book: str = "lashing",
+    approval: Approval | None = None,
+) -> bytes:
+    """`reference` names the stored revision on the cover. `book` is a key of `papers.TITLES`."""
     with Typesetter() as typesetter:
-        return typesetter.set(render_html(Report(plan, result, language), reference, book))
+        return typesetter.set(render_html(Report(plan, result, language), reference, book, approval))
 
 
-def render_html(report: Report[Any], reference: str = "", book: str = "lashing") -> str:
-    contents, printer = BOOKS[book], Printer(report.result, report.language)
-    printed = [_printed(chapter, printer) for chapter in chapters(report, contents.makers, with_workings=True)]
-    context = verdict_context(report.result, report.language, lambda check: belongs(check, book, report.result))
-    cited = printer.readings | {note for rows in context["checks"].values() for row in rows for note in row.readings}
-    context |= {
-        "language": DJANGO_LANGUAGES[report.language],
-        "title": report.say(contents.title),
-        "plan": report.plan,
-        "cover": _cover(report, reference),
-        "chapters": printed,
-        "readings": [note for note in reading_notes(report.result, report.language).values() if note in cited],
-    }
+def render_html(
+    report: Report[Any], reference: str = "", book: str = "lashing", approval: Approval | None = None
+) -> str:
+    paper = compose(report, reference, book, approval)
+    context = {"language": DJANGO_LANGUAGES[report.language], "cover": paper.cover, "parts": paper.parts}
+    seal = {}
+    if approval:
+        seal = {
+            "approval": approval,
+            "stamp": stamp(approval.organisation, approval.day, approval.stamp_png),
+            "qr_code": qr_code(approval),
+        }
     with translation.override(DJANGO_LANGUAGES[report.language]):
-        return render_to_string("reports/book.html", context)
+        return render_to_string("reports/book.html", context | seal)
 
 
-def _cover(report: Report[Any], reference: str) -> list[tuple[str, str]]:
-    plan, result = report.plan, report.result
-    canonical = json.dumps(plan.to_data(), sort_keys=True, separators=(",", ":"))
-    facts = [
-        *LAYOUTS[result.kind].cover(report),
-        (_("Rules"), "; ".join(result.editions)),
-        (_("Revision"), reference),
-        (_("Plan fingerprint"), hashlib.sha256(canonical.encode()).hexdigest()[:32]),
-        (_("Calculated with"), f"Keelblock {result.product_version}"),
-        (_("Printed on"), date.today().isoformat()),
-    ]
-    return [(report.say(label), content) for label, content in facts if content]
-
-
-def _printed(chapter: Chapter, printer: Printer) -> dict[str, Any]:
-    sections = [
-        (section.title, [printer.print(block) if isinstance(block, Working) else block for block in section.blocks])
-        for section in chapter.sections
-    ]
-    return {"title": chapter.title, "starts_page": chapter.is_drawings, "sections": sections}
+def compose(report: Report[Any], reference: str, book: str, approval: Approval | None = None) -> Paper:
+    if approval:
+        approval.require_to_cover(report.result)
+    if book == DECLARATION:
+        if approval is None:
+            raise ValueError("A declaration needs an approval.")
+        front = cover(report, book, reference, approval, declaration.statement(report, approval))
+        return Paper(front, declaration.parts(report, approval))
+    parts = operation.parts(report, approval) if book == OPERATION else calculation.parts(report, book, approval)
+    return Paper(cover(report, book, reference, approval), parts)

@@ -36,7 +36,7 @@ class Migration(migrations.Migration):
                 choices=[("designer", "Designer"), ("reviewer", "Reviewer"), ("administrator", "Administrator")],
                 default="designer",
                 max_length=20,
-                verbose_name="Role",
+                verbose_name="User role",
             ),
         ),
     ]

@@ -1,4 +1,4 @@
-"""Calculates a job under its lease. Celery and the embedded worker both come through here."""
+"""Calculates a job, or issues a paper, under its lease. Celery and the embedded worker both come through here."""
 
 import logging
 import threading
@@ -7,8 +7,10 @@ from uuid import UUID
 from django.db import Error as DatabaseError
 from django.db import connection
 
-from assessments.jobs.leases import Lease, claimable, end_hopeless_jobs, lease_time
-from assessments.models import Revision
+from assessments.jobs.leases import KINDS_OF_WORK, Lease, claimable, end_hopeless_jobs, lease_time
+from assessments.models import Job, Revision
+from assessments.models.papers import Hitch, Paper
+from assessments.papers.issuing import CannotIssue, make_file
 from rules_core.assess import assess
 
 logger = logging.getLogger(__name__)
@@ -30,13 +32,35 @@ def run(job_id: UUID) -> None:
             lease.finish(result)
 
 
+def issue(paper_id: UUID) -> None:
+    """Issue the paper unless another worker has it, or has done so."""
+    lease = Lease.claim(paper_id, Paper)
+    if lease is None:
+        return
+    paper = Paper.objects.get(id=paper_id)
+    with Heartbeat(lease):
+        try:
+            file, particulars = make_file(paper)
+        except CannotIssue as error:
+            logger.warning("Paper %s is not issued: %s", paper_id, error)
+            lease.fail(error.hitch)
+        except DatabaseError:
+            raise  # The lease lapses, and the paper is tried again.
+        except Exception:
+            logger.exception("Paper %s broke down", paper_id)
+            lease.fail(Hitch.TYPESETTING)
+        else:
+            lease.deliver(file, **particulars)
+
+
 def run_next() -> bool:
     """Sweep, and run the job that has waited longest. Returns whether there was one."""
     end_hopeless_jobs()
-    job_id = claimable().values_list("id", flat=True).first()
-    if job_id:
-        run(job_id)
-    return job_id is not None
+    for work in KINDS_OF_WORK:
+        if job_id := claimable(work).values_list("id", flat=True).first():
+            (run if work is Job else issue)(job_id)
+            return True
+    return False
 
 
 class Heartbeat:

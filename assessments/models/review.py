@@ -162,6 +162,10 @@ class Comment(Frozen):
     def __str__(self) -> str:
         return self.text
 
+    @property
+    def subject(self) -> int | str:
+        return self.field if self.check_index is None else self.check_index
+
 
 class Act(models.TextChoices):
     SUBMITTED = "submitted", _("Submitted")

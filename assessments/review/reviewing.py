@@ -14,6 +14,7 @@ from assessments.papers import order_papers
 from assessments.review.approval import Bar, Subject, bars_to_approval, points_of
 from assessments.review.history import locked, record, supersede
 from assessments.review.refusals import BARS, Invalid, Refusal, clean_text
+from assessments.review.submitting import withdraw
 from rules_core import __version__
 
 DECISIONS = (State.APPROVED, State.RETURNED, State.REJECTED)
@@ -104,6 +105,13 @@ def revoke(submission: Submission, user: User, reasons: str) -> Submission:
         submission.save()
         record(submission, Act.REVOKED, user, text=submission.revocation_reasons)
     return submission
+
+
+def conclude(submission: Submission, user: User, state: str, reasons: str = "") -> Submission:
+    """Whichever act leads to the state."""
+    if state == State.WITHDRAWN:
+        return withdraw(submission, user, reasons)
+    return revoke(submission, user, reasons) if state == State.REVOKED else decide(submission, user, state, reasons)
 
 
 @contextmanager

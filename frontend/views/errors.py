@@ -14,7 +14,7 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _error(request, 403, "forbidden", _("Your role may read plans, but not change them."))
+    return _error(request, 403, "forbidden", _("Your role does not allow this."))
 
 
 def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:

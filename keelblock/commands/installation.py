@@ -12,6 +12,7 @@ def add_data_option(parser: argparse.ArgumentParser) -> None:
 def open_installation(options: argparse.Namespace) -> None:
     """Start Django and bring the database up to date, or exit with the reason why not."""
     import django
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import call_command
     from django.db import OperationalError
 
@@ -21,6 +22,8 @@ def open_installation(options: argparse.Namespace) -> None:
     try:
         django.setup()
         call_command("migrate", interactive=False, verbosity=0)
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     except OSError as error:
         sys.exit(f"The data folder cannot be used: {error}. Choose another with --data.")
     except OperationalError as error:

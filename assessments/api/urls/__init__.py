@@ -3,9 +3,11 @@ from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSpli
 
 AREAS = ("designing", "results", "review", "papers")
 
+reference = SpectacularSwaggerSplitView.as_view(url_name="api:openapi", template_name="frontend/rest_reference.html")
+
 app_name = "api"
 urlpatterns = [
     *(path("", include(f"assessments.api.urls.{area}")) for area in AREAS),
     path("openapi.json", SpectacularJSONAPIView.as_view(), name="openapi"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:openapi"), name="docs"),
+    path("docs/", reference, name="docs"),
 ]
