@@ -6,7 +6,7 @@ from itertools import zip_longest
 from reports.blocks import Facts, Table
 from reports.checks import CheckRow
 from reports.papers.parts import Banner, Checks, Prose, Readings
-from reports.word.equations import equation
+from reports.word.equations import equations
 from reports.word.styles import MUTED, TONES
 from reports.word.text import Entry, paragraph, table, words
 from reports.words import _
@@ -72,7 +72,9 @@ def _step(printed: PrintedLine, language: str) -> Iterator[str]:
     earlier = _("formula as in ({number})").format(number=printed.first_use)[language] if printed.first_use else ""
     details = [f"({printed.number}) {line.title}", line.note, line.clause, earlier, *(r.label for r in line.readings)]
     yield paragraph(words(" · ").join(words(detail) for detail in details if detail), "Step")
-    yield paragraph(equation(printed), "Equation")
+    *rows, last = equations(printed)
+    yield from (paragraph(row, "Equation", "<w:keepNext/>") for row in rows)
+    yield paragraph(last, "Equation")
     for reading in printed.new_readings:
         yield paragraph(words(f"{reading.label}\N{EN SPACE}") + words(reading.text), "Note")
 
