@@ -125,11 +125,14 @@ LOGIN_REDIRECT_URL = "assessments"
 # Email
 
 MAIL_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
-_mail = urlsplit(os.environ.get("KEELBLOCK_EMAIL_URL", ""))
-if _mail.geturl() and (_mail.scheme not in MAIL_PORTS or not _mail.hostname or not PUBLIC_URL):
+MAIL_URL = r"smtp(s|\+starttls)?://([^/?#@\[\]]*@)?[\w.-]+(:\d{1,5})?/?"
+_mail_url = os.environ.get("KEELBLOCK_EMAIL_URL", "")
+if _mail_url and not (re.fullmatch(MAIL_URL, _mail_url) and PUBLIC_URL):
     raise ImproperlyConfigured(
-        "KEELBLOCK_EMAIL_URL must begin with smtp://, smtp+starttls:// or smtps://, and needs KEELBLOCK_PUBLIC_URL."
+        "KEELBLOCK_EMAIL_URL must be like smtps://user:password@host, with any / ? # or @ in the user and the password "
+        "percent-encoded. It also needs KEELBLOCK_PUBLIC_URL."
     )
+_mail = urlsplit(_mail_url)
 EMAIL_HOST = _mail.hostname or ""
 EMAIL_PORT = _mail.port or MAIL_PORTS.get(_mail.scheme, 25)
 EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")

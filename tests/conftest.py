@@ -130,3 +130,9 @@ def submission(owner, society):
 @pytest.fixture
 def approval(submission, surveyor):
     return approved(submission, surveyor)
+
+
+@pytest.fixture
+def email(settings):
+    """Email is set up. Letters land in `mailoutbox`, and no connection is made."""
+    settings.EMAIL_HOST, settings.PUBLIC_URL = "localhost", "https://keelblock.example.org"

@@ -25,7 +25,7 @@ def route_names(patterns, namespace=""):
 
 
 @pytest.fixture
-def world(request):
+def world(request, db):
     users = {name: request.getfixturevalue(name) for name in USERS}
     for user in users.values():
         user.set_password(account.PASSWORD)
