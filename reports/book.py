@@ -28,7 +28,9 @@ def render_pdf(plan: AnyPlan, result: Result, language: str, reference: str = ""
 def render_html(report: Report[Any], reference: str = "", book: str = "lashing") -> str:
     contents, printer = BOOKS[book], Printer(report.result, report.language)
     printed = [_printed(chapter, printer) for chapter in chapters(report, contents.makers, with_workings=True)]
-    context = verdict_context(report.result, report.language, lambda check: belongs(check, book, report.result))
+    context = verdict_context(
+        report.result, report.language, lambda check: belongs(check, book, report.result), report.plan
+    )
     cited = printer.readings | {note for rows in context["checks"].values() for row in rows for note in row.readings}
     context |= {
         "language": DJANGO_LANGUAGES[report.language],

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from reports.field_names import field_name
 from reports.figures import compared, percentage
 from reports.words import CASES, HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS
 from reports.working import ReadingNote, reading_notes
+from rules_core.plan.fields import Part
 from rules_core.working.result import Check, Result
 
 
@@ -21,10 +23,11 @@ class CheckRow:
     utilisation: str
     bar: int  # The utilisation in per cent, up to 100.
     readings: list[ReadingNote]
+    lacking: list[tuple[str, str]]  # Each missing field's path, and its name for people.
     places: list[str] = field(default_factory=list)
 
 
-def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[CheckRow]:
+def check_rows(result: Result, language: str, checks: Iterable[Check], plan: Part | None = None) -> list[CheckRow]:
     rows: dict[object, CheckRow] = {}
     notes = reading_notes(result, language)
     for check in checks:
@@ -41,6 +44,7 @@ def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[C
                 percentage(check.utilisation),
                 min(round(100 * (check.utilisation or 0)), 100),
                 [notes[reading] for reading in check.readings],
+                [(path, field_name(plan, path, language) if plan else path) for path in check.missing],
             )
         case = CASES[check.case][language] if check.case in CASES else check.case
         if place := " · ".join(name for name in (check.condition, check.subject, case) if name):
@@ -49,7 +53,7 @@ def check_rows(result: Result, language: str, checks: Iterable[Check]) -> list[C
 
 
 def verdict_context(
-    result: Result, language: str, shows: Callable[[Check], bool] = lambda check: True
+    result: Result, language: str, shows: Callable[[Check], bool] = lambda check: True, plan: Part | None = None
 ) -> dict[str, Any]:
     shown = result.model_copy(update={"checks": [check for check in result.checks if shows(check)]})
     return {
@@ -58,16 +62,18 @@ def verdict_context(
         "verdict_meaning": VERDICT_MEANINGS[result.verdict][language],
         "counts": [(status, STATUSES[status][language], n) for status, n in result.status_counts().items() if n],
         "headline": _headline(shown, language),
-        "checks": _by_status(shown, language),
+        "checks": _by_status(shown, language, plan),
         "met": _closest_met(shown, language),
         "has_more": len(shown.checks) < len(result.checks),
     }
 
 
-def _by_status(result: Result, language: str) -> dict[str, list[CheckRow]]:
+def _by_status(result: Result, language: str, plan: Part | None) -> dict[str, list[CheckRow]]:
     """Each status's rows, with the highest utilisation first."""
     checks = result.governing_first()
-    return {status: check_rows(result, language, (c for c in checks if c.status == status)) for status in STATUSES}
+    return {
+        status: check_rows(result, language, (c for c in checks if c.status == status), plan) for status in STATUSES
+    }
 
 
 def _headline(result: Result, language: str) -> list[CheckRow]:

@@ -59,7 +59,7 @@ class Levers:
         strips = (self.arms[:, 1:] + self.arms[:, :-1]) / 2 * np.diff(self.heels)
         return np.column_stack([np.zeros(len(strips)), strips.cumsum(axis=1)])
 
-    def _area_from_upright(self, heel: Floats) -> Floats:
+    def area_from_upright(self, heel: Floats) -> Floats:
         before, beyond, arm = self._locate(heel)
         area: Floats = self._areas[self._rows, before] + (self.arms[self._rows, before] + arm) / 2 * beyond
         return area
@@ -67,23 +67,24 @@ class Levers:
     @cached_property
     def dynamic(self) -> Floats:
         """The area under each curve from its list, at every heel."""
-        areas = self._areas - self._area_from_upright(self.list)[:, None]
+        areas = self._areas - self.area_from_upright(self.list)[:, None]
         return np.where(self.heels > self.list[:, None], areas, 0.0)
 
     def area(self, heel: Floats) -> Floats:
         """The area under the curve from the list to a heel."""
-        return self._area_from_upright(np.maximum(heel, self.list)) - self._area_from_upright(self.list)
+        return self.area_from_upright(np.maximum(heel, self.list)) - self.area_from_upright(self.list)
 
-    def tangent(self, roll: Floats, end: Floats) -> tuple[Floats, Floats]:
+    def tangent(self, roll: Floats, end: Floats, stored: Floats | None = None) -> tuple[Floats, Floats]:
         """The steadiest push that capsizes her from a roll to windward: its lever, and the heel that decides it.
 
-        Nothing counts beyond `end`. A roll that alone would carry her there leaves no lever.
+        Nothing counts beyond `end`. A roll that alone would carry her there leaves no lever. `stored` is the
+        energy of the roll; by default, the area over as wide an angle to leeward.
         """
         end = np.minimum(end, self.vanishing)
         heels = np.minimum(self.heels, end[:, None])
         work = np.where(self.heels < end[:, None], self.dynamic, self.area(end)[:, None])
         swing = heels - (self.list - roll)[:, None]
-        gained = work - self.area(np.minimum(self.list + roll, end))[:, None]
+        gained = work - (self.area(np.minimum(self.list + roll, end)) if stored is None else stored)[:, None]
         levers = np.divide(gained, swing, out=np.zeros_like(swing), where=heels > self.list[:, None] + 1e-9)
         best = levers.argmax(axis=1)
         return levers[self._rows, best], heels[self._rows, best]

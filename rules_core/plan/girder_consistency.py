@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from rules_core.plan.faults import Fault, fault
 from rules_core.plan.fields import Part
 from rules_core.plan.girder import Girder, Plate, Properties, Section
+from rules_core.plan.hatch_consistency import hatch_inconsistencies
 from rules_core.plan.profiles import profile_of
 from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
@@ -19,6 +20,7 @@ DECK_RISE_M = 0.5
 COAMING_RISE_M = 3.0
 WIDEST_OVERHANG_M = 2.0
 SHALLOWEST_GIRDER_M = 0.25
+LOWEST_PEAK = 0.9
 # No river hull has a deck and a bottom as thick as this. An inertia that needs them is in the wrong unit.
 THICKEST_FLANGE_M = 0.1
 
@@ -31,6 +33,7 @@ def girder_inconsistencies(vessel: Vessel) -> Iterator[Fault]:
         yield from _distributions(girder)
         for section in girder.sections:
             yield from _section(section, vessel)
+        yield from hatch_inconsistencies(girder, vessel)
 
 
 def _fault(part: Part, field: str, message: Text) -> Fault:
@@ -55,6 +58,8 @@ def _distributions(girder: Girder) -> Iterator[Fault]:
         places = [place for place, _factor in getattr(girder, field) or []]
         if places and (places[0] != 0 or places[-1] != 1 or any(a >= b for a, b in pairwise(places))):
             yield _fault(girder, field, _("Give pairs [x/L, factor] with x/L rising from 0 to 1."))
+        elif places and max(factor for _place, factor in getattr(girder, field)) < LOWEST_PEAK:
+            yield _fault(girder, field, _("The factors are shares of the greatest load, so they must peak near 1."))
 
 
 def _section(section: Section, vessel: Vessel) -> Iterator[Fault]:

@@ -10,6 +10,7 @@ from assessments.models import CargoItem, Draft, Lashing, Revision
 from rules_core.examples import example_names
 from rules_core.plan import parse_plan
 from tests.helpers import example
+from tests.plans import CASE_NAMES, case
 from vessels.models import Tank, VesselVersion
 
 NULLABLE = {"title", "rapids", "support", "lashings", "hull", "mass_t", "cog_m", "phase", "purpose"}
@@ -40,7 +41,7 @@ def thinned(data, random, droppable=frozenset()):
 
 @st.composite
 def partial_plans(draw):
-    data, random = example(draw(st.sampled_from(example_names()))), draw(st.randoms(use_true_random=True))
+    data, random = case(draw(st.sampled_from(CASE_NAMES))), draw(st.randoms(use_true_random=True))
     data["title"] = draw(st.text(st.characters(exclude_categories=["Cc", "Cs"]), max_size=30))
     data["cargo"][0]["mass_t"] = draw(st.floats(1e-9, 1e6))
     data["conditions"][0] |= draw(st.sampled_from([{}, {"cargo": None}, {"cargo": []}]))

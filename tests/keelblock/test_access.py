@@ -10,10 +10,11 @@ from django.urls import URLResolver, get_resolver, reverse
 from accounts.models import ApiToken
 from assessments.models import Book, Draft
 from rules_core import __version__
-from tests.helpers import JSON, example
+from tests.helpers import JSON
+from tests.plans import case
 from vessels.models import HullFile, Vessel
 
-PLAN = example("transformer")
+PLAN = case("transformer")
 ITEM = PLAN["cargo"][0]
 HULL = b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"
 

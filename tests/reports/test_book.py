@@ -65,7 +65,7 @@ def test_the_chinese_book_embeds_its_fonts_and_keeps_rare_characters():
 def test_the_chinese_book_holds_no_english_of_the_products_own():
     outcome = Outcome(pontoon())
     text = re.sub(r"<[^>]*>|&\w+;|<head>.*</head>", " ", render_html(Report(outcome.plan, outcome.result, "zh")))
-    names = {"Pontoon", "Hull", "Centre", "Load", "Keelblock", "Inland", "arctan", "conditions", "discharge"}
+    names = {"Pontoon", "Hull", "Centre", "Load", "Keelblock", "Inland", "arctan"}
     assert set(re.findall(r"\b[A-Za-z]{4,}\b", text)) <= names
 
 

@@ -13,6 +13,7 @@ from rules_core.assess.inland.rigging_checks import check_rigging
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.stability import check_stability
 from rules_core.assess.inland.stability.limits import Sailing, record_limits
+from rules_core.assess.inland.stability.shifting import check_shifting_liquids
 from rules_core.assess.inland.stability.sweep import record_sweep
 from rules_core.assess.inland.stability.windage import Solid, solid_windage
 from rules_core.assess.inland.supports import stand
@@ -42,8 +43,9 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
     ship = Ship(plan)
     scope.check_plan(ship, sheet)
     stowed = {item.name: _stow(item, plan, sheet.at(subject=item.name)) for item in plan.cargo}
-    girder = HullGirder(ship, {name: footing for name, (footing, _rigging) in stowed.items()}, sheet)
     floated = [_float(ship, condition, plan.aboard(condition), sheet) for condition in plan.conditions]
+    displacements = [each.afloat.loading.displacement for each in floated]
+    girder = HullGirder(ship, {name: footing for name, (footing, _rigging) in stowed.items()}, displacements, sheet)
     lightest = _lightest(floated)
     sailings = []
     for done, each in enumerate(floated):
@@ -52,9 +54,11 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
         scope.check_condition(plan, condition, each.sheet)
         stability = check_stability(ship, condition, each.afloat, each.windage, lightest, each.sheet)
         girder.check(condition, each.afloat.loading, each.sheet)
+        sailing = Sailing(condition, each.afloat, stability)
+        sailing = check_shifting_liquids(ship, sailing, each.windage, lightest, each.sheet)
         if condition.is_under_way and aboard:
             check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
-            sailings.append(Sailing(condition, each.afloat, stability))
+            sailings.append(sailing)
         for stage in worst_stages(ship, condition, lightest, girder.still_water, each.sheet):
             at = _float(ship, stage, aboard, sheet)
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)

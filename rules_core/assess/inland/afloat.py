@@ -97,12 +97,21 @@ def float_ship(ship: Ship, loading: Loading, sheet: Sheet) -> Afloat:
     gm = sheet.quantity("gm", corrected_gm(gm0, loading.free_surface_correction))
     sheet.at_most(stability.DESIGN_DRAUGHT, draught, ship.design_draught)
     if ship.booklet:
-        difference = trim_difference(trim, ship.booklet.value("trim_m", "t_0"))
-        sheet.at_most(requirements.TABLE_TRIM, difference, requirements.largest_bow_trim(ship.length))
+        _check_table_trim(ship, trim_difference(trim, ship.booklet.value("trim_m", "t_0")), sheet)
     rest = _rest(ship, loading, volume)
     heel = _check_at_rest(ship, rest, loading, volume, sheet)
     side = freeboard_amidships(ship.depth, draught)
     return Afloat(loading, volume, upright, rest, draught, trim, breadth, wetted, side, gm0, gm, heel)
+
+
+def _check_table_trim(ship: Ship, difference: Value, sheet: Sheet) -> None:
+    """Tables at another trim prove nothing either way."""
+    limit = requirements.largest_bow_trim(ship.length)
+    if isinstance(difference, Known) and difference.number > known(limit).number:
+        reason = requirements.OTHER_TRIM.format(difference=difference.number)
+        sheet.not_made(requirements.TABLE_TRIM, Unknown(reasons=(reason,)))
+    else:
+        sheet.at_most(requirements.TABLE_TRIM, difference, limit)
 
 
 def _full_buoyancy(ship: Ship) -> Value:

@@ -67,6 +67,9 @@ def _number(ship: Ship, fitted: Equipment, condition: Condition, afloat: Afloat,
 
 def _erections(ship: Ship, fitted: Equipment, condition: Condition) -> Iterator[Erection]:
     vessel, depth = ship.vessel, ship.vessel.depth_m or 0
+    if "windage" not in vessel.model_fields_set:
+        unstated = Unknown((vessel.path("windage"),))
+        yield Erection(unstated, unstated, unstated)
     for tier in vessel.windage:
         yield Erection(_box_area(tier), tier.value("z_m", "z_t", 1), fitted.value("superstructure_breadth_m", "b"))
     for hold in vessel.hull.holds if vessel.hull else []:

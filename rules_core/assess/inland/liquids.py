@@ -10,7 +10,7 @@ from rules_core.plan.booklet import Soundings
 from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Tank
 from rules_core.text import Text, _
-from rules_core.working.values import Unknown, Value
+from rules_core.working.values import Unknown, Value, derived
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,17 @@ def content_of(ship: Ship, tank: Tank, condition: Condition) -> Content | Unknow
     extents = [value for axis in "xyz" for value in tank.values(f"{axis}_m", axis)]
     method = _("Integrated over the tank's box, clipped by the hull, with the liquid lying level.")
     return Content(space.volume, list(held.centre), inertia, method, extents)
+
+
+def worst_surface_inertia(ship: Ship, tank: Tank) -> Value:
+    if tank.soundings:
+        inertia = max(tank.soundings.surface_inertia_m4)
+    elif isinstance(space := ship.tank_space(tank), Unknown):
+        return space
+    else:
+        inertia = greatest_surface_inertia(space)
+    title = _("{name}: {title}").format(name=tank.name, title=_("Inertia of the free surface"))
+    return derived(inertia, "i", "m4", title, _("At the tank's worst level."))
 
 
 def _sounded(table: Soundings, fill: float, is_ballast: bool) -> Content | Unknown:

@@ -48,6 +48,12 @@ class Ship:
         return route.lacks("zone") or Choice(str(route.zone), _("Zone {zone}").format(zone=route.zone))
 
     @cached_property
+    def structural_zone(self) -> Choice | Unknown:
+        """Rapids call for the structure of zone B at least (hull rules 1.2.1.3)."""
+        route = self.plan.route
+        return Choice("B", _("Zone B, for rapids in zone C")) if route.zone == "C" and route.rapids else self.zone
+
+    @cached_property
     def speed(self) -> Value:
         """Her own, or her convoy's."""
         vessel = self.vessel

@@ -59,6 +59,8 @@ def is_only_a_unit(text: str) -> bool:
 
 def number_in(label: str) -> str | None:
     """The number in a label such as "WL 500", "z=0.5 m" or "2站"; None if it is no such label."""
+    if label.startswith("(") and is_number(label.strip("()")):
+        return None  # An accountant's negative number, or a column's ordinal.
     bare = AFFIX.sub("", label).strip("=:_#()[] ")
     if BASELINE.fullmatch(bare):
         return "0"

@@ -45,7 +45,11 @@ def find_table(rows: Rows) -> Table | None:
         above, below = rows[:index], rows[index + 1 :]
         if _first_label(row):
             return _grid(above, row, below)
-        if {"x", "y", "z"} <= {quantity_of(cell.text) for cell in row} and any(map(_has_numbers, below[:2])):
+        named = [quantity_of(cell.text) for cell in row]
+        if {"x", "y", "z"} <= set(named) and any(map(_has_numbers, below[:2])):
+            station = named.index("x")
+            if _first_label(below[0]) and below[0][station].text in ("", row[station].text):
+                continue  # These head groups of a grid's columns.
             return _long_form(above, row, below)
     return None
 
@@ -76,10 +80,16 @@ def _grid(above: Rows, header: list[Cell], below: Rows) -> Table:
     groups = _groups(above[-1]) if above else [""] * len(header)
     titles = [cell.text or (above[-1][column].text if above else "") for column, cell in enumerate(header)]
     station = _only(header, _x_columns(titles[:first]) or [first - 1])
+    named = station if first == 1 or _x_columns(titles[:first]) else None
     corner = {quantity_of(part): part for part in re.split(r"[\\/]", titles[station])}
 
     waterlines = _waterline_columns(header, groups, first)
     deck = _deck_columns(header, titles, groups)
+    for column in range(max(waterlines, default=0)):
+        is_known = column in (*waterlines, *deck) or quantity_of(titles[column]) == "x" or column == named
+        is_among = column >= station and (column < first or not titles[column])
+        if is_among and not is_known and any(is_number(row[column].text) for row in below):
+            raise header[column].refused(_("This heading is neither a waterline's height nor a station's. Correct it."))
     if unused := [titles[c] for c in range(first, len(header)) if titles[c] and c not in (*waterlines, *deck)]:
         table.repairs.append(_("These columns were not used: {names}.").format(names=listed(map(quoted, unused))))
     for row in _data_rows(below, titles, [station, *waterlines], table):

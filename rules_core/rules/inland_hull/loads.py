@@ -14,6 +14,13 @@ DESIGN_WAVE = clause("1.9.5.10")
 
 _WAVE_FACTORS = {"A": 1.0, "B": 0.6, "C": 0.25}
 
+OWN_DISTRIBUTION = Requirement(
+    "girder.wave_distribution",
+    clause("2.2.4.5, 2.2.4.6"),
+    _("Distribution of the wave loads"),
+    _("The plan's own curves scale the wave loads. Compare them with the rule's figures, which Keelblock lacks."),
+    severity="advisory",
+)
 PEAK_AMIDSHIPS = Requirement(
     "girder.peak_amidships",
     clause("2.2.4.4"),

@@ -47,6 +47,12 @@ LENGTH_TO_BREADTH = Requirement(
     "girder.length_to_breadth", clause("1.2.9"), _("Ratio of length to breadth"), is_capacity=False
 )
 CONTINUITY = Requirement("girder.continuity", clause("1.2.9"), _("Continuity of the longitudinal structure"))
+STEEL_GRADES = Requirement(
+    "girder.steel_grades",
+    clause("1.3.3.6"),
+    _("Grade of the members on higher-strength plating"),
+    _("Longitudinals and coamings must be of the same steel as the deck or bottom that they join."),
+)
 SECTIONS = Requirement("girder.sections", clause("2.2.4.1"), _("Sections along the length"))
 HOLD_STRUCTURE = Requirement(
     "girder.hold_structure",

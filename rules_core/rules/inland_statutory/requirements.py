@@ -12,6 +12,10 @@ LARGEST_LIST = Known(0.5, "theta_max", "deg", _("Largest list at departure"), cl
 LARGEST_HEEL = Known(14.0, "theta_max", "deg", _("Cap on the limiting static heel"), clause("8.3.1.1"))
 EARLIEST_PEAK = Known(15.0, "theta_min", "deg", _("Least heel of the greatest righting arm"), clause("8.2.1.3"))
 UNITY = Known(1.0, "K_min", "-", _("Least criterion number"), clause("8.2.1.4, 8.2.2.3"))
+OTHER_TRIM = _(
+    "Her trim is {difference:.2f} m from that of the tables, so her stability may be less than shown. "
+    "Give the hull's lines, or tables for this trim."
+)
 LOWER_IT = _("Lower the centre of gravity, raise the flooding points, or carry less.")
 
 
@@ -38,9 +42,7 @@ TABLE_TRIM = Requirement(
     "stability.table_trim",
     clause("8.2.7.6"),
     _("Trim close to that of the tables"),
-    _("The tables were calculated for another trim, so the stability may be less than shown. Give the hull's lines."),
-    (readings.BOOKLET,),
-    "advisory",
+    readings=(readings.BOOKLET,),
     is_capacity=False,
 )
 AREA = Requirement("stability.gz_area", clause("8.2.1.3"), _("Area under the righting arm curve"), LOWER_IT)
@@ -57,6 +59,21 @@ WIND = Requirement(
     _("Wind criterion"),
     _("The wind can capsize or flood her. Lower the centre of gravity, or reduce the windage."),
     (readings.HARBOUR,),
+)
+WIND_WITH_LIST = Requirement(
+    "stability.listed_wind_criterion",
+    clause("8.2.1.4"),
+    _("Wind criterion, with the true roll to the high side"),
+    _("She stores more energy in a roll to the high side than the rule's mirrored curve shows. Remove the list."),
+    (readings.LISTED,),
+    "advisory",
+)
+SHIFTING = Requirement(
+    "stability.shifting_liquids",
+    clause("8.2.7.7(2)"),
+    _("Stability while tanks change under way"),
+    _("Tanks differ between departure and arrival, so they are slack on the way. Keep their fills alike."),
+    (readings.FREE_SURFACE,),
 )
 RAPIDS = Requirement(
     "stability.rapids_criterion",

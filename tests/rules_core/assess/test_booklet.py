@@ -51,11 +51,11 @@ def test_tables_trim_and_heel_a_box_as_its_metacentres_say():
     assert "booklet" in [reading.id for reading in tables.result.readings]
 
 
-def test_a_trim_far_from_that_of_the_tables_is_an_advisory():
+def test_a_trim_far_from_that_of_the_tables_proves_nothing():
     plan = from_tables(pontoon())
     assert Outcome(plan).status("stability.table_trim") == "pass"
     plan["cargo"][0]["cog_m"] = [37, 0, 6]
-    assert Outcome(plan).status("stability.table_trim") == "advisory"
+    assert Outcome(plan).status("stability.table_trim") == "needs_input"
 
 
 def test_tables_are_not_extrapolated():

@@ -30,8 +30,9 @@ def test_the_emptiest_plan_is_incomplete():
 def test_a_sound_plan_is_incomplete_while_parts_of_the_guidelines_are_not_calculated():
     outcome = Outcome(pontoon())
     assert outcome.result.verdict == "incomplete"
-    for id in ("girder.strength", "structure.direct", "equipment.number", "papers.operation_plan"):
-        assert (outcome.status(id), outcome.check(id).message.en[:12]) == ("needs_input", "Not checked:")
+    for id in ("girder.bending", "structure.direct", "structure.ship_rules", "papers.operation_plan"):
+        checks = outcome.rows(outcome.result.checks, id)
+        assert {(check.status, check.message.en[:12]) for check in checks} == {("needs_input", "Not checked:")}
 
 
 @pytest.mark.parametrize(

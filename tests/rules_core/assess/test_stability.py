@@ -150,3 +150,34 @@ def test_the_pontoons_own_curves():
     assert columns["KM"] == pytest.approx([d / 2 + 12 / d for d in table.x.values])
     assert bonjean.ys[-1].values == pytest.approx([12 * 3] * 21)
     assert cross.ys[0].values[-1] == pytest.approx(2)  # On her side, B is half the depth from the keel.
+
+
+@pytest.mark.parametrize(("tank_length", "status"), [(10, "pass"), (46, "fail")])
+def test_ballast_taken_in_under_way_is_slack_on_the_way(tank_length, status):
+    plan = pontoon()
+    extents = {"x_m": [32 - tank_length / 2, 32 + tank_length / 2], "y_m": [-6, 6], "z_m": [0, 0.5]}
+    plan["vessel"]["tanks"][0] |= extents | {"density_t_m3": 1.05}
+    plan["conditions"].append({"name": "In", "phase": "arrival", "tank_fill": {"Centre": 1}})
+    outcome = Outcome(plan)
+    assert outcome.value("gm", condition="Out") == pytest.approx(GM)
+    loss = 1.05 * tank_length * 12**3 / 12 / 768
+    assert outcome.value("stability.gm_while_shifting", condition="Out") == pytest.approx(GM - loss)
+    assert outcome.status("stability.shifting_liquids", condition="Out") == status
+
+
+def test_a_listed_ship_stores_the_true_energy_of_a_roll_to_the_high_side():
+    plan = with_opening(-6, 4)
+    plan["cargo"][0]["cog_m"] = [32, -1, 6]
+    plan["route"]["zone"], plan["vessel"]["bilge_keel_area_m2"] = "B", 30
+    outcome = Outcome(plan)
+    steps, check = outcome.result.steps, outcome.check("stability.listed_wind_criterion", case=None)
+    lever = next(steps[index] for index in steps[check.value_step].inputs if steps[index].symbol == "l_q")
+    (energy,) = (steps[index].value for index in lever.inputs if steps[index].symbol == "l_1")
+
+    def potential(degrees):  # The integral of the wall-sided formula, less that of y·cos θ.
+        heel = math.radians(degrees)
+        return -GM * math.cos(heel) + BM / 2 * (1 / math.cos(heel) + math.cos(heel)) - 300 / 768 * math.sin(heel)
+
+    heel, roll = outcome["heel"], outcome.value("stability.roll_angle", case=None)
+    assert roll - heel < math.degrees(math.atan(1 / 6))
+    assert energy == pytest.approx(potential(heel - roll) - potential(heel), rel=0.005)

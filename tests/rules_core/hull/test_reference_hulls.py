@@ -12,7 +12,8 @@ UP = np.array([0.0, 0, 1])
 
 
 def table(path):
-    return np.genfromtxt(reference(path), delimiter=",", names=True)
+    rows = np.genfromtxt(reference(path), delimiter=",", names=True)
+    return {name: rows[name].tolist() for name in rows.dtype.names}
 
 
 def hull(path, length, breadth, depth, draught, content=None):
@@ -95,7 +96,7 @@ def test_one_hull_as_mesh_and_as_offsets(dtmb):
         sloping = starts[:, 1] != ends[:, 1]
         (y0, z0), (y1, z1) = starts[sloping].T, ends[sloping].T
         low, high = np.minimum(z0, z1), np.maximum(z0, z1)
-        for z in low.min() + (high.max() - low.min()) * np.linspace(0.001, 0.997, 31) ** 1.5:
+        for z in low.min() + (high.max() - low.min()) * np.linspace(0.001, 0.99999, 31) ** 1.5:
             rows.append(
                 f"{x},{z},{np.max(y0 + (y1 - y0) * (z - z0) / (z1 - z0), where=(low <= z) & (z <= high), initial=0)}"
             )

@@ -67,7 +67,7 @@ def test_sheer_is_given_to_a_box_and_found_again_on_its_mesh():
 
 def test_the_profile_keeps_the_notch_above_a_bulb_and_the_step_of_a_forecastle():
     parts = BOX, box((40, 43), (-1, 1), (0, 1)), box((34, 42), (-5, 5), (4, 6))
-    shape = shape_of(STL | {"forward": "+x"}, stl(together(*parts)))
+    shape = shape_of(STL | {"forward": "+x", "weathertight_erections": True}, stl(together(*parts)))
     assert area(shape.profile) == pytest.approx(160 + 3 + 16)
 
 

@@ -30,13 +30,13 @@ NEGLIGIBLE = 1e-6
 class HullGirder:
     """Making one records what holds for the whole plan: the scope, the sections and their minimums."""
 
-    def __init__(self, ship: Ship, footings: dict[str, Footing], sheet: Sheet) -> None:
+    def __init__(self, ship: Ship, footings: dict[str, Footing], displacements: list[Value], sheet: Sheet) -> None:
         self._ship, self._footings = ship, footings
         self._girder = girder = ship.vessel.girder or _undescribed(ship.vessel)
         self.edition: str = EDITION_NAMES[girder.edition]
         self._slices = Slices.of(ship, [x for section in girder.sections for x in section.x_m or ()])
         self._wave_gaps = check_scope(ship, girder, sheet)
-        self._rule = RuleLoads(ship, girder, sheet)
+        self._rule = RuleLoads(ship, girder, displacements, sheet)
         sections = [cross_section(section, ship.vessel, sheet) for section in girder.sections]
         check_minimums(ship, girder, sections, self._rule.block, sheet)
         no_section = CrossSection.unknown(Section(name="?"), Unknown((girder.path("sections"),)))

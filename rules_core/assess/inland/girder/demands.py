@@ -16,7 +16,7 @@ from rules_core.text import Text, _
 from rules_core.working.formula import Formula, formula
 from rules_core.working.sheet import Sheet
 from rules_core.working.terms import Num
-from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among
+from rules_core.working.values import Known, Unknown, Value, derived, known, largest, unknown_among
 
 INTEGRATED = _("Weight less buoyancy, integrated forward from the stern.")
 GOVERNING = _("The place in the section's stretch where the load is greatest.")
@@ -84,17 +84,23 @@ def full_load(rho: Num, V: Num) -> Num:
 class RuleLoads:
     """The loads that the rule sets for the ship, whatever her condition."""
 
-    def __init__(self, ship: Ship, girder: Girder, sheet: Sheet) -> None:
+    def __init__(self, ship: Ship, girder: Girder, displacements: list[Value], sheet: Sheet) -> None:
         self.girder, self.length, self.breadth = girder, ship.length, ship.breadth
         size, waterline = (ship.length, ship.breadth, ship.depth), ship.design_waterline
         block = minimums.block_coefficient(waterline.volume, ship.length, waterline.breadth, ship.design_draught)
         self.block = sheet.quantity("girder.block_coefficient", minimums.bounded_block(block))
-        self._zone_factor = rule.wave_factor(ship.zone)
+        self._zone_factor = rule.wave_factor(ship.structural_zone)
         self._coefficients = {kind: kind.coefficient(*size) for kind in (MOMENT, FORCE)}
         self.least_peak: Value | None = None  # The 2012 amendment sets no minimum.
         if girder.edition == "2016":
             region = distance(girder.value("cargo_region_x_m", "x_1", 0), girder.value("cargo_region_x_m", "x_2", 1))
             displacement = full_load(ship.water_density, waterline.volume)
+            # A design draught that is understated must not shrink the minimum.
+            if isinstance(displacement, Known):
+                heavier = [
+                    each for each in displacements if isinstance(each, Known) and each.number > displacement.number
+                ]
+                displacement = largest(heavier) if heavier else displacement
             peak = rule.least_peak_moment(
                 region.named("l_c", _("Length of the cargo region")), ship.length, displacement
             )
@@ -104,6 +110,8 @@ class RuleLoads:
         else:
             height = rule.wave_height_2012(self._zone_factor, ship.length)
         self.wave_height = sheet.quantity("girder.wave_height", height)
+        if girder.wave_moment_factors or girder.wave_shear_factors:
+            sheet.holds(rule.OWN_DISTRIBUTION, False)
         for id, kind in ("girder.wave_moment", MOMENT), ("girder.wave_shear", FORCE):
             sheet.quantity(id, self._wave_load(kind, self._factor(kind, max(self._distribution(kind)[1]))))
 

@@ -29,7 +29,8 @@ def check_minimums(ship: Ship, girder: Girder, sections: list[CrossSection], blo
         return
 
     def basic(coefficient: Value) -> Value:
-        return rule.basic_modulus(ship.zone, coefficient, rule.fullness_coefficient(block), ship.length, ship.breadth)
+        fullness = rule.fullness_coefficient(block)
+        return rule.basic_modulus(ship.structural_zone, coefficient, fullness, ship.length, ship.breadth)
 
     amidships = [section for section in sections if section.reaches(*(length * end for end in scope.MIDSHIP_REGION))]
     gaps = unknown_among(*(section.source.lacks("x_m") for section in amidships))

@@ -8,7 +8,7 @@ from rules_core.plan.girder import Girder, Hatch
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.inland_hull import scope as rule
 from rules_core.text import Text, _, sentences
-from rules_core.working.sheet import ROUNDING, Requirement, Sheet
+from rules_core.working.sheet import ROUNDING, Requirement, Sheet, concerning
 from rules_core.working.values import Known, Unknown, Value, known, largest, unknown_among
 
 GAP_M = 0.01
@@ -33,6 +33,7 @@ def check_scope(ship: Ship, girder: Girder, sheet: Sheet) -> Unknown | None:
         sheet.holds(rule.LENGTH, rule.LENGTHS[0] <= ship.length.number <= rule.LENGTHS[1])
         _check_continuity(ship.length.number, girder, sheet)
         _check_sections(ship.length.number, girder, sheet)
+    _check_steel_grades(girder, sheet)
     if ship.vessel.type == "large_hatch":
         _check_hatches(ship, girder, sheet)
     if girder.edition == "2016" or ship.vessel.type != "large_hatch":
@@ -99,6 +100,20 @@ def _check_continuity(length: float, girder: Girder, sheet: Sheet) -> None:
     else:
         due = Unknown(reasons=(DIRECT_LONGITUDINAL, DIRECT_LOCAL))
         sheet.not_made(rule.CONTINUITY, girder.lacks("abrupt_change") or due)
+
+
+def _check_steel_grades(girder: Girder, sheet: Sheet) -> None:
+    weaker = []
+    for section in girder.sections:
+        deck = max((plate.yield_mpa for plate in section.plates if plate.role == "deck"), default=0)
+        for plate in section.plates:
+            is_flange = plate.role in ("deck", "bottom")
+            if is_flange and any(group.yield_mpa < plate.yield_mpa for group in plate.longitudinals):
+                weaker.append(plate.name)
+            if plate.role == "coaming" and plate.yield_mpa < deck:
+                weaker.append(plate.name)
+    if weaker:
+        sheet.holds(rule.STEEL_GRADES, False, concerning(dict.fromkeys(weaker)))
 
 
 def _check_sections(length: float, girder: Girder, sheet: Sheet) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.ship import Ship
-from rules_core.assess.inland.stability.righting import Righting, in_radians
+from rules_core.assess.inland.stability.righting import Righting, in_radians, roll_energy
 from rules_core.assess.inland.stability.windage import Wind
 from rules_core.rules.gd008_2026 import motions
 from rules_core.rules.inland_statutory import requirements
@@ -17,6 +17,7 @@ from rules_core.working.sheet import Sheet
 from rules_core.working.terms import Num
 from rules_core.working.values import Choice, Known, Unknown, Value, derived, known, unknown_among
 
+NO_LIST_DEG = 0.01
 FLOODED = Unknown(reasons=(_("She floods before she can heel at all from where she lies."),), fatal=True)
 TOUCHES = _("Heel at which the line touches the dynamic curve")
 
@@ -51,7 +52,11 @@ def check_wind(ship: Ship, afloat: Afloat, curve: Righting | Unknown, wind: Wind
     if ship.plan.route.zone == "C":
         lever = _capsizing_lever_at_rest(curve)
     else:
-        lever = _capsizing_lever_in_roll(curve, sheet.quantity("stability.roll_angle", _roll_angle(ship, afloat)))
+        roll = sheet.quantity("stability.roll_angle", _roll_angle(ship, afloat))
+        lever = _capsizing_lever_in_roll(curve, roll)
+        if isinstance(roll, Known) and curve.list.number > NO_LIST_DEG:
+            true_lever = _capsizing_lever_in_roll(curve, roll, roll_energy(ship, curve, roll))
+            sheet.at_least(requirements.WIND_WITH_LIST, rule.wind_criterion(true_lever, wind.lever), requirements.UNITY)
     sheet.quantity("stability.capsizing_lever", lever)
     criterion = sheet.quantity("stability.wind_criterion", rule.wind_criterion(lever, wind.lever))
     return sheet.at_least(requirements.WIND, criterion, requirements.UNITY, unknown_among(curve.gaps, wind.gaps))
@@ -75,15 +80,16 @@ def bilge_factor(ship: Ship, breadth: Value) -> Value:
     return rule.coefficient_c4(motions.bilge_keel_ratio(keels, ship.length, breadth))
 
 
-def _capsizing_lever_in_roll(curve: Righting, roll: Value) -> Value:
+def _capsizing_lever_in_roll(curve: Righting, roll: Value, stored: Known | None = None) -> Value:
     if isinstance(roll, Unknown):
         return roll
-    lever, heel = curve.levers.tangent(in_radians(roll), in_radians(curve.flooding))
+    energy = np.array([stored.number]) if stored else None
+    lever, heel = curve.levers.tangent(in_radians(roll), in_radians(curve.flooding), energy)
     if lever[0] <= 0:
         why = _("The roll alone takes her past the flooding angle, or past the end of her stability.")
         return derived(0, "l_q", "m", rule.capsizing_lever.title, why, roll, curve.flooding)
     touches = curve.angle(heel, "theta_t", TOUCHES, roll, curve.flooding)
-    rolled = curve.area(known(roll_end(curve.list, roll)), "l_1")
+    rolled = stored or curve.area(known(roll_end(curve.list, roll)), "l_1")
     return rule.capsizing_lever(curve.area(touches, "l_t"), rolled, touches, curve.list, roll)
 
 

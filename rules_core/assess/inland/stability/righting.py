@@ -34,6 +34,7 @@ class Side:
 class Righting:
     """`gaps` is what the flooding angle lacks, and `limit_gaps` what the limiting heel does."""
 
+    side: Side
     levers: Levers
     sources: tuple[Value, ...]
     list: Known
@@ -79,7 +80,20 @@ def righting(ship: Ship, afloat: Afloat, side: Side, cap: Known, sheet: Sheet) -
     _record(ship, levers, sources, sheet)
     if unknown := unknown_among(afloat.heel, None if levers.is_stable[0] else Unknown((), (CAPSIZES,), True)):
         return unknown
-    return _read(ship, curve, levers, sources, cap, sheet)
+    return _read(ship, side, curve, levers, sources, cap, sheet)
+
+
+def roll_energy(ship: Ship, curve: Righting, roll: Known) -> Known:
+    """What a listed ship stores when she rolls toward her high side, from the true curve on that side."""
+    assert not isinstance(ship.body, Unknown)
+    volume, x, y, z, correction = numbers(curve.sources)
+    levers, reached = curve.levers, curve.levers.list - in_radians(roll)
+    energy = levers.area_from_upright(reached.clip(0)) - levers.area_from_upright(levers.list)
+    if reached[0] < 0:
+        high = ship.body.righting(volume, np.array([x, y, z]), -curve.side.sign, np.linspace(0, -reached[0], 21))
+        energy += np.trapezoid(high.arms - correction * np.sin(high.heels), high.heels)
+    method = _("The area under the curve of righting arms, from the list through a roll toward the high side.")
+    return derived(energy[0], "l_1", "m*rad", _("Dynamic lever"), method, roll, *curve.sources)
 
 
 def _record(ship: Ship, levers: Levers, sources: tuple[Value, ...], sheet: Sheet) -> None:
@@ -98,7 +112,7 @@ def _record(ship: Ship, levers: Levers, sources: tuple[Value, ...], sheet: Sheet
 
 
 def _read(
-    ship: Ship, curve: RightingCurve, levers: Levers, sources: tuple[Value, ...], cap: Known, sheet: Sheet
+    ship: Ship, side: Side, curve: RightingCurve, levers: Levers, sources: tuple[Value, ...], cap: Known, sheet: Sheet
 ) -> Righting:
     def angle(radians: float, symbol: str, title: Text, method: Text = FROM_CURVE) -> Known:
         return derived(math.degrees(radians), symbol, "deg", title, method, *sources)
@@ -122,4 +136,6 @@ def _read(
     ]
     limiting = sheet.quantity("stability.limiting_heel", rule.limiting_heel([cap, *bounds]).read_as(LIMITING_HEEL))
     listed = angle(levers.list[0], "theta_0", _("List toward this side")).read_as(readings.LISTED)
-    return Righting(levers, sources, listed, peak, flooding, limiting, ship.unstated_openings, ship.unstated_limit)
+    return Righting(
+        side, levers, sources, listed, peak, flooding, limiting, ship.unstated_openings, ship.unstated_limit
+    )
