@@ -51,7 +51,8 @@ class Draft(Owned, Edited, Stored):
             self.fleet_version, self.declined_version = pin, 0
         self.vessel_version = self._version_of(vessel, self.fleet_version, earlier)
         self.listed_title = listed_name(data.get("title"))
-        self.vessel_name = listed_name(vessel.get("name") if isinstance(vessel, dict) else None)
+        afloat = vessel or data.get("dock")
+        self.vessel_name = listed_name(afloat.get("name") if isinstance(afloat, dict) else None)
         self.count_save(by)
         super().store(data | {"vessel": {}} if self.vessel_version else data)
         _discard_if_unused(earlier)

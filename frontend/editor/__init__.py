@@ -1,0 +1,1 @@
+"""The server's half of the editor. The browser's half is in static/frontend/editor."""

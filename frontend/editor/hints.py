@@ -1,0 +1,72 @@
+"""What the schema cannot say about a form. Each table is keyed by model and field, and none need list a new field."""
+
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from frontend.editor.terms import option
+from rules_core.plan.hull_consistency import FORMS_THAT_TAKE
+
+# Fields that hold the names of another list's items. They offer those names, and follow when one is changed.
+NAMES_FROM = {
+    "Condition.tank_fill": "vessel.tanks",
+    "Condition.cargo": "cargo",
+    "Transfer.cargo": "cargo",
+    "Transfer.tank_fill_ashore": "vessel.tanks",
+    "Transfer.tank_fill_boarded": "vessel.tanks",
+    "Lengthwise.on": "vessel.structure.plates",
+    "Transverse.on": "vessel.structure.plates",
+    "Loaded.tank_fill": "vessel.tanks",
+    "SeaCondition.tank_fill": "vessel.tanks",
+    "Operation.floating_cargo": "cargo",
+    "Operation.cargo": "cargo",
+    "DockCondition.ship": "docked_ships",
+}
+# Fields that show only while a neighbour has one of these values, or while they hold something.
+SHOWN_WHEN = {
+    **{f"Hull.{field}": ("form", forms) for field, forms in FORMS_THAT_TAKE.items()},
+    "Hull.aft_rake": ("form", ("barge",)),
+    "Hull.fore_rake": ("form", ("barge",)),
+    "Hull.tables": ("form", ("tables",)),
+    "Condition.transfer": ("phase", ("loading", "discharge")),
+    "Transfer.hook_m": ("method", ("ship_crane",)),
+}
+# Where leaving a field out means "not known yet", and null or an empty list means "there is none".
+NONE_IS_AN_ANSWER = {"Route.rapids"}
+EMPTY_IS_AN_ANSWER = {"Vessel.windage", "Vessel.openings", "SemiSubmersible.windage", "SemiSubmersible.openings"}
+# Lists whose items are too large for a row of a table.
+IN_TABS = {
+    *("Plan.cargo", "Plan.conditions", "Girder.sections", "LibraryContent.cargo"),
+    *("SemiSubmersiblePlan.cargo", "SemiSubmersiblePlan.conditions", "SemiSubmersiblePlan.operations"),
+}
+UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}
+SUGGESTED = {"Tank.use": ("ballast", "fuel", "fresh_water")}
+FIRST = ("Cargo.name", "Cargo.mass_t", "Tank.name", "Tank.use")
+# Pairs that are no extent, in whichever model.
+PAIRS = {
+    "from_m": ("y", "z"),
+    "to_m": ("y", "z"),
+    "wave_moment_factors": ("x/L", "KM"),
+    "wave_shear_factors": ("x/L", "KF"),
+}
+
+
+def of(id: str) -> dict[str, Any]:
+    return {
+        "names_from": NAMES_FROM.get(id),
+        "shown_when": SHOWN_WHEN.get(id),
+        "in_tabs": id in IN_TABS,
+        "upload": UPLOADS.get(id),
+        "suggested": [option(id, value) for value in SUGGESTED.get(id, ())],
+        "is_hidden": id.endswith(".sha256"),
+    }
+
+
+def rank(id: str) -> int:
+    return FIRST.index(id) if id in FIRST else len(FIRST)
+
+
+def parts_of(id: str, count: int) -> tuple[str, ...]:
+    if count == 2:
+        return PAIRS.get(id.partition(".")[2]) or (_("from"), _("to"))
+    return ("x", "y", "z") if count == 3 else tuple(str(number + 1) for number in range(count))

@@ -1,0 +1,128 @@
+"""What the editor's scripts say. They fill the {placeholders}."""
+
+from django.utils.translation import gettext_lazy as _
+
+FORMS = {
+    "yes": _("Yes"),
+    "no": _("No"),
+    "none": _("There is none"),
+    "by_default": _("{value} (default)"),
+    "add": _("Add"),
+    "duplicate": _("Duplicate"),
+    "remove": _("Remove"),
+    "clear": _("Clear"),
+    "details": _("Details"),
+    "as_table": _("Show as a table"),
+    "as_tabs": _("Show one at a time"),
+    "in_row": _("{column}, row {row}"),
+    "nothing_to_fill": _("The vessel has no tanks yet."),
+    "fields_dropped": _("Fields that this kind does not have were removed. Undo brings them back."),
+    "outline_zh": _("Chinese outline"),
+    "outline_en": _("English outline"),
+}
+CLIPBOARD = {
+    "paste_here": _("Paste rows from Excel here"),
+    "paste_rows": _("Rows pasted: {count}."),
+    "paste_cells": _("Values pasted: {count}."),
+    "paste_named": _("Columns were matched by their headings."),
+    "paste_headings": _("Left out as headings: {text}. Columns were filled in order, so check them and their units."),
+    "paste_blanks": _("Empty rows skipped: {count}."),
+    "paste_commas": _("Commas read as decimal points: {count}."),
+    "paste_unread": _("Not understood, and kept as typed: {count}."),
+    "paste_spare": _("Beyond the last column, and not pasted: {count}."),
+    "copy_table": _("Copy for Excel"),
+    "copied": _("Rows copied, with headings: {count}."),
+    "not_copied": _("The browser did not allow copying."),
+}
+FILES = {
+    "upload": _("Upload"),
+    "replace": _("Replace"),
+    "uploading": _("Uploading {name}…"),
+    "uploaded": _("{name} is uploaded."),
+    "checklist": _("Checklist"),
+    "need_attached": _("Attached"),
+    "need_due": _("To attach"),
+    "need_drawn": _("Drawn in the books"),
+    "need_outside": _("Outside calculation"),
+    "need_optional": _("Optional"),
+    "outside_note": _("An outside calculation stands in for checks that were not made, if the reviewer accepts it."),
+}
+TOOLS = {
+    "mirror_across": _("Mirror to the other side"),
+    "mirror_along": _("Mirror fore and aft"),
+    "mirror_all": _("Mirror all to the other side"),
+    "mirror_needs": _("To mirror a lashing, give both its points and the cargo's extents."),
+    "mirrored": _("Mirrored about the cargo's middle: {names}."),
+    "mirrored_already": _("The mirror image is there already."),
+    "from_library": _("Add from the library"),
+    "to_library": _("Save to the library"),
+    "in_library": _("Saved to the library as {name}."),
+    "cargo_taken": _("Added from the library. Drag it into place."),
+    "cargo_raised": _("Its heights were changed by {rise} m, to stand on this deck."),
+    "gear_for_one": _("Library gear for this row"),
+    "gear_for_all": _("Library gear for every row"),
+    "gear_to_library": _("Save gear to the library"),
+    "gear_fitted": _("Lashings given {name}: {count}."),
+    "pier": _("{name}: support in row {row}, line {line}"),
+    "deck_point": _("{name}: deck point of {lashing}"),
+    "drawing_keys": _(
+        "Drag, or use the arrow keys, to move from frame to frame. Shift strides, Ctrl moves by centimetres, "
+        "Page Down takes the next thing, and Esc ends a drag."
+    ),
+}
+FLEET = {
+    "vessel_version": _("{name}, version {number}"),
+    "not_in_fleet": _("This vessel belongs to this plan alone."),
+    "from_fleet": _("From the fleet: {name}, version {number}."),
+    "changed_from_fleet": _("From the fleet: {name}, version {number}, changed in this plan alone."),
+    "take_from_fleet": _("Take from the fleet"),
+    "add_to_fleet": _("Add to the fleet as a new vessel"),
+    "revise_in_fleet": _("Make this the fleet's next version"),
+    "vessel_taken": _("The plan now has {name}, version {number}. Undo brings the earlier vessel back."),
+    "given_to_fleet": _("The fleet now has {name}, version {number}."),
+    "newer": _("The fleet has version {newer} of {name}. This plan has version {number}."),
+    "newer_and_changed": _(
+        "The fleet has version {newer} of {name}. This plan has version {number} with changes, which it would replace."
+    ),
+    "take_version": _("Use version {number}"),
+    "keep_version": _("Keep version {number}"),
+    "no_version": _("Plans can use this vessel once you publish it."),
+    "as_version": _("This is version {number}."),
+    "changed_since_version": _("Changed since version {number}. Plans can take the changes once you publish them."),
+    "discard_changes": _("Discard the changes"),
+}
+PREVIEW = {
+    "condition_shown": _("Condition shown"),
+    "checks": _("Checks"),
+    "faults": _("To correct"),
+    "missing": _("Still to give"),
+    "more": _("{count} more"),
+    "whole": _("The whole plan"),
+    "stale": _("The figures are from before these faults."),
+    "no_preview": _("The figures are not up to date."),
+    "no_faults": _("No faults."),
+    "only_a_preview": _("This is a preview. Only an assessment makes every check and gives a verdict."),
+    "correct_first": _("Correct the faults first."),
+}
+SAVING = {
+    "saved": _("Saved"),
+    "saving": _("Saving…"),
+    "not_saved": _("Not saved."),
+    "unreachable": _("The server cannot be reached. Keep this page open, and it will try again."),
+    "signed_out": _("You are signed out, or may no longer edit. Keep this page open, and sign in in another tab."),
+    "deleted": _("Somebody has deleted this. Download what you have before you leave."),
+    "server_broke": _("The server refused or broke down. Keep this page open, and it will try again."),
+    "download_mine": _("Download my version"),
+    "somebody": _("Another user"),
+    "joined": _("{name} was editing too. Their changes have been joined with yours."),
+    "look_again": _("There were other changes. Look them over, and try again."),
+    "dismiss": _("Dismiss"),
+    "conflict_title": _("{name} has changed the same fields"),
+    "conflict_text": _("Choose which to keep. All your other changes, and theirs, are kept."),
+    "conflict_save": _("Keep what is chosen"),
+    "mine": _("Mine"),
+    "all_mine": _("Choose all mine"),
+    "all_theirs": _("Choose all theirs"),
+    "removed": _("(removed)"),
+}
+WORDS = FORMS | CLIPBOARD | FILES | TOOLS | FLEET | PREVIEW | SAVING

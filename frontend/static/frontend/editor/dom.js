@@ -1,0 +1,42 @@
+// Elements are built, never parsed from text, so what a user typed stays text.
+
+const PROPERTIES = new Set(["value", "checked", "selected"]);
+let lastId = 0;
+
+function fill(element, attributes, children) {
+  element.append(...children.flat(Infinity).filter((child) => child || child === 0));
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === null || value === false) continue;
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (PROPERTIES.has(name)) element[name] = value;
+    else element.setAttribute(name, value === true ? "" : value);
+  }
+  return element;
+}
+
+export const html = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
+
+export const svg = (tag, attributes = {}, ...children) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+export const button = (text, onclick, attributes = {}) => html("button", { type: "button", class: "button", onclick, ...attributes }, text);
+
+/** A button that unfolds `[text, act]` entries. */
+export const menu = (label, entries) =>
+  html("details", { class: "menu" }, html("summary", { class: "button" }, label), html("div", {}, entries.map(([text, act]) => button(text, act, { class: null }))));
+
+export function show(element, ...children) {
+  element.replaceChildren();
+  fill(element, {}, children);
+}
+
+export const newId = () => `control-${++lastId}`;
+
+export const byId = (id) => document.getElementById(id);
+
+/** Redraws, and gives the focus back to whatever now has the same name. */
+export function keepingFocus(container, redraw) {
+  const name = container.contains(document.activeElement) && document.activeElement.getAttribute("name");
+  redraw();
+  if (name) container.querySelector(`[name="${CSS.escape(name)}"]`)?.focus({ preventScroll: true });
+}

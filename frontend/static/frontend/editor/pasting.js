@@ -1,0 +1,95 @@
+// Pasting from a spreadsheet. Whatever was skipped, converted or not understood is said.
+
+import { isEmptyRow, rowsIn } from "./clipboard.js";
+import { hasDecimalComma, numberIn, plain } from "./numbers.js";
+import { say, tell } from "./page.js";
+import { write } from "./paths.js";
+import { change } from "./store.js";
+import { isUnderstood, valueOf } from "./values.js";
+
+/** The pasted rows, or null for a single cell, which is pasted as any text is. */
+function pastedRows(event) {
+  const rows = rowsIn(event.clipboardData.getData("text/plain"));
+  if (rows.flat().length < 2) return null;
+  event.preventDefault();
+  event.stopPropagation();
+  return rows;
+}
+
+/** Reads `{node, text}` cells together, since one's decimal comma casts doubt on another's point. */
+function readCells(cells) {
+  const commas = cells.filter(({ node, text }) => node.type === "number" && hasDecimalComma(text)).length;
+  const values = cells.map(({ node, text }) => valueOf(node, text, commas > 0));
+  const unread = values.filter((value, index) => !isUnderstood(cells[index].node, value)).length;
+  return { values, remarks: [commas && say("paste_commas", { count: commas })], warnings: [unread && say("paste_unread", { count: unread })] };
+}
+
+function report(remarks, warnings) {
+  tell([...remarks, ...warnings].filter(Boolean).join(" "), warnings.some(Boolean));
+}
+
+/** A row or a column of cells into neighbouring controls. */
+export function pasteAcross(event, targets) {
+  const texts = pastedRows(event)?.flat();
+  if (!texts) return;
+  const cells = texts.slice(0, targets.length).map((text, index) => ({ ...targets[index], text }));
+  const { values, remarks, warnings } = readCells(cells);
+  change((data) => cells.forEach(({ path }, index) => write(data, path, values[index])));
+  const spare = texts.length - cells.length;
+  report([say("paste_cells", { count: cells.length }), ...remarks], [...warnings, spare && say("paste_spare", { count: spare })]);
+}
+
+/** A row or a column of cells into one list of numbers. In a table, the table takes the paste. */
+export function pasteSeries(event, node, path) {
+  const texts = !event.target.closest("td.cell") && pastedRows(event)?.flat().filter((text) => text.trim());
+  if (!texts) return;
+  const { values, remarks, warnings } = readCells(texts.map((text) => ({ node: { ...node.item, unit: node.unit }, text })));
+  change((data) => write(data, path, values));
+  report([say("paste_cells", { count: values.length }), ...remarks], warnings);
+}
+
+const simple = (text) => plain(text).toLowerCase().replace(/[\s()]/g, "");
+
+export const headingOf = ({ title, part, unit }) => [title, part, unit && `(${unit})`].filter(Boolean).join(" ");
+
+/** The column that each heading names, or null unless every one names a different column. */
+function columnsNamed(headings, columns) {
+  const isNamed = (column, text) => [headingOf(column), headingOf({ ...column, unit: "" })].map(simple).includes(simple(text));
+  const named = headings.map((text) => columns.find((column) => isNamed(column, text)));
+  return named.every(Boolean) && new Set(named).size === named.length ? named : null;
+}
+
+/** Words in every place where numbers belong. */
+function isHeading(row, columns) {
+  const numeric = row.filter((text, index) => columns[index]?.node.type === "number" && text.trim());
+  return numeric.length > 0 && numeric.every((text) => numberIn(text) === undefined && !/^[\s+-]*[\d.,]/.test(plain(text)));
+}
+
+/** Cells into a table, from the given row and column on. Rows are added as needed. */
+export function pasteTable(event, table, firstRow, firstColumn) {
+  const pasted = pastedRows(event);
+  if (!pasted) return;
+  const inOrder = table.columns.slice(firstColumn);
+  // A blank in a single column is a value: skipping it would shift the rest against the other columns.
+  const keepsBlanks = pasted.every((row) => row.length === 1);
+  const rows = pasted.filter((row) => keepsBlanks || !isEmptyRow(row));
+  const named = columnsNamed(rows[0], table.columns);
+  const firstOfData = named ? 1 : Math.max(rows.findIndex((row) => !isHeading(row, inOrder) && (keepsBlanks || row.filter((text) => text.trim()).length > 1)), 0);
+  const headings = named || rows.slice(0, firstOfData).some((row) => isHeading(row, inOrder)) ? firstOfData : 0;
+  const [columns, body] = [named ?? inOrder, rows.slice(headings)];
+
+  const cells = body.flatMap((row, index) =>
+    row.slice(0, columns.length).map((text, at) => ({ node: columns[at].node, text, path: columns[at].path(firstRow + index) })),
+  );
+  const { values, remarks, warnings } = readCells(cells);
+  change((data) => {
+    while (table.count(data) < firstRow + body.length) table.add(data);
+    cells.forEach(({ path }, index) => write(data, path, values[index]));
+  });
+  const spare = body.flatMap((row) => row.slice(columns.length)).filter((text) => text.trim()).length;
+  const blanks = pasted.length - rows.length;
+  report(
+    [say("paste_rows", { count: body.length }), named && say("paste_named"), blanks && say("paste_blanks", { count: blanks }), ...remarks],
+    [!named && headings && say("paste_headings", { text: rows[headings - 1].filter(Boolean).join(", ") }), ...warnings, spare && say("paste_spare", { count: spare })],
+  );
+}
