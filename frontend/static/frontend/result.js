@@ -23,7 +23,8 @@ document.addEventListener("click", (event) => {
     show();
   }
   const anchor = event.target.closest("a[href^='#']");
-  if (anchor) document.querySelector(anchor.hash).closest("details").open = true;
+  const folded = anchor && document.querySelector(anchor.hash)?.closest("details");
+  if (folded) folded.open = true;
 });
 
 back.addEventListener("click", () => {
