@@ -5,7 +5,9 @@ from datetime import UTC, datetime, timedelta
 from io import BytesIO
 from typing import Self
 
-from asn1crypto import pkcs12 as pkcs12_structure
+from asn1crypto import keys as asn1_keys
+from asn1crypto import pkcs12 as asn1_pkcs12
+from asn1crypto import x509 as asn1_x509
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
@@ -91,6 +93,7 @@ class SigningKey:
         # pyHanko takes half a second to import, which only a worker should spend.
         from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
         from pyhanko.sign import fields, signers
+        from pyhanko_certvalidator.registry import SimpleCertificateStore
 
         metadata = signers.PdfSignatureMetadata(
             field_name="Approval",
@@ -100,14 +103,17 @@ class SigningKey:
             certify=True,
             docmdp_permissions=fields.MDPPerm.NO_CHANGES,
         )
-        signer = signers.SimpleSigner.load_pkcs12_data(self.to_pkcs12(), other_certs=[])
+        der = serialization.Encoding.DER
+        own, *chain = (asn1_x509.Certificate.load(each.public_bytes(der)) for each in (self.certificate, *self.chain))
+        key = self.key.private_bytes(der, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+        signer = signers.SimpleSigner(own, asn1_keys.PrivateKeyInfo.load(key), SimpleCertificateStore.from_certs(chain))
         signers.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), metadata, signer, output=(signed := BytesIO()))
         return signed.getvalue()
 
 
 def _opened(content: bytes, password: str) -> tuple[object, x509.Certificate | None, list[x509.Certificate]]:
     try:
-        is_pkcs12 = len(content) <= LARGEST_FILE and pkcs12_structure.Pfx.load(content)["version"].native == "v3"
+        is_pkcs12 = len(content) <= LARGEST_FILE and asn1_pkcs12.Pfx.load(content)["version"].native == "v3"
     except (ValueError, TypeError):
         is_pkcs12 = False
     if not is_pkcs12:

@@ -15,9 +15,11 @@ from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 from pypdf import PdfReader, PdfWriter
 
-from assessments.jobs.runner import run_next
+from assessments.jobs.runner import issue
+from assessments.models.papers import Paper
 from assessments.papers import issuing
 from reports.approval import Acceptance, Approval
+from reports.signing import SigningKey
 from tests.helpers import example
 
 # Markup for HTML, SVG, Word, Excel and Python's own templates, and a character that XML cannot hold.
@@ -80,11 +82,14 @@ def blank_pdf(*_arguments):
     return file.getvalue()
 
 
-def issue_blanks(monkeypatch):
-    """Issue all that is due, signed but empty, since typesetting an approval's papers takes half a minute."""
-    monkeypatch.setattr(issuing, "render_pdf", blank_pdf)
-    while run_next():
-        pass
+def issue_blanks(monkeypatch, **which):
+    """Issue what is due, signed but empty, since typesetting an approval's papers takes half a minute."""
+    quick = ec.generate_private_key(ec.SECP256R1())  # Loading an RSA key takes a third of a second.
+    with monkeypatch.context() as patch:
+        patch.setattr(issuing, "render_pdf", blank_pdf)
+        patch.setattr(SigningKey, "generate", lambda name: SigningKey(quick, certificate_for(quick)))
+        for paper in Paper.objects.filter(**which):
+            issue(paper.id)
 
 
 def signature_on(pdf, trusted):

@@ -6,6 +6,7 @@ from typing import get_args
 
 from cryptography.hazmat.primitives.hashes import SHA256
 
+from assessments import models
 from assessments.models import State
 from assessments.models.papers import Hitch, Paper, PaperFile, Seal
 from assessments.papers.seals import key_of, seal_of
@@ -15,6 +16,7 @@ from reports.papers.cover import cover
 from reports.report import Report
 from reports.signing import UnfitKey
 from rules_core.text import Language
+from rules_core.working.result import Check
 
 
 class CannotIssue(Exception):
@@ -51,6 +53,12 @@ def approval_on(paper: Paper, seal: Seal) -> Approval:
     submission = papers.submission
     if hashlib.sha256(submission.job.result.content.encode()).hexdigest() != papers.result_sha256:
         raise ValueError(f"The result of approval {papers} no longer matches its hash: it was altered in the database.")
+    # As they were when each last acted before the approval: a user can be renamed.
+    names = dict(submission.events.filter(created_at__lte=submission.decided_at).values_list("actor", "actor_name"))
+
+    def accepted(checks: list[Check], row: models.Acceptance) -> Acceptance:
+        return Acceptance(checks, names.get(row.reviewer_id) or row.reviewer.name, row.grounds, row.attachment)
+
     return Approval(
         number=papers.number,
         paper_number=paper.number,
@@ -64,12 +72,7 @@ def approval_on(paper: Paper, seal: Seal) -> Approval:
         remarks=submission.reasons,
         stamp_png=bytes(seal.stamp_png) if seal.stamp_png else None,
         papers=[(each.shared_number, each.kind) for each in papers.papers.filter(language=paper.language)],
-        on_grounds=[Acceptance([check], row.reviewer.name, row.grounds) for check, row in submission.accepted_checks()],
-        outside_calculations=[
-            Acceptance(checks, row.reviewer.name, row.grounds, row.attachment)
-            for checks, row in submission.accepted_attachments()
-        ],
-        acknowledged=[
-            Acceptance([check], row.reviewer.name, row.grounds) for check, row in submission.acknowledged_advisories()
-        ],
+        on_grounds=[accepted([check], row) for check, row in submission.accepted_checks()],
+        outside_calculations=[accepted(checks, row) for checks, row in submission.accepted_attachments()],
+        acknowledged=[accepted([check], row) for check, row in submission.acknowledged_advisories()],
     )

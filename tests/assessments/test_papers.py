@@ -105,7 +105,7 @@ def test_a_file_is_written_once_whatever_happens_afterwards(approval, monkeypatc
     paper = Paper.objects.first()
     stale = Lease.claim(paper.id, Paper)
     let_time_pass()
-    issue_blanks(monkeypatch)
+    issue_blanks(monkeypatch, position=1)
     issued = PaperFile.objects.get(paper=paper)
 
     assert not stale.deliver(PaperFile(paper=paper, content=b"late"), sha256="0")
@@ -122,7 +122,7 @@ def test_a_file_is_written_once_whatever_happens_afterwards(approval, monkeypatc
 
 
 def test_a_file_altered_in_the_database_is_not_handed_out(approval, monkeypatch, api):
-    issue_blanks(monkeypatch)
+    issue_blanks(monkeypatch, position=1)
     with connection.cursor() as cursor:
         cursor.execute("UPDATE assessments_paperfile SET content = %s", [b"%PDF"])
     with pytest.raises(ValueError, match="no longer matches its hash"):
@@ -149,8 +149,7 @@ def test_celery_is_told_on_commit_and_again_of_a_lapsed_lease(submission, survey
 
     lost, *others = sent
     Lease.claim(lost, Paper)
-    for paper_id in others:
-        dispatch.issue_paper(paper_id)
+    issue_blanks(monkeypatch, id__in=others)
     let_time_pass()
     Paper.objects.update(sent_at=None)
     dispatch.sweep()
@@ -193,8 +192,8 @@ def test_the_key_is_useless_without_the_installations_secret(approval, society, 
 
     seals.set_key(chief, None)
     order_again(approval)
-    issue_blanks(monkeypatch)
-    assert outcomes() == {(Status.FINISHED, "")}
+    issue_blanks(monkeypatch, position=1)
+    assert outcomes() == {(Status.FINISHED, ""), (Status.QUEUED, "")}
 
 
 def test_the_package_holds_all_and_its_plan_can_be_checked_again(

@@ -19,8 +19,8 @@ from tests.papers import HOSTILE, issue_blanks, key_file, picture, signature_on
 
 @pytest.fixture
 def paper(approval, monkeypatch):
-    issue_blanks(monkeypatch)
-    return Paper.objects.get(kind="operation", language="en")
+    issue_blanks(monkeypatch, kind="declaration")
+    return Paper.objects.get(kind="declaration", language="en")
 
 
 @pytest.fixture
@@ -58,9 +58,9 @@ def test_only_the_token_of_an_issued_paper_opens_it(client, paper):
         assert (response.status_code, heading(response)) == (404, "No such paper")
 
 
-@pytest.mark.parametrize("forged", [{"n": "2026-0002-5-EN"}, {"h": "0" * 64}])
-def test_a_code_with_another_number_or_hash_is_not_called_valid(client, paper, forged):
-    assert heading(client.get(paper.verify_url, forged)) == "The code does not match"
+def test_a_code_with_another_number_or_hash_is_not_called_valid(client, paper):
+    for forged in {"n": "2026-0002-5-EN"}, {"h": "0" * 64}:
+        assert heading(client.get(paper.verify_url, forged)) == "The code does not match"
 
 
 def test_a_later_approval_supersedes_it(client, paper, approval, owner, society, surveyor):
@@ -98,7 +98,7 @@ def test_users_text_stays_text(client, owner, society, surveyor, keeper, monkeyp
     society.save()
     job = assessed(approvable_plan(owner.organisation) | {"title": HOSTILE}, owner)
     approved(submit(job, society, owner), surveyor)
-    issue_blanks(monkeypatch)
+    issue_blanks(monkeypatch, position=1)
     for page in client.get(Paper.objects.first().verify_url), keeper.get("/seal/"):
         assert escape(HOSTILE) in page.text
         assert '<img src="x">' not in page.text
@@ -134,7 +134,7 @@ def upload_key(keeper, content, password):
 def test_papers_are_signed_with_the_key_that_was_uploaded(keeper, approval, monkeypatch):
     assert upload_key(keeper, key_file(), "口令 one").status_code == 302
     assert "Society's own" in unescape(keeper.get("/seal/").text)
-    issue_blanks(monkeypatch)
+    issue_blanks(monkeypatch, position=1)
     status = signature_on(bytes(Paper.objects.first().file.content), seals.certificate_of(Seal.objects.get()))
     assert (status.intact, status.signing_cert.subject.native["common_name"]) == (True, "Society's own")
 

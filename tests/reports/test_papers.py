@@ -118,10 +118,8 @@ def test_the_operation_plan_has_the_ten_items_and_says_what_is_not_given():
     plan = pontoon() | {"operation_plan": {"signals": "Ball, diamond, ball.\n\nCall on channel 6."}}
     plan["conditions"][0]["tank_fill"] = {"Centre": 0.5}
     text = words(Outcome(plan), "operation").split("Readings of the rules", 1)[1]
-    _before, *items = re.split(
-        r" (?:1 Position|2 Loading|3 Arrangement|4 Structural|5 Securing|6 Ballast|7 Control|8 Wind,|9 Signals|10 Other) ",
-        text,
-    )
+    headings = "1 Position|2 Loading|3 Arrangement|4 Structural|5 Securing|6 Ballast|7 Control|8 Wind,|9 Signals"
+    _before, *items = re.split(f" (?:{headings}|10 Other) ", text)
     assert [number for number, item in enumerate(items, start=1) if "Not given" in item] == [2, 4, 5, 6, 8, 9, 10]
     assert "Load 300 32, 0, 6 26 … 38" in items[0]
     assert "Pier row 26, 28, 30, 32, 34, 36, 38 m" in items[2]
