@@ -1,15 +1,33 @@
-"""A design office with the example plans, and an organisation that reviews them."""
+"""A design office with the example plans, and a reviewing organisation with one of them in its queue."""
+
+from pathlib import PurePath
+from typing import get_args
 
 from django.db import transaction
 
 from accounts.models import Organisation, Role, User
 from assessments.jobs.dispatch import store_and_assess
+from assessments.jobs.leases import Lease
 from assessments.models import Draft
+from assessments.models.attachments import AttachedFile
+from assessments.review.submitting import submit
+from rules_core.assess import assess
 from rules_core.examples import example_file, example_names
 from rules_core.plan import decode_json
+from rules_core.plan.papers import OutsideCalculation
+from vessels.parts import Data
 
 OFFICE = "Demo design office"
 SOCIETY = "Demo reviewing organisation"
+SUBMITTED_EXAMPLE = "transformer"
+OUTSIDE_CALCULATION = {
+    "name": "Structural calculation",
+    "contents": [*get_args(OutsideCalculation)],
+    "file": "structure",
+}
+STAND_IN = (
+    "This file stands in for a document in Keelblock's demo: {name}\n本文件仅用于 Keelblock 演示，不含实际内容。\n"
+)
 
 
 @transaction.atomic
@@ -22,7 +40,26 @@ def load_demo() -> dict[str, str]:
         for role, organisation in {Role.DESIGNER: office, Role.REVIEWER: society, Role.ADMINISTRATOR: society}.items()
     ]
     if is_new:
-        designer = users[0]
         for name in example_names():
-            store_and_assess(Draft.by(designer), decode_json(example_file(name)), designer)
+            _load_example(name, users[0], society)
     return {user.username: user.generate_password() for user in users}
+
+
+def _load_example(name: str, designer: User, society: Organisation) -> None:
+    plan = decode_json(example_file(name))
+    if name == SUBMITTED_EXAMPLE:
+        plan["attachments"].append(dict(OUTSIDE_CALCULATION))
+    for attachment in plan.get("attachments", []):
+        _store_stand_in(attachment, designer.organisation)
+    job = store_and_assess(Draft.by(designer), plan, designer)
+    if name == SUBMITTED_EXAMPLE and (lease := Lease.claim(job.id)):  # No worker runs yet.
+        lease.finish(assess(job.revision.to_plan()))
+        job.refresh_from_db()
+        submit(job, society, designer)
+
+
+def _store_stand_in(attachment: Data, office: Organisation) -> None:
+    """The examples name documents that do not exist, and a plan cannot be submitted without its files."""
+    name = f"{PurePath(attachment['file']).stem}.txt"
+    file = AttachedFile.keep(office, name, STAND_IN.format(name=attachment["name"]).encode())
+    attachment |= {"file": file.name, "sha256": file.sha256}

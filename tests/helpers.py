@@ -3,15 +3,18 @@ import time
 from typing import get_args
 
 from assessments.jobs.dispatch import store_and_assess
-from assessments.jobs.runner import run
+from assessments.jobs.leases import Lease
 from assessments.models import Draft, State
 from assessments.models.attachments import AttachedFile
 from assessments.review.approval import points_of
 from assessments.review.reviewing import accept, decide
+from rules_core.assess import assess
 from rules_core.examples import example_file
-from rules_core.plan.papers import Drawing, OperationPlan, OutsideCalculation
+from rules_core.plan.papers import Drawing, OutsideCalculation
 
 JSON = "application/json"
+
+_results = {}
 
 
 def example(name):
@@ -30,20 +33,19 @@ def queued(data, user):
 
 
 def assessed(data, user, draft=None):
-    """The finished job of a new plan, or of the draft's next revision."""
+    """The finished job of a new plan, or of the draft's next revision. Each plan is calculated once for all tests."""
     job = store_and_assess(draft or Draft.by(user), data, user)
-    run(job.id)
+    key = job.revision.sha256
+    if key not in _results:
+        _results[key] = assess(job.revision.to_plan())
+    Lease.claim(job.id).finish(_results[key])
     job.refresh_from_db()
     return job
 
 
 def approvable_plan(organisation):
-    """The transformer with all that it lacks. The attached files are stored for the organisation."""
+    """The transformer with an outside calculation. The attached files are stored for the organisation."""
     plan = example("transformer")
-    transfer = {"cargo": "Transformer", "method": "shore_crane"}
-    plan["conditions"].append(plan["conditions"][0] | {"name": "Loading", "phase": "loading", "transfer": transfer})
-    plan["discharge_reverses_loading"] = True
-    plan["operation_plan"] = {item: f"The {item} of this transport." for item in OperationPlan.model_fields}
     plan["attachments"] = []
     for name, contents in ("Drawings", get_args(Drawing)), ("Structural calculation", get_args(OutsideCalculation)):
         file = AttachedFile.keep(organisation, f"{name}.pdf", f"%PDF {name}".encode())

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from accounts.language import current_language
 from accounts.models import User
-from assessments.models import Acceptance, Comment, Event, Submission
+from assessments.models import Acceptance, Act, Comment, Event, Submission
 from assessments.review.approval import Point, points_of
 from assessments.review.refusals import BARS, Refusal
 from assessments.review.reviewing import acts_for_reviewers, bars_of, check_reviewer
@@ -62,6 +62,10 @@ class Dossier:
         if self.submission.superseded_by_id:
             return later.filter(id=self.submission.superseded_by_id).first()
         return later.filter(draft=self.submission.draft_id).last()
+
+    @cached_property
+    def withdrawal(self) -> Event | None:
+        return self.submission.events.filter(act=Act.WITHDRAWN).first()
 
     @property
     def is_office(self) -> bool:

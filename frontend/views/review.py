@@ -76,6 +76,7 @@ def checks(request: HttpRequest, id: UUID) -> HttpResponse:
 def inputs(request: HttpRequest, id: UUID) -> HttpResponse:
     submission = visible_submission(request, id)
     groups = [group for group in groups_of(submission.job.revision.to_plan()) if group.inputs]
+    groups.sort(key=lambda group: group.key[:1] == ("attachments",))
     return tab(request, submission, "inputs", groups=groups)
 
 

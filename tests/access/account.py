@@ -13,7 +13,7 @@ def token(world):
 
 
 THINGS = {
-    "token": token,
+    "api_token": token,
     "invitation_secret": lambda world: Invitation(full_name="Newcomer").issue(world.administrator),
     "invitation": lambda world: Invitation.valid_for(world.invitation_secret),
     "reset_user": lambda world: reset_path(world.owner).split("/")[-3],
@@ -33,7 +33,7 @@ ROUTES = {
     "cancel-invitation": Route(["invitation"], {"POST": {}}, readers=NOBODY, writers=ADMINISTRATORS),
     "join": Route(["invitation_secret"], {"POST": JOINING}, readers=ANYONE, writers=ANYONE),
     "tokens": Route([], {"POST": {"name": "Yard system"}}, writers=USERS),
-    "revoke-token": Route(["token"], {"POST": {}}, readers=NOBODY, writers=OWNER),
+    "revoke-token": Route(["api_token"], {"POST": {}}, readers=NOBODY, writers=OWNER),
     "health": Route(readers=ANYONE),
     "api:openapi": Route(readers=ANYONE),
     "api:docs": Route(readers=ANYONE),

@@ -8,7 +8,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from accounts.models import ApiToken, User
 from tests.access import account, designing, papers, results, review
 from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
-from tests.helpers import JSON
+from tests.helpers import JSON, example, queued
 
 AREAS = (account, designing, papers, results, review)
 ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
@@ -61,6 +61,7 @@ def methods_of(route):
 
 def test_every_route_is_covered():
     assert sorted(route_names(get_resolver().url_patterns)) == sorted(ROUTES)
+    assert len(THINGS) == sum(len(area.THINGS) for area in AREAS), "Two areas have a thing of one name."
 
 
 @pytest.mark.parametrize("name", ROUTES)
@@ -103,7 +104,8 @@ def test_a_list_shows_the_yards_work_to_the_yard_alone(world, name):
 
 
 def test_no_page_shows_a_plan_to_those_who_were_not_sent_it(world):
-    title = world.job.revision.title
+    title = "Confidential transport"
+    queued(example("transformer") | {"title": title}, world.owner)
     assert title in visit(world, "owner", "GET", "assessments").text
     for name, route in ROUTES.items():
         for visitor in route.allowed("GET") - OFFICE if not route.things else ():

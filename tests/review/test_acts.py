@@ -15,7 +15,7 @@ from assessments.review.refusals import Invalid, Refusal
 from assessments.review.reviewing import accept, conclude, decide, retract, revoke, start
 from assessments.review.submitting import submit, withdraw
 from assessments.review.visibility import previous_submission, readable_jobs
-from tests.helpers import approved, assessed, example, settled
+from tests.helpers import approved, assessed, settled
 
 
 def acts(submission):
@@ -84,8 +84,9 @@ def test_a_colleagues_grounds_are_not_overwritten(weak_submission, surveyor, sec
     assert weak_submission.acceptances.get().grounds == "Tested."
 
 
-def test_a_plan_that_lacks_data_can_be_submitted_but_not_waved_through(owner, society, surveyor):
-    submission = submit(assessed(example("transformer"), owner), society, owner)
+def test_a_plan_that_lacks_data_can_be_submitted_but_not_waved_through(plan, owner, society, surveyor):
+    del plan["operation_plan"]
+    submission = submit(assessed(plan, owner), society, owner)
     with pytest.raises(Invalid, match="lacks data"):
         accept(submission, surveyor, subjects(submission, "incomplete")[0], "It will be fine.")
     with pytest.raises(Refusal, match="lack data"):
@@ -99,10 +100,10 @@ def test_only_what_is_at_issue_can_be_accepted(submission, surveyor):
             accept(submission, surveyor, subject, "Grounds.")
 
 
-def test_the_consultation_draft_is_not_approved(plan, owner, society, surveyor):
-    plan["vessel"]["girder"]["edition"] = "2025-draft"
+def test_the_consultation_draft_is_not_approved(submission, surveyor):
+    alter_result(submission.job, editions=["GD008-2026", "CCS-Inland consultation draft"])
     with pytest.raises(Refusal, match="consultation draft"):
-        approved(submit(assessed(plan, owner), society, owner), surveyor)
+        approved(Submission.objects.get(), surveyor)
 
 
 def test_after_an_upgrade_the_plan_is_assessed_and_submitted_again(submission, owner, surveyor, society):

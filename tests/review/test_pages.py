@@ -14,7 +14,7 @@ from assessments.review.comments import comment
 from assessments.review.reviewing import decide, revoke
 from assessments.review.submitting import submit
 from tests.crowds import add_submissions
-from tests.helpers import approved, assessed, settled
+from tests.helpers import assessed, settled
 
 TABS = ("submission", "submitted-checks", "submitted-inputs", "changes", "comments", "history")
 APPROVE_IS_OFF = 'value="approved" formnovalidate disabled'
@@ -159,7 +159,7 @@ def test_users_text_stays_text(plan, yard, owner, society, surveyor, pages, desk
     urls += [reverse("submissions"), reverse("notices"), reverse("profile"), reverse("assessments")]
     text = "".join(client.get(url).text for client in (pages, desk) for url in urls)
     text += desk.post(at("decide", first), {"decision": "rejected", "reasons": hostile("typed")}).text
-    revoke(approved(second, surveyor), surveyor, hostile("revocation"))
+    revoke(decide(second, surveyor, "approved"), surveyor, hostile("revocation"))
     text += pages.get(at("submission", second)).text
 
     assert "<x-" not in text
