@@ -6,6 +6,9 @@ from pydantic import Field
 
 from rules_core.plan.fields import Name, Named, Paragraphs, Part, Sha256, optional, required
 from rules_core.text import _
+from rules_core.working.values import Unknown, unknown_among
+
+BLANK = "____"
 
 Drawing = Literal[
     "general_arrangement",
@@ -39,3 +42,9 @@ class OperationPlan(Part):
     signals: Paragraphs | None = optional(_("Additional signals"))
     manoeuvring: Paragraphs | None = optional(_("Manoeuvring procedure"))
     other_papers: Paragraphs | None = optional(_("Other papers that the authority requires"))
+
+    def unwritten(self, *items: str) -> Unknown | None:
+        """Those of the items that are absent, or that still hold a blank of their outline."""
+        blank = tuple(self.path(item) for item in items if BLANK in (getattr(self, item) or ""))
+        reason = _("A text still has a blank ({blank}) to fill in.").format(blank=BLANK)
+        return unknown_among(self.lacks(*items), Unknown(blank, (reason,)) if blank else None)

@@ -22,12 +22,12 @@ def check_papers(plan: Plan, sheet: Sheet) -> None:
         for condition in plan.conditions
     )
     due = [item for item in OperationPlan.model_fields if item != "ballasting" or is_ballasted]
-    if unwritten := plan.operation_plan.lacks(*due):
+    if unwritten := plan.operation_plan.unwritten(*due):
         sheet.not_made(papers.OPERATION_PLAN, unwritten)
     else:
         sheet.state(papers.OPERATION_PLAN, "pass")
 
-    if unwritten := plan.operation_plan.lacks("securing"):
+    if unwritten := plan.operation_plan.unwritten("securing"):
         sheet.not_made(papers.CHOCKS, unwritten)
     else:
         sheet.holds(papers.CHOCKS, False)

@@ -38,3 +38,10 @@ def test_an_outside_calculation_is_named_by_its_own_checks_and_passes_none():
     outcome = with_attached(["seating"])
     named = {check.id: check.status for check in outcome.result.checks if check.attachment == "A"}
     assert named == {"structure.pier_seating": "needs_input", "structure.deck_point_seating": "needs_input"}
+
+
+def test_an_outline_with_a_blank_is_not_written():
+    check = Outcome(pontoon() | {"operation_plan": TEXTS | {"weather": "Wind up to force ____."}}).check(
+        "papers.operation_plan"
+    )
+    assert (check.status, check.missing) == ("needs_input", ["operation_plan.weather"])
