@@ -77,10 +77,12 @@ class SigningKey:
         is_rsa = isinstance(key, rsa.RSAPrivateKey) and key.key_size >= 2048
         if not (is_rsa or (isinstance(key, ec.EllipticCurvePrivateKey) and isinstance(key.curve, CURVES))):
             raise UnfitKey(OTHER_ALGORITHM)
+        assert isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey)
+        if certificate and not all(map(_is_legible, (certificate, *chain))):
+            raise UnfitKey(_("A certificate in the file is malformed."))
         if certificate is None or certificate.public_key() != key.public_key():
             raise UnfitKey(_("The file holds no certificate for its private key."))
         _require_fit(certificate)
-        assert isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey)
         return cls(key, certificate, tuple(chain))
 
     def to_pkcs12(self) -> bytes:
@@ -106,7 +108,8 @@ class SigningKey:
         der = serialization.Encoding.DER
         own, *chain = (asn1_x509.Certificate.load(each.public_bytes(der)) for each in (self.certificate, *self.chain))
         key = self.key.private_bytes(der, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        signer = signers.SimpleSigner(own, asn1_keys.PrivateKeyInfo.load(key), SimpleCertificateStore.from_certs(chain))
+        signer = signers.SimpleSigner(own, asn1_keys.PrivateKeyInfo.load(key), SimpleCertificateStore())
+        signer.cert_registry.register_multiple(chain)
         signers.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), metadata, signer, output=(signed := BytesIO()))
         return signed.getvalue()
 
@@ -118,12 +121,24 @@ def _opened(content: bytes, password: str) -> tuple[object, x509.Certificate | N
         is_pkcs12 = False
     if not is_pkcs12:
         raise UnfitKey(_("This is not a PKCS#12 file. Export the certificate with its private key as .p12 or .pfx."))
+    wrong = UnfitKey(_("The password is wrong, or the file is damaged."), is_password=True)
+    if "\0" in password:  # OpenSSL cannot be given one.
+        raise wrong
     try:
         return pkcs12.load_key_and_certificates(content, password.encode() or None)
     except UnsupportedAlgorithm:
         raise UnfitKey(OTHER_ALGORITHM) from None
     except ValueError:
-        raise UnfitKey(_("The password is wrong, or the file is damaged."), is_password=True) from None
+        raise wrong from None
+
+
+def _is_legible(certificate: x509.Certificate) -> bool:
+    """These parts are parsed only when they are first asked for."""
+    try:
+        _parts = certificate.subject, certificate.issuer, certificate.extensions
+    except (ValueError, TypeError, KeyError, x509.DuplicateExtension, x509.UnsupportedGeneralNameType):
+        return False
+    return True
 
 
 def _require_fit(certificate: x509.Certificate) -> None:

@@ -11,7 +11,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from reports.figures import DECIMALS, RELATIONS, unit_sign
+from reports.figures import RELATIONS, rounded, unit_sign
 from reports.office_text import for_xml
 from reports.papers.cover import NOT_AN_APPROVAL, facts
 from reports.report import Report
@@ -82,8 +82,9 @@ def _place(report: Report[Any], row: Row) -> list[Value]:
 
 
 def _show_as(cell: Cell, unit: str) -> None:
-    if unit in DECIMALS:
-        cell.number_format = f"0.{'0' * DECIMALS[unit]}"
+    """With the decimals that the books give it."""
+    if isinstance(cell.value, float):
+        cell.number_format = re.sub(r"\d", "0", "0" + rounded(cell.value, unit).lstrip("−0123456789"))
 
 
 def _verdict(sheet: Worksheet, report: Report[Any]) -> None:

@@ -1,3 +1,4 @@
+from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
@@ -43,7 +44,7 @@ class PaperList(OwnedView, ListAPIView[Paper]):
     queryset = Paper.objects.select_related("set")
     serializer_class = PaperSerializer
 
-    def filter_queryset(self, queryset: QuerySet[Paper]) -> QuerySet[Paper]:
+    def filter_queryset(self, queryset: QuerySet[Any, Any]) -> QuerySet[Any, Any]:
         submission = get_object_or_404(Submission.objects.visible_to(self.user), id=self.kwargs["id"])
         return queryset.filter(set__submission=submission)
 

@@ -35,7 +35,7 @@ AFLOAT = ("displacement", "draught_aft", "draught_fore", "heel", "freeboard", "g
 
 
 def parts(report: Report, approval: Approval | None) -> list[Part]:
-    items = (
+    items: list[tuple[Text, list[Printed]]] = [
         (_("Position of the cargo on board"), _position(report)),
         (_("Loading and discharge"), _handling(report)),
         (_("Arrangement of the piers"), [block for item in report.plan.cargo for block in _piers(report, item)]),
@@ -46,7 +46,7 @@ def parts(report: Report, approval: Approval | None) -> list[Part]:
         (_("Wind, waves, current and turning speed"), _weather(report)),
         (_("Signals and manoeuvring"), [_written(report, "signals"), _written(report, "manoeuvring")]),
         (_("Other papers"), _other_papers(report)),
-    )
+    ]
     verdict = findings(report, approval, lambda check: check.status != "pass")  # The books have the margins.
     is_sound = approval or report.result.verdict == "pass"
     glance = filled(None if is_sound else banner(report, None), limits_table(report))
@@ -55,7 +55,7 @@ def parts(report: Report, approval: Approval | None) -> list[Part]:
         Part("", report.say(_("Limits at a glance")), [*glance, numbering]),
         Part("", report.say(_("Verdict")), verdict, starts_page=True),
         *(
-            Part(str(number), report.say(title), filled(*blocks) or [_absent(report)], starts_page=number == 1)
+            Part(str(number), report.say(title), filled(*blocks) or [_absent(report)], starts_page=number <= 2)
             for number, (title, blocks) in enumerate(items, start=1)
         ),
         *readings_annex(report, "A", verdict),

@@ -61,7 +61,8 @@ def _some(report: Report[Any], names: list[str], most: int = 4) -> str:
 def findings(report: Report[Any], approval: Approval | None, shows: Callable[[Check], bool]) -> list[Printed]:
     """The verdict, and the checks that a reader must see. `shows` never hides what a reviewer accepted."""
     context = verdict_context(report.result, report.language, shows, report.plan)
-    counts = " · ".join(f"{name} {count}" for _status, name, count in context["counts"])
+    renamed = {"needs_input": report.say(NOT_CHECKED)} if approval else {}
+    counts = " · ".join(f"{renamed.get(status, name)} {count}" for status, name, count in context["counts"])
     heading, rows = banner(report, approval), context["checks"]
     heading = replace(heading, note=f"{heading.note}\N{EM SPACE}{counts}".strip())
     margins = Checks(report.say(_("Governing margins")), context["headline"])

@@ -61,6 +61,16 @@ def test_the_cover_bears_all_the_marks_and_every_page_the_number(declaration):
     assert all("2026-0007-2-EN · Approved with exceptions" in page for page in others)
 
 
+def test_the_seal_stays_on_the_first_page_and_long_grounds_are_printed_whole(weak):
+    approval = approval_of(weak.result, applicant="A long name. " * 300)
+    grounds = [replace(each, grounds="Ground. " * 1200 + "The end.") for each in approval.on_grounds]
+    pages = pages_of(
+        render_pdf(weak.plan, weak.result, "en", "3", "declaration", replace(approval, on_grounds=grounds))
+    )
+    assert ("PLAN APPROVAL" in pages[0], "b" * 64 in pages[0]) == (True, False)
+    assert (" ".join(pages).count("Ground."), " ".join(pages).count("The end.")) == (1200, 1)
+
+
 @pytest.mark.skipif(not (shutil.which("zbarimg") and shutil.which("pdftoppm")), reason="It needs zbar and poppler.")
 def test_a_scanner_reads_the_address_number_and_hash_from_the_page(declaration, tmp_path):
     subprocess.run(["pdftoppm", "-r", "100", "-singlefile", "-png", "-", tmp_path / "cover"], input=declaration)

@@ -77,6 +77,7 @@ UNFIT = {
     "allows no signatures": key_file(extensions=[uses("key_cert_sign")]),
     "another purpose": key_file(extensions=[x509.ExtendedKeyUsage([ExtendedKeyUsageOID.SERVER_AUTH])]),
     "at least 2048 bits": key_file(rsa.generate_private_key(65537, 1024)),
+    "malformed": key_file(extensions=[x509.UnrecognizedExtension(x509.KeyUsage.oid, b"\x05\x00")]),
     "ECDSA on P-256": key_file(ec.generate_private_key(ec.SECP256K1())),
 }
 
