@@ -35,7 +35,7 @@ class Document(ABC):
     def store(self, data: Data, user: User) -> None: ...
 
     @abstractmethod
-    def preview(self, data: Data) -> Data: ...
+    def preview(self, data: Data, *, is_first: bool) -> Data: ...
 
     @abstractmethod
     def form(self) -> Node: ...
@@ -62,8 +62,8 @@ class PlanDocument(Document):
     def store(self, data: Data, user: User) -> None:
         self.row.store(data, by=user)
 
-    def preview(self, data: Data) -> Data:
-        return preview(self.kind, data, self.row.organisation)
+    def preview(self, data: Data, *, is_first: bool) -> Data:
+        return preview(self.kind, data, self.row.organisation, is_first=is_first)
 
     def form(self) -> Node:
         form, fixed = form_for(model_of(self.row.content["kind"])), blank_plan()
@@ -107,7 +107,7 @@ class VesselDocument(Document):
     def store(self, data: Data, user: User) -> None:
         self.row.store(data.get("vessel") or {}, user)
 
-    def preview(self, data: Data) -> Data:
+    def preview(self, data: Data, *, is_first: bool) -> Data:
         files, vessel = HullFile.source(self.row.organisation), data.get("vessel") or {}
         try:
             check_vessel(vessel, files)
@@ -150,7 +150,7 @@ class LibraryDocument(Document):
     def store(self, data: Data, user: User) -> None:
         self.row.store(data, user)
 
-    def preview(self, data: Data) -> Data:
+    def preview(self, data: Data, *, is_first: bool) -> Data:
         """Each list is checked in the place that it will have in a plan."""
         as_lashings = [{"name": "gear", "lashings": data.get("gear")}]
         of_gear = [

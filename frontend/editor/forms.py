@@ -123,11 +123,12 @@ class _Describer:
         extras = {
             "unit": unit_sign(steel_unit_of(key)),
             "is_required": is_required,
-            "may_be_none": may_be_empty or id in hints.EMPTY_IS_AN_ANSWER,
+            "may_be_none": (may_be_empty and id not in hints.NAMES_FROM) or id in hints.EMPTY_IS_AN_ANSWER,
             "help": help_for(id),
             "outlines": outlines_for(id),
             **hints.of(id),
         }
-        named = {"id": id, "key": key, "title": library_text(schema.get("title", key))[self.language]}
+        title = schema.get("title") or node["model"]  # Pydantic leaves out a title that repeats the model's name.
+        named = {"id": id, "key": key, "title": library_text(title)[self.language]}
         default = {} if schema.get("default") in (None, [], {}) else {"default": schema["default"]}
         return node | named | default | {name: extra for name, extra in extras.items() if extra}

@@ -104,7 +104,7 @@ HELP = {
     ),
     "Condition.tank_fill": (f"{GUIDE} 1.1.4(6)", FILLS),
     "Condition.weights": ("", _("Crew, stores and anything else that is aboard in this condition alone.")),
-    "Condition.cargo": ("", _("With nothing ticked, all the cargo is aboard.")),
+    "Condition.cargo": ("", _("Untick what is ashore in this condition.")),
     "Condition.transfer": (f"{GUIDE} 4.2.1", _("How the cargo crosses. Each stage is checked, and the worst in full.")),
     "Transfer.tank_fill_ashore": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),
     "Transfer.tank_fill_boarded": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),

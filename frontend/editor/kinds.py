@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from django.utils.translation import gettext_lazy as _
 
-from frontend.editor.readouts import inland_readouts
+from frontend.editor.readouts import inland_readouts, without_transfers
 from rules_core.plan import kinds
 from rules_core.plan.fields import Part
 from rules_core.plan.papers import Content, OutsideCalculation
@@ -32,6 +32,7 @@ class Kind:
     sections: tuple[Section, ...]  # A part of the plan that none names has a tab of its own.
     drawing: str | None = None  # The browser's drawing of it: "ship", or none.
     readouts: Callable[[Any, Result], Data] = lambda plan, result: {}  # Figures to show beside the checks.
+    lighter: Callable[[Data], Data] = lambda data: data  # The plan without what is slow, for a first preview.
     checklist: dict[Content, str] = field(default_factory=dict)  # Each document to attach, and how it is needed.
 
 
@@ -51,11 +52,12 @@ KINDS = {
             GENERAL,
             *VESSEL_SECTIONS,
             Section(_("Cargo"), ("cargo",)),
-            Section(_("Conditions"), ("conditions", "discharge_reverses_loading")),
+            Section(_("Conditions"), ("conditions",)),
             Section(_("Operation plan"), ("operation_plan",)),
         ),
         drawing="ship",
         readouts=inland_readouts,
+        lighter=without_transfers,
         checklist={
             **dict.fromkeys(papers.TO_ATTACH, "due"),
             **dict.fromkeys(papers.DRAWN_IN_THE_BOOKS, "drawn"),

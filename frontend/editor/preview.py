@@ -19,18 +19,22 @@ from vessels.models import HullFile
 from vessels.parts import Data
 
 
-def preview(kind: Kind, data: Data, organisation: Organisation) -> Data:
-    notes = list(_notes(data, organisation))
+def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: bool) -> Data:
+    """The first preview of a change leaves out what is slow. If it did, it says so, and the editor asks again."""
+    notes, files = list(_notes(data, organisation)), HullFile.source(organisation)
     try:
-        plan = parse_plan(data, HullFile.source(organisation))
+        plan = parse_plan(data, files)
     except PlanError as error:
         return {"faults": worded(error.faults), "notes": notes}
-    result = assess(plan)
+    lighter = kind.lighter(data) if is_first else data
+    is_partial = lighter is not data
+    result = assess(parse_plan(lighter, files) if is_partial else plan)
     language = current_language()
     counts = result.status_counts()
     return {
         "faults": [],
         "notes": notes,
+        "is_partial": is_partial,
         "counts": [(status, STATUSES[status][language], counts[status]) for status in STATUSES if counts[status]],
         "checks": _governing(result),
         "missing": _missing(result),
@@ -70,7 +74,7 @@ def _governing(result: Result) -> list[Data]:
             worst.setdefault(check.id, check)
     shown = ("title", "message", "value", "limit", "utilisation", "bar", "places")
     return [
-        {"status": row.check.status, "status_name": row.status, "clause": row.check.clause}
+        {"id": row.check.id, "status": row.check.status, "status_name": row.status, "clause": row.check.clause}
         | {name: getattr(row, name) for name in shown}
         for row in check_rows(result, current_language(), worst.values())
     ]

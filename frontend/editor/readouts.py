@@ -11,6 +11,13 @@ from vessels.parts import Data
 Quantities = dict[tuple[str, str | None, str | None, str | None], Quantity]
 
 
+def without_transfers(data: Data) -> Data:
+    """A transfer is a dozen more conditions to float, and changes no figure of the others."""
+    if not any(condition.get("transfer") for condition in data.get("conditions", [])):
+        return data
+    return data | {"conditions": [condition | {"transfer": None} for condition in data["conditions"]]}
+
+
 def inland_readouts(plan: Plan, result: Result) -> Data:
     quantities = {quantity.key: quantity for quantity in result.quantities}
     return {

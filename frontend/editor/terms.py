@@ -61,7 +61,7 @@ OWN_TERMS = {
     "safety_deck": _("Safety deck"),
     "top_deck": _("Top deck"),
     "horizontal": _("Horizontal"),
-    "vertical": _("Upright"),
+    "vertical": _("Up and down"),
     "forward": _("Fore end"),
     "aft": _("Aft end"),
     "parallel": _("Parallel"),

@@ -96,7 +96,8 @@ def save(request: HttpRequest, document: Document) -> HttpResponse:
 
 
 def preview(request: HttpRequest, document: Document) -> HttpResponse:
-    return JsonResponse(document.preview(_data_in(body_of(request), document)))
+    body = body_of(request)
+    return JsonResponse(document.preview(_data_in(body, document), is_first=not body.get("in_full")))
 
 
 def _data_in(body: Data, document: Document) -> Data:

@@ -1,5 +1,10 @@
+import json
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+
 from assessments.models import Draft
-from tests.access.cases import ANY_DESIGNER, DESIGNERS, Route
+from assessments.models.attachments import AttachedFile
+from tests.access.cases import ANY_DESIGNER, DESIGNERS, NOBODY, Route
 from tests.helpers import example
 from vessels.models import HullFile, Vessel
 
@@ -20,16 +25,52 @@ def vessel(world):
     return vessel
 
 
+def upload(_world):
+    return {"file": SimpleUploadedFile("offsets.csv", HULL)}
+
+
+def call(things, readers=NOBODY, **body):
+    """One of the editor's calls, made on the first save."""
+    return Route(things, {"POST": {"saves": 1 if things else 0, **body}}, readers=readers, is_json=True)
+
+
 THINGS = {
     "plan": plan,
     "item": lambda world: world.plan.cargo.get(),
     "condition": lambda world: world.plan.conditions.first(),
     "vessel": vessel,
     "hull": lambda world: HullFile.keep(world.owner.organisation, "offsets.csv", HULL).sha256,
+    "attached": lambda world: AttachedFile.keep(world.owner.organisation, "lines.pdf", b"%PDF").sha256,
+    "first_version": lambda world: 1,
 }
 ROUTES = {
     "new-plan": Route([], {"POST": {"example": "transformer"}}, readers=ANY_DESIGNER),
-    "revise-plan": Route(["plan"], {"POST": {"example": "transformer"}}, readers=DESIGNERS),
+    "plans": Route([], lists=["plan"]),
+    "edit-plan": call(["plan"], DESIGNERS, data=PLAN),
+    "preview-plan": call(["plan"], data={"format": 1, "kind": PLAN["kind"]}),
+    "assess-plan": call(["plan"]),
+    "plan-vessel": call(["plan"], action="add"),
+    "copy-plan": Route(["plan"], {"POST": {}}, readers=NOBODY),
+    "delete-plan": Route(["plan"], {"POST": {}}, readers=NOBODY),
+    "revise-plan": Route(["plan"], {"POST": {"text": json.dumps(PLAN), "saves": 1}}, readers=DESIGNERS),
+    "draft-file": Route(["plan"]),
+    "fleet": Route([], lists=["vessel"]),
+    "new-vessel": Route([], {"POST": {}}, readers=ANY_DESIGNER),
+    "vessel": Route(["vessel"]),
+    "edit-vessel": call(["vessel"], DESIGNERS, data={}),
+    "preview-vessel": call(["vessel"], data={}),
+    "publish-vessel": call(["vessel"]),
+    "delete-vessel": Route(["vessel"], {"POST": {}}, readers=NOBODY),
+    "vessel-file": Route(["vessel", "first_version"]),
+    "libraries": call([], ANY_DESIGNER, data={}),
+    "preview-libraries": call([], data={}),
+    "add-to-library": call([], list="gear", item={"name": "Chain"}),
+    "upload-hull": Route([], {"POST": upload}, readers=NOBODY),
+    "stored-hull": Route(["hull"]),
+    "upload-attachment": Route([], {"POST": upload}, readers=NOBODY),
+    "stored-attachment": Route(["attached"]),
+    "api:attached-files": Route([], {"POST": HULL}, query={"name": "lines.pdf"}, lists=["attached"]),
+    "api:attached-file": Route(["attached"]),
     "api:vessels": Route([], {"POST": PLAN["vessel"]}, lists=["vessel"]),
     "api:vessel": Route(["vessel"], {"PUT": PLAN["vessel"], "DELETE": {}}),
     "api:vessel-versions": Route(["vessel"]),

@@ -14,7 +14,7 @@ from tests.helpers import queued
 
 
 def upload(pages, content, url="/plans/new/"):
-    return pages.post(url, {"file": SimpleUploadedFile("plan.json", content)})
+    return pages.post(url, {"file": SimpleUploadedFile("plan.json", content), "saves": 1})
 
 
 def test_signing_in_and_changing_the_password(client, owner):
@@ -59,10 +59,8 @@ def test_an_unknown_example_is_not_found(pages):
     assert pages.post("/plans/new/", {"example": "nonsense"}).status_code == 404
 
 
-def test_a_new_revision_starts_from_the_plan_and_marks_the_old_one(pages, job, plan_data):
+def test_a_file_makes_a_new_revision_and_marks_the_old_one(pages, job, plan_data):
     url = f"/plans/{job.revision.draft_id}/revise/"
-    assert json.loads(pages.get(url).context["text"]) == plan_data
-
     newer = pages.get(upload(pages, json.dumps(plan_data | {"title": "Lighter"}).encode(), url).url)
     assert newer.context["job"].revision.number == 2
     assert "latest revision" not in newer.text

@@ -1,12 +1,12 @@
 // The control for one value. Its `name` is the field's path.
 
-import { html, newId } from "./dom.js";
+import { byId, html, newId, show } from "./dom.js";
 import { fileControl } from "./files.js";
 import { say, setup, tell } from "./page.js";
 import { pasteAcross, pasteSeries } from "./pasting.js";
 import { fieldsOf, isBlank, nodesAlong, pathText, read, walk, write } from "./paths.js";
 import { change, endGesture, store } from "./store.js";
-import { optionsOf, textOf, valueOf } from "./values.js";
+import { namesIn, optionsOf, textOf, valueOf } from "./values.js";
 
 /** `label` holds the attributes that name the control: an `id` that a label points to, or an `aria-label`. */
 export function control(node, path, label) {
@@ -48,7 +48,10 @@ function textBox(node, path, attributes) {
   box.addEventListener("focus", () => (before = shown()));
   box.addEventListener("change", () => {
     if (!box.isConnected) return;
-    if (node.key === "name" && before && shown()) followRename(path, before, shown());
+    if (node.key === "name") {
+      if (before && shown()) followRename(path, before, shown());
+      byId("form").querySelectorAll("select").forEach((each) => each.dispatchEvent(new Event("renamed")));
+    }
     box.value = before = shown(); // Shows how the text was read.
     endGesture();
   });
@@ -82,12 +85,18 @@ function offered(node, values) {
 }
 
 function select(node, path, attributes) {
-  const value = read(store.data, path);
   const blank = isBlank(node.default) ? "–" : say("by_default", { value: textOf(node, node.default) });
-  const options = [{ value: undefined, label: blank }, ...offered(node, [value])];
-  const onchange = (event) => change((data) => choose(data, path, options[event.target.selectedIndex].value));
-  const entry = (option) => html("option", { value: String(option.value ?? option.label), selected: option.value === value }, option.label);
-  return html("select", { ...attributes, onchange }, options.map(entry));
+  let options;
+  const onchange = ({ target }) => change((data) => choose(data, path, options[target.selectedIndex].value));
+  const box = html("select", { ...attributes, onchange, onrenamed: fill });
+  function fill() {
+    const held = read(store.data, path);
+    options = [{ value: undefined, label: blank }, ...offered(node, [held])];
+    show(box, options.map(({ value, label }) => html("option", { value: String(value ?? label) }, label)));
+    box.selectedIndex = Math.max(options.findIndex(({ value }) => value === held), 0);
+  }
+  fill();
+  return box;
 }
 
 /** Choosing another kind of a part keeps the fields that both kinds have. */
@@ -105,10 +114,13 @@ function choose(data, path, value) {
 }
 
 function checkboxes(node, path, label) {
-  const values = () => read(store.data, path) ?? [];
+  // Names that are left out mean all of them, those to come included.
+  const ifAbsent = node.names_from ? namesIn(node.names_from) : [];
+  const values = () => read(store.data, path) ?? ifAbsent;
   const toggle = (value, isOn) => {
     const chosen = isOn ? [...values(), value] : values().filter((each) => each !== value);
-    change((data) => write(data, path, chosen.length ? chosen : undefined));
+    const isAsAbsent = chosen.length === ifAbsent.length && ifAbsent.every((each) => chosen.includes(each));
+    change((data) => write(data, path, isAsAbsent ? undefined : chosen));
   };
   const box = ({ value, label: text }) => {
     const state = { checked: values().includes(value), onchange: (event) => toggle(value, event.target.checked) };

@@ -23,7 +23,12 @@ export const button = (text, onclick, attributes = {}) => html("button", { type:
 
 /** A button that unfolds `[text, act]` entries. */
 export const menu = (label, entries) =>
-  html("details", { class: "menu" }, html("summary", { class: "button" }, label), html("div", {}, entries.map(([text, act]) => button(text, act, { class: null }))));
+  html("details", { class: "menu" }, html("summary", { class: "button", name: label }, label), html("div", {}, entries.map(([text, act]) => button(text, (event) => choose(event, act), { class: null }))));
+
+function choose({ target }, act) {
+  target.closest("details").firstElementChild.focus();
+  act();
+}
 
 export function show(element, ...children) {
   element.replaceChildren();

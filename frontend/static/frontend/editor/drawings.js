@@ -4,7 +4,7 @@ import { byId, keepingFocus, show } from "./dom.js";
 import { deckOf, gridOf } from "./moves.js";
 import { isNumber, tidy } from "./numbers.js";
 import { say, tell } from "./page.js";
-import { currentCondition } from "./preview.js";
+import { currentCondition } from "./findings.js";
 import { scene, X, Y, Z } from "./scene.js";
 import { reveal } from "./sections.js";
 import { change, emit, endGesture, on, store } from "./store.js";

@@ -15,7 +15,7 @@ const CONTAINERS = new Set(["group", "union", "list", "map", "columns"]);
 
 export const isContainer = (node) => CONTAINERS.has(node.type);
 export const messages = (attributes = {}) => html("div", { class: "messages", id: newId(), ...attributes });
-export const unitOf = (node) => node.unit && html("span", { class: "unit" }, ` ${node.unit}`);
+export const unitOf = (node) => node.unit && html("span", { class: "unit" }, ` (${node.unit})`);
 
 function isShown(field, holder) {
   if (field.is_hidden) return false;
@@ -36,11 +36,13 @@ export function fields(node, path, takes = () => true) {
 export function field(node, path) {
   const id = newId();
   const isOneControl = !["tuple", "choices"].includes(node.type);
+  const none = noneBox(node, path);
+  const oninput = ({ target }) => none && !none.contains(target) && (none.firstElementChild.checked = false);
   const title = html(isOneControl ? "label" : "span", { class: "title", for: isOneControl && id }, node.title, unitOf(node));
   return html(
     "div",
-    { class: `field field-${node.upload ? "file" : node.type}`, "data-path": pathText(path), "data-key": node.key, "data-holder": true },
-    html("div", { class: "caption" }, title, noneBox(node, path), node.outlines && outlineButtons(node, path)),
+    { class: `field field-${node.upload ? "file" : node.type}`, "data-path": pathText(path), "data-key": node.key, "data-holder": true, oninput },
+    html("div", { class: "caption" }, title, none, node.outlines && outlineButtons(node, path)),
     node.type === "tuple" ? tupleControl(node, path) : control(node, path, { id }),
     messages(),
   );

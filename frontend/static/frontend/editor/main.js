@@ -1,5 +1,6 @@
 import { button, byId, html, show } from "./dom.js";
 import { startDrawings } from "./drawings.js";
+import { startFindings } from "./findings.js";
 import { startFleet } from "./fleet.js";
 import { startMarks } from "./marks.js";
 import { say, setup, tell } from "./page.js";
@@ -50,6 +51,7 @@ document.addEventListener("keydown", onShortcut);
 document.addEventListener("click", (event) => closeMenus(event.target));
 
 startMarks();
+startFindings();
 startFleet();
 startSaving();
 startPreview();

@@ -6,9 +6,8 @@ import { elementFor, sectionOf } from "./sections.js";
 import { on, store } from "./store.js";
 import { view } from "./view.js";
 
-const PATIENCE_MS = 1200; // A number is often wrong until its last digit.
 const CONTROLS = "input, select, textarea";
-let [latest, typed, timer] = [{}, { holder: null, at: 0 }, null];
+let latest = {};
 
 function clear(form) {
   form.querySelectorAll(".messages").forEach((slot) => slot.replaceChildren());
@@ -27,7 +26,6 @@ function place(form, { field, message }, kind) {
   if (!holder) return;
   const controls = controlsOf(form, field);
   if (kind === "wanted") return (controls.length ? controls : holder.dataset.path === field ? [holder] : []).forEach((each) => each.classList.add("is-wanted"));
-  if (holder === typed.holder && holder.contains(document.activeElement) && Date.now() - typed.at < PATIENCE_MS) return;
   const slot = holder.querySelector(":scope > .messages, :scope > .row-messages .messages");
   const name = !holder.matches(".field") && holder.dataset.path !== field && describe(store.data, field).split(" › ").slice(pathOf(holder.dataset.path).length).join(" › ");
   slot.append(html("p", { class: kind }, name ? `${name}: ${message}` : message));
@@ -59,9 +57,4 @@ export function startMarks() {
     mark();
   });
   on("drawn", mark);
-  byId("form").addEventListener("input", ({ target }) => {
-    typed = { holder: target.closest("[data-holder]"), at: Date.now() };
-    clearTimeout(timer);
-    timer = setTimeout(mark, PATIENCE_MS + 20);
-  });
 }

@@ -2,7 +2,7 @@
 
 import { button, byId, html, keepingFocus, show } from "./dom.js";
 import { container, field, fields, isContainer, messages } from "./form.js";
-import { setup } from "./page.js";
+import { setup, tell } from "./page.js";
 import { isWithin, nodesAlong, pathOf, pathText, read } from "./paths.js";
 import { emit, on, store } from "./store.js";
 import { view } from "./view.js";
@@ -35,6 +35,8 @@ function draw() {
       view.section = index;
       emit("redraw");
       byId("form").scrollTop = 0;
+      showHelp(sections[index].paths[0]);
+      tell("");
       history.replaceState(null, "", `?field=${sections[index].paths[0]}`);
     };
     return button(title, choose, { class: null, name: `section-${index}`, "aria-current": index === view.section && "true" });
@@ -79,13 +81,11 @@ export function focusField(text) {
   if (target.matches("input:not([type])")) target.select();
 }
 
-function showHelp({ target }) {
-  const text = target.closest("[data-path]")?.dataset.path ?? "";
+function showHelp(text) {
   const nodes = nodesAlong(store.data, pathOf(text)).reverse();
   const helped = nodes.find((node) => node.help);
   const { clause, text: advice } = helped?.help ?? {};
   show(byId("help"), helped && [html("strong", {}, helped.title), advice, clause && html("span", { class: "clause" }, clause)]);
-  emit("select", text);
 }
 
 export function startSections() {
@@ -93,8 +93,15 @@ export function startSections() {
   on("change", () => {
     for (const label of document.querySelectorAll("[data-label]")) label.textContent = read(store.data, pathOf(label.dataset.label)) ?? label.dataset.blank ?? "–";
   });
-  byId("form").addEventListener("focusin", showHelp);
+  byId("form").addEventListener("focusin", ({ target }) => {
+    const text = target.closest("[data-path]")?.dataset.path ?? "";
+    showHelp(text);
+    emit("select", text);
+  });
   const wanted = new URLSearchParams(location.search).get("field");
   if (wanted) focusField(wanted);
-  else draw();
+  else {
+    draw();
+    showHelp(sections[0].paths.at(-1));
+  }
 }

@@ -9,8 +9,10 @@ let lastGesture = null;
 export const store = { data: setup.data, standing: setup.standing, past: [], future: [] };
 
 /**
- * Events: "change" (the data), "redraw" (the form no longer shows it), "standing" (a save was answered),
- * "preview" (with the server's answer) and "select" (with the path of what the user is working on).
+ * change    the data changed             redraw    the form no longer shows the data, and then `drawn`
+ * select    the user is at a field       figures   there are new figures, perhaps of slightly older data
+ * standing  a save was answered          preview   the server has answered about the data as it is
+ * joined    another's edits came in      refused   the server refused to act, for these faults
  */
 export function on(event, listener) {
   (listeners[event] ??= []).push(listener);

@@ -11,10 +11,12 @@ import { emit, store } from "./store.js";
 import { textOf } from "./values.js";
 import { selectedIn, view } from "./view.js";
 
+const LONG_HEADING = 24;
+
 export function tableOf(model) {
   const count = model.count(store.data);
   const rows = Array.from({ length: count }, (_row, row) => rowOf(model, row, row === selectedIn(pathText(model.path), count)));
-  if (!count) return pasteBox(model);
+  if (!count) return !model.columns.some(({ node }) => node.upload) && pasteBox(model);
   return html("div", { class: "sheet" }, html("table", { "aria-label": model.title }, head(model), rows));
 }
 
@@ -31,7 +33,7 @@ function head({ columns, detailed }) {
   const hasParts = columns.some((column) => column.part);
   const top = firsts.map((first) => {
     const span = first.part ? { colspan: columns.filter(({ title }) => title === first.title).length } : { rowspan: hasParts ? 2 : 1 };
-    return html("th", { scope: first.part ? "colgroup" : "col", class: `is-${first.node.type}`, ...span }, first.title, unitOf(first));
+    return html("th", { scope: first.part ? "colgroup" : "col", class: first.title.length > LONG_HEADING && "is-long", ...span }, first.title, unitOf(first));
   });
   const more = detailed.length > 0 && html("th", { scope: "col", rowspan: hasParts ? 2 : 1, class: "is-more" }, detailed.length > 1 ? say("details") : detailed[0].title);
   const parts = columns.filter((column) => column.part).map(({ part }) => html("th", { scope: "col", class: "is-part" }, part));

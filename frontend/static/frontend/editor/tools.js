@@ -17,17 +17,26 @@ const [X, Y] = [0, 1];
 export function toolsFor(node, path) {
   const items = read(store.data, path) ?? [];
   const current = () => selectedIn(pathText(path), items.length);
-  if (node.item.model === "Cargo" && setup.library) {
-    return [fromLibrary("cargo", say("from_library"), (item) => takeCargo(path, item)), items.length > 0 && toLibrary("cargo", say("to_library"), () => items[current()])];
-  }
+  if (node.item.model === "Cargo" && setup.library) return cargoTools(path, items.length > 0 && (() => items[current()]));
   if (node.item.model !== "Lashing" || !items.length) return null;
-  const tool = (word, onclick) => button(say(word), onclick, { name: `${pathText(path)}:${word}` });
-  return [
-    tool("mirror_across", () => mirror(path, [current()], Y)),
-    tool("mirror_along", () => mirror(path, [current()], X)),
-    tool("mirror_all", () => mirror(path, [...items.keys()], Y)),
-    setup.library && [gearChooser(path, current), toLibrary("gear", say("gear_to_library"), () => gearOf(node.item, items[current()]))],
+  const all = () => [...items.keys()];
+  const mirrors = [
+    [say("mirror_across"), () => mirror(path, [current()], Y)],
+    [say("mirror_along"), () => mirror(path, [current()], X)],
+    [say("mirror_all"), () => mirror(path, all(), Y)],
   ];
+  const gears = (setup.library?.gear ?? []).flatMap((gear) => [
+    [say("gear_for_one", gear), () => fit(path, [current()], gear)],
+    [say("gear_for_all", gear), () => fit(path, all(), gear)],
+  ]);
+  const keep = [say("gear_to_library"), () => toLibrary("gear", gearOf(node.item, items[current()]))];
+  return [menu(say("mirror"), mirrors), setup.library && menu(say("gear"), [...gears, keep])];
+}
+
+function cargoTools(path, currentItem) {
+  const stock = (setup.library.cargo ?? []).map((item) => [item.name ?? "–", () => takeCargo(path, structuredClone(item))]);
+  const keep = currentItem && button(say("to_library"), () => toLibrary("cargo", currentItem()), { name: "to-library" });
+  return [stock.length > 0 && menu(say("from_library"), stock), keep];
 }
 
 function oppositeName(name) {
@@ -58,20 +67,12 @@ function mirror(path, rows, axis) {
   tell(added.length ? say("mirrored", { names: added.join(", ") }) : say("mirrored_already"), !added.length);
 }
 
-function fromLibrary(list, label, take) {
-  const items = setup.library[list] ?? [];
-  return items.length > 0 && menu(label, items.map((item) => [item.name ?? "–", () => take(structuredClone(item))]));
-}
-
-function toLibrary(list, label, item) {
-  const add = async () => {
-    const answer = await post(setup.urls.library, { list, item: item() });
-    if (answer.status !== 200) return tell(causeOf(answer), true);
-    setup.library = answer.library;
-    emit("redraw");
-    tell(say("in_library", { name: answer.name }));
-  };
-  return button(label, add, { class: "link", name: `library:${list}` });
+async function toLibrary(list, item) {
+  const answer = await post(setup.urls.library, { list, item });
+  if (answer.status !== 200) return tell(causeOf(answer), true);
+  setup.library = answer.library;
+  emit("redraw");
+  tell(say("in_library", answer));
 }
 
 /** On a deck ship the item is set down on this deck. */
@@ -92,13 +93,8 @@ function gearOf(node, lashing) {
   return { name, ...Object.fromEntries(GEAR_FIELDS.map((key) => [key, lashing[key]])) };
 }
 
-function gearChooser(path, current) {
-  const fit = (gear, rows) => {
-    change((data) => rows.forEach((row) => GEAR_FIELDS.forEach((key) => write(data, [...path, row, key], structuredClone(gear[key])))));
-    tell(say("gear_fitted", { name: gear.name, count: rows.length }));
-  };
-  return [
-    fromLibrary("gear", say("gear_for_one"), (gear) => fit(gear, [current()])),
-    fromLibrary("gear", say("gear_for_all"), (gear) => fit(gear, [...read(store.data, path).keys()])),
-  ];
+function fit(path, rows, gear) {
+  const copy = (data, row) => GEAR_FIELDS.forEach((key) => write(data, [...path, row, key], structuredClone(gear[key])));
+  change((data) => rows.forEach((row) => copy(data, row)));
+  tell(say("gear_fitted", { name: gear.name, count: rows.length }));
 }
