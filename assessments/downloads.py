@@ -9,7 +9,7 @@ from django.http import FileResponse, Http404
 
 from assessments.models import Book, Job
 from reports.book import render_pdf
-from reports.contents import books_for
+from reports.papers import drafts_for
 from rules_core import __version__
 from rules_core.text import Language
 from vessels.models import HullFile, plain_name
@@ -52,7 +52,7 @@ def book_file(job: Job, name: str, language: str) -> FileResponse:
 
 def _rendered_book(job: Job, name: str, language: str) -> Book:
     result = job.result.load()
-    if name not in books_for(result) or language not in get_args(Language):
+    if name not in drafts_for(result) or language not in get_args(Language):
         raise Http404
     pdf = render_pdf(job.revision.to_plan(), result, language, reference=str(job.revision), book=name)
     return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]

@@ -8,7 +8,8 @@ from django.utils.cache import patch_vary_headers
 
 from accounts.language import current_language
 from reports.checks import verdict_context
-from reports.contents import BOOKS, LAYOUTS, books_for, chapters
+from reports.contents import LAYOUTS, chapters
+from reports.papers import TITLES, drafts_for
 from reports.report import Report
 from reports.typeset import arguments, symbol
 from reports.working import line, reading_notes
@@ -23,7 +24,7 @@ def result_context(plan: AnyPlan, result: Result, working_url: str) -> dict[str,
         "working_url": working_url,
         "chapters": chapters(report, LAYOUTS[result.kind].page, with_workings=False),
         "readings": reading_notes(result, report.language).values(),
-        "books": [(name, BOOKS[name].title[report.language]) for name in books_for(result)],
+        "books": [(name, TITLES[name][report.language]) for name in drafts_for(result)],
         "editions": result.editions,
         "product_version": result.product_version,
     }

@@ -22,10 +22,14 @@ from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job
 from assessments.review.visibility import readable_jobs
-from reports.contents import BOOKS, books_for
+from reports.papers import DECLARATION, TITLES, drafts_for
 from rules_core.text import Language
 
-BOOK = OpenApiParameter("book", enum=list(BOOKS), description="By default, the first that the plan has.")
+BOOK = OpenApiParameter(
+    "book",
+    enum=[name for name in TITLES if name != DECLARATION],
+    description="By default, the first that the plan has.",
+)
 LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, that of `Accept-Language`, or `en`.")
 
 
@@ -104,7 +108,7 @@ class AssessmentBook(JobView):
 
 
 def _book(request: Request, job: Job) -> str:
-    books = books_for(job.result.load())
+    books = drafts_for(job.result.load())
     if (book := request.query_params.get("book", books[0])) not in books:
         raise ValidationError({"book": "invalid"})
     return book

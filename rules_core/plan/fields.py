@@ -23,10 +23,12 @@ UNITS = {
     "_m": "m",
     "_t": "t",
 }
+# These would turn the text after them backwards, on a page or a paper.
+REORDERING = frozenset(map(chr, (*range(0x202A, 0x202F), *range(0x2066, 0x206A))))
 
 
 def _printable(text: str) -> str:
-    if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
+    if any(unicodedata.category(character) in ("Cc", "Cs") or character in REORDERING for character in text):
         raise PydanticCustomError("unprintable", "holds a control character")
     return text
 

@@ -44,6 +44,7 @@ def test_a_plan_gives_back_what_it_was_given(name):
         ("vessel.tanks[0].y_m", [7.0, 9.0], "outside the hull"),
         ("route.zone", "D", '"A", "B", "C"'),
         ("format", True, "one of: 1"),
+        ("title", "X\u202e", "control character"),
         ("kind", "inland", "must be one of"),
         ("cargo[0].name", " ", "cannot be blank"),
         ("cargo[0].name", "a\x00b", "control character"),
