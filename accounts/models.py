@@ -59,6 +59,11 @@ class User(AbstractBaseUser):
         return self.role == Role.REVIEWER and self.organisation.is_reviewing
 
     @property
+    def only_reviews(self) -> bool:
+        """Whether all the user's work comes from other organisations."""
+        return self.can_review and not self.organisation.reviews_itself
+
+    @property
     def can_administer(self) -> bool:
         return self.role == Role.ADMINISTRATOR
 

@@ -32,10 +32,10 @@ def _areas(user: User, path: str) -> list[tuple[str, str, bool]]:
         "assessments": _("Assessments"),
         "submissions": _("Submissions"),
         "fleet": _("Fleet"),
-        "libraries": _("Libraries"),
     }
-    only_reviews = user.can_review and not user.organisation.reviews_itself
-    areas = {"submissions": _("Review queue")} if only_reviews else designing
+    if user.can_design:
+        designing["libraries"] = _("Libraries")
+    areas = {"submissions": _("Review queue")} if user.only_reviews else designing
     return [
         (name, reverse(route), path == reverse(route) or path.startswith(f"/{route}/")) for route, name in areas.items()
     ]

@@ -5,6 +5,7 @@ import json
 import re
 
 from django.db import models, transaction
+from django.db.models import Q
 
 from accounts.models import User
 from assessments.models.drafts import Draft
@@ -38,6 +39,7 @@ class Revision(Frozen):
 
     class Meta:
         ordering = ["-number"]
+        indexes = [models.Index(fields=["title", "vessel_name"])]  # A search reads this instead of the large rows.
         constraints = [models.UniqueConstraint(fields=["draft", "number"], name="one_revision_per_number")]
 
     def __str__(self) -> str:
@@ -64,6 +66,11 @@ class Revision(Frozen):
             title=plan.title or "",
             vessel_name=plan.vessel_name or "",
         )
+
+    @classmethod
+    def matching(cls, search: str) -> models.QuerySet["Revision"]:
+        """Those of any organisation with these words in their title or their vessel's name: a subquery for lists."""
+        return cls.objects.filter(Q(title__icontains=search) | Q(vessel_name__icontains=search))
 
     def to_file(self) -> bytes:
         file = self.content.encode()

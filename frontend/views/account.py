@@ -40,6 +40,11 @@ def posted(request: HttpRequest) -> Any:
 class SignIn(auth.LoginView):
     template_name = "frontend/sign_in.html"
 
+    def get_redirect_url(self) -> str:
+        """Whoever came to the bare address asked for no page in particular."""
+        asked = super().get_redirect_url()
+        return "" if asked == "/" else asked
+
     def get_default_redirect_url(self) -> str:
         return home_of(user_of(self.request))
 

@@ -11,8 +11,9 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from accounts.language import current_language
+from accounts.models import Organisation
 from accounts.ownership import user_of
-from assessments.models import Job, State, Submission
+from assessments.models import Job, Revision, State, Submission
 from assessments.models.review import OPEN
 from assessments.review.files import submitted_attachment
 from frontend.review.checks import by_urgency, lines, margins, moves
@@ -32,16 +33,17 @@ def index(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     submissions = Submission.objects.visible_to(user)
     if search := printable(request.GET.get("q", "").strip())[:200]:
-        names = ("job__revision__title", "job__revision__vessel_name", "organisation__name")
-        submissions = submissions.filter(Q(*((f"{name}__icontains", search) for name in names), _connector=Q.OR))
+        jobs = Job.objects.filter(revision__in=Revision.matching(search))
+        offices = Organisation.objects.filter(name__icontains=search)
+        submissions = submissions.filter(Q(job__in=jobs) | Q(organisation__in=offices))
     counts = dict(submissions.order_by().values_list("state").annotate(Count("id")))
     shown = request.GET.get("state", "open" if user.can_review else "all")
-    if shown == "open":
-        submissions = submissions.filter(state__in=OPEN).order_by("created_at")
-    elif shown in State.values:
-        submissions = submissions.filter(state=shown)
+    states = OPEN if shown == "open" else [shown] if shown in State.values else State.values
+    submissions = submissions.filter(state__in=states).order_by("created_at" if shown == "open" else "-created_at")
     # The page is chosen before anything is joined to it, so that the database sorts narrow rows.
-    page = Paginator(submissions.values_list("id", flat=True), PAGE_SIZE).get_page(request.GET.get("page"))
+    pages = Paginator(submissions.values_list("id", flat=True), PAGE_SIZE)
+    pages.count = sum(counts.get(state, 0) for state in states)
+    page = pages.get_page(request.GET.get("page"))
     rows = Submission.objects.select_related(*LISTED).defer("job__revision__content").in_bulk(list(page))
     context = {
         "page": page,

@@ -33,6 +33,9 @@ def ask_for_link(account):
 
 def test_a_reviewer_lands_on_the_queue():
     assert (sign_in().url, sign_in("surveyor").url) == (reverse("assessments"), reverse("submissions"))
+    form = {"username": "surveyor", "password": PASSWORD}
+    for asked, given in {"/": "/submissions/", "/notices/": "/notices/"}.items():
+        assert Client().post(reverse("sign-in"), form | {"next": asked}).url == given
 
 
 def test_five_wrong_passwords_lock_one_name_for_a_quarter_of_an_hour():

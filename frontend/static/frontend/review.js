@@ -1,8 +1,8 @@
 // Comforts for a submission's pages, all of which work without this script.
 
 const panel = document.querySelector(".working-panel");
-const submission = location.pathname.split("/")[2];
-const keyOf = (field) => `${submission} ${field.id}`;
+const { user, submission } = document.querySelector(".review").dataset;
+const keyOf = (field) => `${user} ${submission} ${field.id}`;
 const typedFields = (root) => root.querySelectorAll("textarea[id], input[type=text][id]");
 
 // Sending one form reloads the page, so the text that waits in the others is kept for as long as the tab lives.
