@@ -35,9 +35,15 @@ class PlanError(ValueError):
         return "\n".join(fault.describe("en") for fault in self.faults)
 
 
+def is_unprintable(character: str) -> bool:
+    """The two ranges would turn the text after them backwards, on a page or a paper."""
+    reorders = "\u202a" <= character <= "\u202e" or "\u2066" <= character <= "\u2069"
+    return reorders or unicodedata.category(character) in ("Cc", "Cs")
+
+
 def printable(text: str) -> str:
     """Text that is safe to print and to store, whatever the file held."""
-    return "".join(f"\\u{ord(c):04x}" if unicodedata.category(c) in ("Cc", "Cs") else c for c in text)
+    return "".join(f"\\u{ord(c):04x}" if is_unprintable(c) else c for c in text)
 
 
 def quoted(value: object) -> str:

@@ -1,12 +1,12 @@
 """The kinds of field that plans are made of, and the base of every part of a plan."""
 
-import unicodedata
 from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PrivateAttr
 from pydantic_core import PydanticCustomError
 
+from rules_core.plan.faults import is_unprintable
 from rules_core.text import Text, _
 from rules_core.working.values import Known, Unknown, Value
 
@@ -23,12 +23,10 @@ UNITS = {
     "_m": "m",
     "_t": "t",
 }
-# These would turn the text after them backwards, on a page or a paper.
-REORDERING = frozenset(map(chr, (*range(0x202A, 0x202F), *range(0x2066, 0x206A))))
 
 
 def _printable(text: str) -> str:
-    if any(unicodedata.category(character) in ("Cc", "Cs") or character in REORDERING for character in text):
+    if any(map(is_unprintable, text)):
         raise PydanticCustomError("unprintable", "holds a control character")
     return text
 

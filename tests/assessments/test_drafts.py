@@ -42,7 +42,7 @@ def thinned(data, random, droppable=frozenset()):
 @st.composite
 def partial_plans(draw):
     data, random = case(draw(st.sampled_from(CASE_NAMES))), draw(st.randoms(use_true_random=True))
-    data["title"] = draw(st.text(st.characters(exclude_categories=["Cc", "Cs"]), max_size=30))
+    data["title"] = draw(st.text(st.characters(exclude_categories=["Cc", "Cf", "Cs"]), max_size=30))
     data["cargo"][0]["mass_t"] = draw(st.floats(1e-9, 1e6))
     data["conditions"][0] |= draw(st.sampled_from([{}, {"cargo": None}, {"cargo": []}]))
     if draw(st.booleans()):
