@@ -1,7 +1,6 @@
 from uuid import UUID
 
 from django.core.paginator import Paginator
-from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -11,6 +10,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from accounts.ownership import user_of
 from assessments import downloads
 from assessments.jobs.dispatch import queue
+from assessments.models import Revision
 from frontend.result_body import result_context, working_response
 from frontend.views.access import designer_of, finished_job, own_job, own_jobs, visible_job, visible_jobs
 from rules_core.plan.faults import printable
@@ -20,9 +20,11 @@ PAGE_SIZE = 50
 
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
+    if user_of(request).only_reviews:
+        return redirect("submissions")
     jobs = own_jobs(request)
     if search := printable(request.GET.get("q", "").strip())[:200]:
-        jobs = jobs.filter(Q(revision__title__icontains=search) | Q(revision__vessel_name__icontains=search))
+        jobs = jobs.filter(revision__in=Revision.matching(search))
     page = Paginator(jobs, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {"page": page, "search": search, "any_pending": any(job.is_pending for job in page)}
     return render(request, "frontend/assessments.html", context)
