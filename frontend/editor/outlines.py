@@ -6,8 +6,6 @@ from django.utils.translation import gettext_noop as _
 
 from accounts.language import in_both_languages
 
-BLANK = "____"
-
 OUTLINES = {
     "OperationPlan.handling": _(
         "1. The cargo is loaded at ____ by ____, and discharged at ____ by ____.\n"

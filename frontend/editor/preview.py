@@ -8,11 +8,11 @@ from accounts.language import current_language
 from accounts.models import Organisation
 from assessments.models.attachments import AttachedFile
 from frontend.editor.kinds import Kind
-from frontend.editor.outlines import BLANK
 from reports.checks import check_rows
 from reports.words import STATUSES
 from rules_core.assess import assess
 from rules_core.plan import Fault, Plan, PlanError, parse_plan
+from rules_core.plan.papers import BLANK
 from rules_core.plan.schema_errors import NOT_A_NUMBER
 from rules_core.working.result import Check, Result
 from vessels.models import HullFile

@@ -27,6 +27,8 @@ CLIPBOARD = {
     "paste_named": _("Columns were matched by their headings."),
     "paste_headings": _("Left out as headings: {text}. Columns were filled in order, so check them and their units."),
     "paste_blanks": _("Empty rows skipped: {count}."),
+    "paste_totals": _("Rows of totals left out: {count}."),
+    "paste_no_tabs": _("Nothing was pasted: this is text with commas or semicolons. Open it in Excel and copy that."),
     "paste_commas": _("Commas read as decimal points: {count}."),
     "paste_unread": _("Not understood, and kept as typed: {count}."),
     "paste_spare": _("Beyond the last column, and not pasted: {count}."),

@@ -9,6 +9,7 @@ from tests.helpers import example
 from vessels.models import HullFile, Vessel
 
 PLAN = example("transformer")
+PLAN["conditions"] = [each for each in PLAN["conditions"] if "transfer" not in each]  # So that the cargo can go.
 ITEM = PLAN["cargo"][0]
 HULL = b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"
 

@@ -26,7 +26,8 @@ def test_the_same_content_is_stored_once_for_each_organisation(api, yard, outsid
 
 
 @pytest.mark.parametrize(
-    ("name", "size", "cause"), [("", 1, "needs a name"), ("a.pdf", 0, "empty"), ("a.pdf", LARGEST_ATTACHMENT + 1, "30 MB")]
+    ("name", "size", "cause"),
+    [("", 1, "needs a name"), ("a.pdf", 0, "empty"), ("a.pdf", LARGEST_ATTACHMENT + 1, "30 MB")],
 )
 def test_a_refused_file_is_not_stored(api, name, size, cause):
     assert cause in post(api, b"x" * size, name).json()["faults"][0]["message"]["en"]

@@ -40,13 +40,17 @@ def test_from_signing_in_to_the_calculation_book(server, page, plan_data):
     page.get_by_role("button", name="Sign in").click()
     page.get_by_role("link", name="New plan").first.click()
     page.get_by_role("button", name=plan_data["title"]).click()
+    page.get_by_role("button", name="Assess", exact=True).click()
     expect(page.get_by_role("link", name="Stability calculation book, PDF, English")).to_be_visible()
 
-    page.get_by_role("link", name="New revision").click()
+    page.get_by_role("link", name="Edit the plan").click()
+    page.get_by_text("More", exact=True).click()
+    page.get_by_role("link", name="Replace with a file").click()
+    page.wait_for_url("**/revise/")
     revise = page.url
     plan_data["cargo"][0] |= {"mass_t": -380, "lashings": []}
     file = {"name": "plan.json", "mimeType": "application/json", "buffer": json.dumps(plan_data).encode()}
-    page.get_by_label("Upload a plan file").set_input_files(file)
+    page.get_by_label("Plan file", exact=True).set_input_files(file)
     page.get_by_role("button", name="Upload and assess").click()
     expect(page.get_by_role("alert")).to_contain_text("cargo[0].mass_t")
     text = page.get_by_label("Edit the plan's text")
@@ -62,6 +66,7 @@ def test_from_signing_in_to_the_calculation_book(server, page, plan_data):
         page.get_by_role("link", name="PDF, 中文").first.click()
     assert download.value.path().read_bytes().startswith(b"%PDF")
 
+    page.get_by_role("link", name="demo-designer").click()
     page.get_by_role("link", name="API 令牌").click()
     page.get_by_role("link", name="REST 接口文档").click()
     expect(page.get_by_text("/api/v1/assessments/").first).to_be_visible()

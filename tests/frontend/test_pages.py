@@ -24,7 +24,7 @@ def test_signing_in_and_changing_the_password(client, owner):
 
     change = {"old_password": password, "new_password1": "keel and chine", "new_password2": "keel and chine"}
     assert "Your password is changed." in client.post("/password/", change, follow=True).text
-    assert Client().login(username="owner", password="keel and chine")
+    assert Client().post("/sign-in/", {"username": "owner", "password": "keel and chine"}).url == "/"
 
 
 def test_the_language_follows_the_browser_until_it_is_switched(pages):
@@ -114,7 +114,7 @@ def test_the_list_is_searched_and_paged_without_reading_plans_or_results(pages, 
 def test_error_pages_speak_both_languages(pages, reviewer, client, monkeypatch):
     client.force_login(reviewer)
     pages.raise_request_exception = False
-    monkeypatch.setattr(assessments, "visible_jobs", lambda request: 1 / 0)
+    monkeypatch.setattr(assessments, "own_jobs", lambda request: 1 / 0)
     errors = [
         (client.get("/", headers={"Host": "unlisted.test"}), 400, "host name", "主机名"),
         (client.get("/plans/new/"), 403, "Your role", "您的角色"),

@@ -63,7 +63,9 @@ class Designer:
         """Fill the fields of one part. A tuple goes into a point's or an extent's boxes."""
         for key, value in values.items():
             path = f"{holder}.{key}".removeprefix(".")
-            parts = {f"{path}[{i}]": each for i, each in enumerate(value)} if isinstance(value, tuple) else {path: value}
+            parts = (
+                {f"{path}[{i}]": each for i, each in enumerate(value)} if isinstance(value, tuple) else {path: value}
+            )
             for name, text in parts.items():
                 control = self.field(name)
                 is_select = control.evaluate("control => control.tagName") == "SELECT"

@@ -28,7 +28,10 @@ def test_cargo_takes_all_that_belongs_to_it_and_its_first_row_lands_on_a_frame(d
     item = designer.stored()["cargo"][0]  # The first row was at 26, and the frame nearest to 30.1 is at 30.2.
     assert item["support"]["x_m"] == [30.2, 32.2, 34.2, 36.2, 38.2, 40.2, 42.2]
     assert (item["x_m"], item["y_m"], item["cog_m"]) == ([29.7, 42.7], [-2, 2], [36.2, 0, 6.456])
-    assert (item["lashings"][0]["cargo_point_m"], item["lashings"][0]["deck_point_m"]) == ([31, 2, 5.2], [34.15, 6.2, 3.6])
+    assert (item["lashings"][0]["cargo_point_m"], item["lashings"][0]["deck_point_m"]) == (
+        [31, 2, 5.2],
+        [34.15, 6.2, 3.6],
+    )
     expect(designer.told()).to_contain_text("x = 30.2 m (#60)")
     designer.settled()
     assert float(fore.inner_text().split()[0]) > before

@@ -112,7 +112,8 @@ def test_undo_and_redo_go_by_field_and_by_row(designer, plan):
 
 def test_conditions_follow_a_tanks_new_name(designer, plan):
     designer.open(plan, "vessel.tanks[0].name")
-    designer.page.keyboard.type("燃油舱 No.1\t")
+    designer.page.keyboard.type("燃油舱 No.1")
+    designer.page.keyboard.press("Tab")
     fills = designer.stored()["conditions"][0]["tank_fill"]
     assert ("Fuel" in fills, fills["燃油舱 No.1"]) == (False, plan["conditions"][0]["tank_fill"]["Fuel"])
 
@@ -125,6 +126,7 @@ def test_a_paste_says_all_that_it_converted_skipped_or_could_not_read(designer, 
         ['"Crane ""A"""', "１２，５", "−1", "4", "6,25", "0", "a remark"],
         ["", "", "", "", "", ""],
         ["Winch", "1,100", "2.500", "3 m", "4 ft", ""],
+        ["合 计", "1112,5", "", "", "", ""],
     )
     designer.paste("vessel.lightship[2].name", sheet)
     for remark in ("pasted: 2", "skipped: 1", "points: 2", "headings: 项目", "as typed: 3", "not pasted: 1"):
@@ -133,7 +135,10 @@ def test_a_paste_says_all_that_it_converted_skipped_or_could_not_read(designer, 
         {"name": 'Crane "A"', "mass_t": 12.5, "x_m": [-1, 4], "vcg_m": 6.25, "tcg_m": 0},
         {"name": "Winch", "mass_t": "1,100", "x_m": ["2.500", 3], "vcg_m": "4 ft"},
     ]
+    expect(designer.told()).to_contain_text("totals left out: 1")
     designer.press("Undo")
+    designer.paste("vessel.lightship[0].name", "Crane;12.5;1;4\nWinch;3;2;3")
+    expect(designer.told()).to_contain_text("Nothing was pasted")
     assert designer.stored() == plan
 
 
@@ -141,7 +146,7 @@ def test_a_copied_table_pastes_back_and_headings_place_the_columns(designer, pla
     designer.open(plan, "cargo[0].lashings")
     designer.press("Copy for Excel: Lashings")
     copied = designer.page.evaluate("navigator.clipboard.readText()")
-    designer.paste("cargo[0].lashings[0].name", rows(["Gear", "Breaking load (kN)"], ["高强度钢链", 700]))
+    designer.paste("cargo[0].lashings[0].name", rows(["Gear", "Breaking load (kN)"], ["链（高强度钢）", 700]))
     first = designer.stored()["cargo"][0]["lashings"][0]
     assert (first["name"], first["gear"], first["breaking_load_kn"]) == ("P1", "high_tensile_chain", 700)
     designer.paste("cargo[0].lashings[0].name", copied)
@@ -182,7 +187,9 @@ def test_outlines_and_attachments(designer, plan):
     designer.open(plan, "operation_plan")
     designer.press("Chinese outline: Additional signals")
     page.keyboard.type("号型")
-    expect(page.locator("[data-path='operation_plan.signals'] .note")).to_have_text("The outline still has blanks to fill.")
+    expect(page.locator("[data-path='operation_plan.signals'] .note")).to_have_text(
+        "The outline still has blanks to fill."
+    )
 
     designer.tab("Attachments")
     for content in ("Lines plan", "Direct strength calculation"):
@@ -204,7 +211,9 @@ def test_a_hull_file_sets_the_form_and_floats_the_ship(designer, plan):
     plan["vessel"]["hull"] = {"form": "mesh"}
     plan["conditions"] = [{"name": "Light", "cargo": []}]
     designer.open(plan, "vessel.hull.file")
-    designer.page.get_by_label("Hull file", exact=True).set_input_files(file("型值.csv", b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"))
+    designer.page.get_by_label("Hull file", exact=True).set_input_files(
+        file("型值.csv", b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6")
+    )
     expect(designer.field("vessel.hull.form")).to_have_value("offsets")
     expect(designer.page.locator("#afloat dd").nth(3)).to_have_text("0.00°")
 

@@ -118,7 +118,9 @@ def test_editing_a_plans_vessel_leaves_the_fleet_alone_until_it_is_given_to_it(p
     url = f"/plans/{Draft.objects.get().id}/"
     faster = plan | {"vessel": plan["vessel"] | {"max_speed_kmh": 20}}
     for saves, (data, is_changed) in enumerate([(faster, True), (plan, False), (faster, True)], start=1):
-        assert call(pages, url + "edit/", saves=saves, data=data).json()["standing"]["origin"]["is_changed"] is is_changed
+        assert (
+            call(pages, url + "edit/", saves=saves, data=data).json()["standing"]["origin"]["is_changed"] is is_changed
+        )
     assert vessel.current.to_data() == plan["vessel"]
     origin = call(pages, url + "vessel/", saves=4, action="revise").json()["standing"]["origin"]
     assert (origin["number"], origin["is_changed"], VesselVersion.objects.count()) == (2, False, 2)

@@ -22,6 +22,7 @@ def test_edits_of_different_things_are_joined_even_if_rows_have_shifted(designer
     other.saved()
     designer.enter("cargo[0].lashings[2]", breaking_load_kn=900)
     expect(designer.page.get_by_text("second was editing too")).to_be_visible()
+    expect(designer.field("cargo[0].lashings[1].breaking_load_kn")).to_be_focused()  # It is still P3's.
 
     del plan["cargo"][0]["lashings"][0]
     assert designer.stored()["cargo"][0]["lashings"][:2] == [
@@ -30,6 +31,15 @@ def test_edits_of_different_things_are_joined_even_if_rows_have_shifted(designer
     ]
     designer.press("Undo")  # It takes back this designer's step, and not the other's.
     assert designer.stored() == plan
+
+
+def test_a_join_does_not_disturb_a_number_that_is_being_typed(designer, other):
+    other.enter("cargo[0]", side_area_m2=70)
+    other.saved()
+    designer.page.keyboard.type("390.")
+    expect(designer.field("cargo[0].side_area_m2")).to_have_value("70")
+    designer.page.keyboard.type("5")
+    assert designer.stored()["cargo"][0]["mass_t"] == 390.5
 
 
 def test_where_both_changed_a_field_the_later_chooses_and_loses_nothing(designer, other):

@@ -21,9 +21,15 @@ function inWords(node, value) {
   if (value === undefined) return say("removed");
   if (!node || value === null) return JSON.stringify(value);
   if (node.type === "list") return value.map((item) => inWords(node.item, item)).join(" | ");
-  if (node.type === "map") return Object.entries(value).map((entry) => entry.join(" ")).join("; ");
+  if (node.type === "map")
+    return Object.entries(value)
+      .map((entry) => entry.join(" "))
+      .join("; ");
   if (!node.fields) return textOf(node, value);
-  return fieldsOf(node, value).filter(({ key }) => key in value).map((field) => `${field.title} ${inWords(field, value[field.key])}`).join("; ");
+  return fieldsOf(node, value)
+    .filter(({ key }) => key in value)
+    .map((field) => `${field.title} ${inWords(field, value[field.key])}`)
+    .join("; ");
 }
 
 export function downloadButton(data) {
@@ -43,10 +49,17 @@ export function joined(base, mine, theirs, name) {
   const row = (clash, index) => {
     const { node, words } = located(clash.steps, mine);
     const side = (whose, label) =>
-      html("label", { class: "tick" }, html("input", { type: "radio", name: `clash-${index}`, value: whose, required: true }), html("b", {}, label), html("span", {}, inWords(node, clash[whose])));
+      html(
+        "label",
+        { class: "tick" },
+        html("input", { type: "radio", name: `clash-${index}`, value: whose, required: true }),
+        html("b", {}, label),
+        html("span", {}, inWords(node, clash[whose])),
+      );
     return html("fieldset", {}, html("legend", {}, words), side("mine", say("mine")), side("theirs", name));
   };
-  const chooseAll = (whose) => () => form.querySelectorAll(`[value=${whose}]`).forEach((radio) => (radio.checked = true));
+  const chooseAll = (whose) => () =>
+    form.querySelectorAll(`[value=${whose}]`).forEach((radio) => (radio.checked = true));
   const form = html(
     "form",
     {},
@@ -62,7 +75,16 @@ export function joined(base, mine, theirs, name) {
       downloadButton(mine),
     ),
   );
-  const dialog = html("dialog", { class: "conflict", "aria-labelledby": "conflict-title", closedby: "none", onclose: () => dialog.isConnected && dialog.showModal() }, form);
+  const dialog = html(
+    "dialog",
+    {
+      class: "conflict",
+      "aria-labelledby": "conflict-title",
+      closedby: "none",
+      onclose: () => dialog.isConnected && dialog.showModal(),
+    },
+    form,
+  );
   document.querySelector(".editor").append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {

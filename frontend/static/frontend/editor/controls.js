@@ -10,7 +10,12 @@ import { namesIn, optionsOf, textOf, valueOf } from "./values.js";
 
 /** `label` holds the attributes that name the control: an `id` that a label points to, or an `aria-label`. */
 export function control(node, path, label) {
-  const attributes = { ...label, name: pathText(path), "data-path": pathText(path), "aria-required": node.is_required && "true" };
+  const attributes = {
+    ...label,
+    name: pathText(path),
+    "data-path": pathText(path),
+    "aria-required": node.is_required && "true",
+  };
   if (node.upload) return fileControl(node, path, attributes);
   if (node.type === "choices") return checkboxes(node, path, label);
   if (node.type === "choice" || node.type === "flag" || node.names_from) return select(node, path, attributes);
@@ -36,12 +41,16 @@ function textBox(node, path, attributes) {
     ...attributes,
     class: `is-${node.type}`,
     value: shown(),
+    "data-held": shown(),
     placeholder: isBlank(node.default) ? undefined : textOf(node, node.default),
     inputmode: node.type === "number" && "decimal",
     autocomplete: "off",
     spellcheck: String(isLong),
   });
-  const keep = () => change((data) => write(data, path, valueOf(node, box.value)), { gesture: attributes.name, redraw: false });
+  const keep = () => {
+    change((data) => write(data, path, valueOf(node, box.value)), { gesture: attributes.name, redraw: false });
+    box.dataset.held = shown();
+  };
   let before = shown();
   box.addEventListener("input", (event) => event.isComposing || keep());
   box.addEventListener("compositionend", keep);
@@ -50,14 +59,20 @@ function textBox(node, path, attributes) {
     if (!box.isConnected) return;
     if (node.key === "name") {
       if (before && shown()) followRename(path, before, shown());
-      byId("form").querySelectorAll("select").forEach((each) => each.dispatchEvent(new Event("renamed")));
+      byId("form")
+        .querySelectorAll("select")
+        .forEach((each) => each.dispatchEvent(new Event("renamed")));
     }
     box.value = before = shown(); // Shows how the text was read.
     endGesture();
   });
   if (node.type === "series") box.addEventListener("paste", (event) => pasteSeries(event, node, path));
   if (!node.suggested) return box;
-  const list = html("datalist", { id: newId() }, node.suggested.map(({ label }) => html("option", { value: label })));
+  const list = html(
+    "datalist",
+    { id: newId() },
+    node.suggested.map(({ label }) => html("option", { value: label })),
+  );
   box.setAttribute("list", list.id);
   return html("span", { class: "with-list" }, box, list);
 }
@@ -66,12 +81,14 @@ function textBox(node, path, attributes) {
 function followRename(path, old, name) {
   const list = path.slice(0, -2);
   const items = read(store.data, list);
-  if (!Array.isArray(items) || items.some((item, index) => index !== path.at(-2) && [old, name].includes(item.name))) return;
+  if (!Array.isArray(items) || items.some((item, index) => index !== path.at(-2) && [old, name].includes(item.name)))
+    return;
   const renamed = (each) => (each === old ? name : each);
   const follow = (field, holder) => {
     if (field.names_from !== pathText(list)) return;
     const value = holder[field.key];
-    if (field.type === "map") holder[field.key] = Object.fromEntries(Object.entries(value).map(([key, each]) => [renamed(key), each]));
+    if (field.type === "map")
+      holder[field.key] = Object.fromEntries(Object.entries(value).map(([key, each]) => [renamed(key), each]));
     else holder[field.key] = Array.isArray(value) ? value.map(renamed) : renamed(value);
   };
   change((data) => walk(setup.form, data, follow), { gesture: pathText(path), redraw: false });
@@ -92,8 +109,14 @@ function select(node, path, attributes) {
   function fill() {
     const held = read(store.data, path);
     options = [{ value: undefined, label: blank }, ...offered(node, [held])];
-    show(box, options.map(({ value, label }) => html("option", { value: String(value ?? label) }, label)));
-    box.selectedIndex = Math.max(options.findIndex(({ value }) => value === held), 0);
+    show(
+      box,
+      options.map(({ value, label }) => html("option", { value: String(value ?? label) }, label)),
+    );
+    box.selectedIndex = Math.max(
+      options.findIndex(({ value }) => value === held),
+      0,
+    );
   }
   fill();
   return box;
@@ -107,10 +130,13 @@ function choose(data, path, value) {
   const held = read(data, holderPath) ?? {};
   const fields = value === undefined ? [] : union.variants[value].fields;
   const isKept = (old) => old.key in held && fields.some((field) => field.key === old.key && field.type === old.type);
-  const kept = fieldsOf(union, held).filter(isKept).map((field) => [field.key, held[field.key]]);
+  const kept = fieldsOf(union, held)
+    .filter(isKept)
+    .map((field) => [field.key, held[field.key]]);
   if (kept.length < Object.keys(held).length) tell(say("fields_dropped"), true);
   const isRow = typeof holderPath.at(-1) === "number";
-  if (value !== undefined || !isRow) write(data, holderPath, value === undefined ? undefined : { ...Object.fromEntries(kept), [key]: value });
+  if (value !== undefined || !isRow)
+    write(data, holderPath, value === undefined ? undefined : { ...Object.fromEntries(kept), [key]: value });
 }
 
 function checkboxes(node, path, label) {
@@ -124,9 +150,18 @@ function checkboxes(node, path, label) {
   };
   const box = ({ value, label: text }) => {
     const state = { checked: values().includes(value), onchange: (event) => toggle(value, event.target.checked) };
-    return html("label", { class: "tick" }, html("input", { type: "checkbox", name: `${pathText(path)}=${value}`, ...state }), text);
+    return html(
+      "label",
+      { class: "tick" },
+      html("input", { type: "checkbox", name: `${pathText(path)}=${value}`, ...state }),
+      text,
+    );
   };
-  return html("div", { class: "ticks", role: "group", "aria-label": label["aria-label"] ?? node.title }, offered(node, values()).map(box));
+  return html(
+    "div",
+    { class: "ticks", role: "group", "aria-label": label["aria-label"] ?? node.title },
+    offered(node, values()).map(box),
+  );
 }
 
 /** An empty list says "there is none", where an absent one says "not known yet". */
@@ -135,5 +170,10 @@ export function noneBox(node, path) {
   if (!node.may_be_none || value?.length) return null;
   const onchange = (event) => change((data) => write(data, path, event.target.checked ? [] : undefined));
   const named = { name: `${pathText(path)}=`, "aria-label": `${node.title}: ${say("none")}` };
-  return html("label", { class: "tick none" }, html("input", { type: "checkbox", checked: Array.isArray(value), onchange, ...named }), say("none"));
+  return html(
+    "label",
+    { class: "tick none" },
+    html("input", { type: "checkbox", checked: Array.isArray(value), onchange, ...named }),
+    say("none"),
+  );
 }

@@ -19,11 +19,21 @@ export const html = (tag, attributes = {}, ...children) => fill(document.createE
 export const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-export const button = (text, onclick, attributes = {}) => html("button", { type: "button", class: "button", onclick, ...attributes }, text);
+export const button = (text, onclick, attributes = {}) =>
+  html("button", { type: "button", class: "button", onclick, ...attributes }, text);
 
 /** A button that unfolds `[text, act]` entries. */
 export const menu = (label, entries) =>
-  html("details", { class: "menu" }, html("summary", { class: "button", name: label }, label), html("div", {}, entries.map(([text, act]) => button(text, (event) => choose(event, act), { class: null }))));
+  html(
+    "details",
+    { class: "menu" },
+    html("summary", { class: "button", name: label }, label),
+    html(
+      "div",
+      {},
+      entries.map(([text, act]) => button(text, (event) => choose(event, act), { class: null })),
+    ),
+  );
 
 function choose({ target }, act) {
   target.closest("details").firstElementChild.focus();
@@ -39,9 +49,16 @@ export const newId = () => `control-${++lastId}`;
 
 export const byId = (id) => document.getElementById(id);
 
-/** Redraws, and gives the focus back to whatever now has the same name. */
+/** Redraws, and gives the focus back to whatever now has the same name, with the caret where it was. */
 export function keepingFocus(container, redraw) {
-  const name = container.contains(document.activeElement) && document.activeElement.getAttribute("name");
+  const old = document.activeElement;
+  const name = container.contains(old) && old.getAttribute("name");
+  const [typed, held, start, end] = [old?.value, old?.dataset.held, old?.selectionStart, old?.selectionEnd];
   redraw();
-  if (name) container.querySelector(`[name="${CSS.escape(name)}"]`)?.focus({ preventScroll: true });
+  const twin = name && container.querySelector(`[name="${CSS.escape(name)}"]`);
+  if (!twin) return;
+  twin.focus({ preventScroll: true });
+  if (held === undefined || held !== twin.dataset.held) return;
+  twin.value = typed; // "12." holds 12, but the next digit must still land behind the point.
+  twin.setSelectionRange(start, end);
 }

@@ -16,7 +16,11 @@ const TALLEST = 0.3; // Of the window's height, for any one view.
 const DEAD_ZONE_PX = 4;
 const SNAP_REACH_PX = 8;
 const FINE_STEP_M = 0.01;
-const VIEWS = [{ id: "profile", across: X, up: Z }, { id: "plan", across: X, up: Y }, { id: "section", across: Y, up: Z }];
+const VIEWS = [
+  { id: "profile", across: X, up: Z },
+  { id: "plan", across: X, up: Y },
+  { id: "section", across: Y, up: Z },
+];
 
 let [figures, selected, drag, isClose] = [{}, "", null, false];
 
@@ -26,11 +30,17 @@ function spansOf(data) {
   const item = isClose && items[selectedIn("cargo", items.length)];
   const parts = item ? [item] : [...items, ...(vessel.windage ?? [])];
   const hull = [...deckOf(vessel), [0, vessel.depth_m]];
-  const outline = [figures.drawing?.outlines?.profile.map(([x]) => x), [], figures.drawing?.outlines?.profile.map(([, z]) => z)];
+  const outline = [
+    figures.drawing?.outlines?.profile.map(([x]) => x),
+    [],
+    figures.drawing?.outlines?.profile.map(([, z]) => z),
+  ];
   return ["x_m", "y_m", "z_m"].map((key, axis) => {
     const own = parts.flatMap((part) => [part[key], part.lashings?.map((each) => each.deck_point_m?.[axis])]);
     const isCropped = item && axis !== Z && own.flat().some(isNumber);
-    const values = [own, !isCropped && [hull[axis], outline[axis]]].flat(3).filter((value) => isNumber(value) && Math.abs(value) <= 1000);
+    const values = [own, !isCropped && [hull[axis], outline[axis]]]
+      .flat(3)
+      .filter((value) => isNumber(value) && Math.abs(value) <= 1000);
     const [low, high] = [Math.min(...values), Math.max(...values)];
     const room = (high - low) * (isCropped ? 0.08 : 0.015) + 0.3;
     return high > low ? [low - room, high + room] : null;
@@ -41,10 +51,16 @@ function frameOf({ id, across, up }, spans) {
   const size = (axis) => spans[axis][1] - spans[axis][0];
   const width = byId(id).parentElement.clientWidth;
   const tallest = innerHeight * TALLEST;
-  const scale = Math.min((width - 2 * MARGIN_PX) / size(across), across === X ? tallest / Math.max(size(Y), size(Z)) : (0.7 * tallest) / size(Z));
+  const scale = Math.min(
+    (width - 2 * MARGIN_PX) / size(across),
+    across === X ? tallest / Math.max(size(Y), size(Z)) : (0.7 * tallest) / size(Z),
+  );
   const sense = across === Y ? -1 : 1; // Looking forward, port is on the left.
   const middle = (spans[across][0] + spans[across][1]) / 2;
-  const px = (a, u) => [width / 2 + sense * (a - middle) * scale, 2 + (spans[up][1] - u) * scale].map((value) => Math.round(value * 10) / 10);
+  const px = (a, u) =>
+    [width / 2 + sense * (a - middle) * scale, 2 + (spans[up][1] - u) * scale].map(
+      (value) => Math.round(value * 10) / 10,
+    );
   return { across, up, spans, scale, sense, px, width, height: size(up) * scale + 4 + (up === Y ? RULER_PX : 0) };
 }
 
@@ -89,7 +105,13 @@ function startDrag(view, event) {
   if (!handle || event.button !== 0) return;
   event.preventDefault();
   document.activeElement.blur();
-  drag = { handle, spans: view.frame.spans, from: [event.clientX, event.clientY], before: structuredClone(store.data.cargo), hasLeft: [] };
+  drag = {
+    handle,
+    spans: view.frame.spans,
+    from: [event.clientX, event.clientY],
+    before: structuredClone(store.data.cargo),
+    hasLeft: [],
+  };
   event.currentTarget.setPointerCapture(event.pointerId);
   endGesture();
   take(view, handle);
@@ -107,12 +129,18 @@ function dragTo(to) {
 
 function continueDrag({ frame }, event) {
   if (!drag) return;
-  const pixels = { [frame.across]: frame.sense * (event.clientX - drag.from[0]), [frame.up]: drag.from[1] - event.clientY };
+  const pixels = {
+    [frame.across]: frame.sense * (event.clientX - drag.from[0]),
+    [frame.up]: drag.from[1] - event.clientY,
+  };
   const moved = (start, axis) => {
-    if (Math.abs(pixels[axis] ?? 0) < DEAD_ZONE_PX * (axis === Y && frame.across === X ? 2 : 1) && !drag.hasLeft[axis]) return start;
+    if (Math.abs(pixels[axis] ?? 0) < DEAD_ZONE_PX * (axis === Y && frame.across === X ? 2 : 1) && !drag.hasLeft[axis])
+      return start;
     drag.hasLeft[axis] = true;
     const value = start + pixels[axis] / frame.scale;
-    return event.ctrlKey || event.metaKey ? Math.round(value * 100) / 100 : grid(axis).snapped(value, SNAP_REACH_PX / frame.scale);
+    return event.ctrlKey || event.metaKey
+      ? Math.round(value * 100) / 100
+      : grid(axis).snapped(value, SNAP_REACH_PX / frame.scale);
   };
   dragTo(drag.handle.at.map(moved));
 }
@@ -129,7 +157,9 @@ function onKey(view, event) {
   const handle = view.handles.get(event.target.getAttribute("name"));
   if (!handle) return;
   const { across, up, sense } = view.frame;
-  const [axis, way] = { ArrowRight: [across, sense], ArrowLeft: [across, -sense], ArrowUp: [up, 1], ArrowDown: [up, -1] }[event.key] ?? [];
+  const [axis, way] =
+    { ArrowRight: [across, sense], ArrowLeft: [across, -sense], ArrowUp: [up, 1], ArrowDown: [up, -1] }[event.key] ??
+    [];
   const turn = { PageDown: 1, PageUp: -1, Enter: 0, " ": 0 }[event.key];
   if (event.key === "Escape" && drag) {
     dragTo(drag.handle.at);
@@ -139,7 +169,10 @@ function onKey(view, event) {
     take(view, all.at((all.indexOf(handle) + turn) % all.length));
   } else if (axis === X || axis === Y) {
     const to = [...handle.at];
-    to[axis] = event.ctrlKey || event.metaKey ? tidy(to[axis] + way * FINE_STEP_M) : grid(axis).next(to[axis], way, event.shiftKey);
+    to[axis] =
+      event.ctrlKey || event.metaKey
+        ? tidy(to[axis] + way * FINE_STEP_M)
+        : grid(axis).next(to[axis], way, event.shiftKey);
     view.current = handle.id;
     change((data) => handle.move(data, to), { gesture: handle.id });
     tellPlace(handle, to);

@@ -20,11 +20,18 @@ function picker(kind, text, attributes, keep) {
     tell(say("uploaded", { name: stored.file }));
   };
   const accept = kind === "hull" && setup.hull_endings.join(",");
-  return html("span", { class: "button picker" }, html("span", { "aria-hidden": "true" }, text), html("input", { type: "file", accept, onchange, ...attributes }));
+  return html(
+    "span",
+    { class: "button picker" },
+    html("span", { "aria-hidden": "true" }, text),
+    html("input", { type: "file", accept, onchange, ...attributes }),
+  );
 }
 
 function link(kind, { file, sha256 }) {
-  return /^[0-9a-f]{64}$/i.test(sha256) ? html("a", { href: `${setup.urls[kind]}${sha256.toLowerCase()}`, download: true }, file) : html("span", {}, file);
+  return /^[0-9a-f]{64}$/i.test(sha256)
+    ? html("a", { href: `${setup.urls[kind]}${sha256.toLowerCase()}`, download: true }, file)
+    : html("span", {}, file);
 }
 
 export function fileControl(node, path, attributes) {
@@ -51,7 +58,11 @@ export function checklist(node, path) {
       const items = read(data, path) ?? [];
       const same = items.find((each) => each.sha256 === stored.sha256);
       if (same) same.contents = [...new Set([...(same.contents ?? []), content])];
-      else write(data, path, [...items, { name: unusedName(content === "other" ? stored.file : title, items), contents: [content], ...stored }]);
+      else
+        write(data, path, [
+          ...items,
+          { name: unusedName(content === "other" ? stored.file : title, items), contents: [content], ...stored },
+        ]);
     };
     const state = files.length ? "attached" : need;
     const label = { name: `checklist:${content}`, "aria-label": `${say("upload")}: ${title}` };
@@ -60,7 +71,11 @@ export function checklist(node, path) {
       {},
       html("th", { scope: "row" }, title),
       html("td", {}, html("span", { class: `need need-${state}` }, say(`need_${state}`))),
-      html("td", { class: "file" }, files.map((each) => link("attachment", each))),
+      html(
+        "td",
+        { class: "file" },
+        files.map((each) => link("attachment", each)),
+      ),
       html("td", {}, picker("attachment", say("upload"), label, keep)),
     );
   };

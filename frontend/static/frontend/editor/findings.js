@@ -13,30 +13,59 @@ const WANTS_SHOWN = 4;
 const MOST_LISTED = 200;
 let [figures, latest] = [{}, {}];
 
-export const currentCondition = ({ conditions = [] }) => conditions.find(({ name }) => name === view.condition) ?? conditions[0];
+export const currentCondition = ({ conditions = [] }) =>
+  conditions.find(({ name }) => name === view.condition) ?? conditions[0];
 
 function conditionFigures() {
   const current = currentCondition(figures);
   if (!current) return null;
   const onchange = ({ target }) => showCondition(target.value);
-  const options = figures.conditions.map(({ name }) => html("option", { value: name, selected: name === current.name }, name));
+  const options = figures.conditions.map(({ name }) =>
+    html("option", { value: name, selected: name === current.name }, name),
+  );
   return [
     html("select", { name: "condition", "aria-label": say("condition_shown"), onchange }, options),
-    html("dl", {}, current.figures.map(([title, value]) => html("div", {}, html("dt", {}, title), html("dd", {}, value)))),
+    html(
+      "dl",
+      {},
+      current.figures.map(([title, value]) => html("div", {}, html("dt", {}, title), html("dd", {}, value))),
+    ),
   ];
 }
 
 function links(title, kind, entries, shown) {
   if (!entries?.length) return null;
   const entry = ({ field, message }) =>
-    html("li", {}, button(describe(store.data, field) || say("whole"), () => focusField(field), { class: "link", name: `${kind}:${field}` }), html("span", {}, message));
+    html(
+      "li",
+      {},
+      button(describe(store.data, field) || say("whole"), () => focusField(field), {
+        class: "link",
+        name: `${kind}:${field}`,
+      }),
+      html("span", {}, message),
+    );
   const list = (some) => html("ul", {}, some.map(entry));
-  return html("section", { class: `findings findings-${kind}`, "aria-label": title }, html("h2", {}, title, html("span", { class: "unit" }, ` ${entries.length}`)), list(entries.slice(0, shown)), rest(kind, entries.slice(shown, MOST_LISTED), list));
+  return html(
+    "section",
+    { class: `findings findings-${kind}`, "aria-label": title },
+    html("h2", {}, title, html("span", { class: "unit" }, ` ${entries.length}`)),
+    list(entries.slice(0, shown)),
+    rest(kind, entries.slice(shown, MOST_LISTED), list),
+  );
 }
 
 function rest(key, entries, drawn) {
   const onclick = (event) => view.open.set(`:${key}`, !event.currentTarget.parentElement.open);
-  return entries.length > 0 && html("details", { open: view.open.get(`:${key}`) }, html("summary", { name: `more:${key}`, onclick }, say("more", { count: entries.length })), drawn(entries));
+  return (
+    entries.length > 0 &&
+    html(
+      "details",
+      { open: view.open.get(`:${key}`) },
+      html("summary", { name: `more:${key}`, onclick }, say("more", { count: entries.length })),
+      drawn(entries),
+    )
+  );
 }
 
 function check({ status, status_name, title, clause, places, message, value, limit, utilisation, bar }) {
@@ -60,13 +89,38 @@ function checks() {
   const isDue = ({ id }) => !(figures.is_partial && id.startsWith("transfer.")); // It would say that none is given.
   const others = figures.checks.filter((each) => each.status !== "fail" && isDue(each)).sort((a, b) => b.bar - a.bar);
   const room = Math.max(CHECKS_SHOWN - failed.length, 2);
-  const counts = figures.counts.filter(([status]) => status !== "not_applicable").map(([status, name, count]) => html("span", { class: `count check-${status}` }, `${name} ${count}`));
-  return html("section", { class: "checks figures", "aria-label": say("checks") }, html("h2", {}, say("checks"), figures.is_partial ? html("span", { class: "unit pending" }, say("partial")) : counts), list([...failed, ...others.slice(0, room)]), rest("checks", others.slice(room), list));
+  const counts = figures.counts
+    .filter(([status]) => status !== "not_applicable")
+    .map(([status, name, count]) => html("span", { class: `count check-${status}` }, `${name} ${count}`));
+  return html(
+    "section",
+    { class: "checks figures", "aria-label": say("checks") },
+    html(
+      "h2",
+      {},
+      say("checks"),
+      figures.is_partial ? html("span", { class: "unit pending" }, say("partial")) : counts,
+    ),
+    list([...failed, ...others.slice(0, room)]),
+    rest("checks", others.slice(room), list),
+  );
 }
 
 function table({ title, columns, rows }) {
-  const cells = (tag, texts) => html("tr", {}, texts.map((text) => html(tag, {}, text)));
-  const body = [html("thead", {}, cells("th", columns)), html("tbody", {}, rows.map((row) => cells("td", row)))];
+  const cells = (tag, texts) =>
+    html(
+      "tr",
+      {},
+      texts.map((text) => html(tag, {}, text)),
+    );
+  const body = [
+    html("thead", {}, cells("th", columns)),
+    html(
+      "tbody",
+      {},
+      rows.map((row) => cells("td", row)),
+    ),
+  ];
   return html("section", { class: "figures" }, html("h2", {}, title), html("table", { "aria-label": title }, body));
 }
 
@@ -76,13 +130,17 @@ function draw() {
     show(byId("afloat"), conditionFigures());
     show(
       byId("findings"),
-      latest.status !== undefined && latest.status !== 200 && html("p", { class: "notice" }, `${say("no_preview")} ${causeOf(latest)}`),
+      latest.status !== undefined &&
+        latest.status !== 200 &&
+        html("p", { class: "notice" }, `${say("no_preview")} ${causeOf(latest)}`),
       links(say("faults"), "fault", latest.faults, FAULTS_SHOWN),
       isRefused && figures.counts && html("p", { class: "hint" }, say("stale")),
       checks(),
       links(say("missing"), "wanted", [...(latest.notes ?? []), ...(latest.missing ?? [])], WANTS_SHOWN),
       figures.tables?.map(table),
-      latest.status === 200 && !isRefused && html("p", { class: "hint" }, say(figures.counts ? "only_a_preview" : "no_faults")),
+      latest.status === 200 &&
+        !isRefused &&
+        html("p", { class: "hint" }, say(figures.counts ? "only_a_preview" : "no_faults")),
     );
   });
 }

@@ -30,14 +30,23 @@ function drawTie() {
       ),
   );
   const isOnVessel = sections[view.section].paths[0].startsWith("vessel");
-  const choices = setup.fleet.map((vessel) => [say("vessel_version", vessel), () => ask("take", vessel.id, "vessel_taken")]);
+  const choices = setup.fleet.map((vessel) => [
+    say("vessel_version", vessel),
+    () => ask("take", vessel.id, "vessel_taken"),
+  ]);
   show(
     byId("tie"),
     isOnVessel && [
-      html("span", { class: "hint" }, origin ? say(origin.is_changed ? "changed_from_fleet" : "from_fleet", origin) : say("not_in_fleet")),
+      html(
+        "span",
+        { class: "hint" },
+        origin ? say(origin.is_changed ? "changed_from_fleet" : "from_fleet", origin) : say("not_in_fleet"),
+      ),
       choices.length > 0 && menu(say("take_from_fleet"), choices),
       origin?.is_changed && button(say("revise_in_fleet"), () => ask("revise", null, "given_to_fleet")),
-      store.data.vessel && (!origin || origin.is_changed) && button(say("add_to_fleet"), () => ask("add", null, "given_to_fleet")),
+      store.data.vessel &&
+        (!origin || origin.is_changed) &&
+        button(say("add_to_fleet"), () => ask("add", null, "given_to_fleet")),
     ],
   );
 }
@@ -46,7 +55,11 @@ function drawVersion() {
   const { number, is_changed } = store.standing;
   show(
     byId("tie"),
-    html("span", { class: "hint" }, number ? say(is_changed ? "changed_since_version" : "as_version", { number }) : say("no_version")),
+    html(
+      "span",
+      { class: "hint" },
+      number ? say(is_changed ? "changed_since_version" : "as_version", { number }) : say("no_version"),
+    ),
     number && is_changed && button(say("discard_changes"), () => adopt(setup.published)),
   );
 }

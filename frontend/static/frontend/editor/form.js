@@ -19,7 +19,9 @@ export const unitOf = (node) => node.unit && html("span", { class: "unit" }, ` (
 
 function isShown(field, holder) {
   if (field.is_hidden) return false;
-  return !field.shown_when || !isBlank(holder?.[field.key]) || field.shown_when[1].includes(holder?.[field.shown_when[0]]);
+  return (
+    !field.shown_when || !isBlank(holder?.[field.key]) || field.shown_when[1].includes(holder?.[field.shown_when[0]])
+  );
 }
 
 /** The part's single values in a grid, then what it contains. `takes` picks fields by their node and path. */
@@ -28,7 +30,12 @@ export function fields(node, path, takes = () => true) {
   const shown = fieldsOf(node, holder).filter((field) => isShown(field, holder) && takes(field, [...path, field.key]));
   const single = shown.filter((field) => !isContainer(field));
   return [
-    single.length > 0 && html("div", { class: "fields" }, single.map((each) => field(each, [...path, each.key]))),
+    single.length > 0 &&
+      html(
+        "div",
+        { class: "fields" },
+        single.map((each) => field(each, [...path, each.key])),
+      ),
     shown.filter(isContainer).map((each) => container(each, [...path, each.key], { takes })),
   ];
 }
@@ -38,10 +45,21 @@ export function field(node, path) {
   const isOneControl = !["tuple", "choices"].includes(node.type);
   const none = noneBox(node, path);
   const oninput = ({ target }) => none && !none.contains(target) && (none.firstElementChild.checked = false);
-  const title = html(isOneControl ? "label" : "span", { class: "title", for: isOneControl && id }, node.title, unitOf(node));
+  const title = html(
+    isOneControl ? "label" : "span",
+    { class: "title", for: isOneControl && id },
+    node.title,
+    unitOf(node),
+  );
   return html(
     "div",
-    { class: `field field-${node.upload ? "file" : node.type}`, "data-path": pathText(path), "data-key": node.key, "data-holder": true, oninput },
+    {
+      class: `field field-${node.upload ? "file" : node.type}`,
+      "data-path": pathText(path),
+      "data-key": node.key,
+      "data-holder": true,
+      oninput,
+    },
     html("div", { class: "caption" }, title, none, node.outlines && outlineButtons(node, path)),
     node.type === "tuple" ? tupleControl(node, path) : control(node, path, { id }),
     messages(),
@@ -56,29 +74,63 @@ function outlineButtons(node, path) {
     box.focus();
     box.setSelectionRange(blank, blank + 4);
   };
-  const offer = (text, outline) => button(text, () => insert(outline), { class: "link", "aria-label": `${text}: ${node.title}` });
-  return html("span", { class: "actions" }, offer(say("outline_zh"), node.outlines.zh), offer(say("outline_en"), node.outlines.en));
+  const offer = (text, outline) =>
+    button(text, () => insert(outline), { class: "link", "aria-label": `${text}: ${node.title}` });
+  return html(
+    "span",
+    { class: "actions" },
+    offer(say("outline_zh"), node.outlines.zh),
+    offer(say("outline_en"), node.outlines.en),
+  );
 }
 
 /** A container under its heading. One that is not a tab's own starts folded while it is empty. */
 export function container(node, path, { takes, isTop = false } = {}) {
   const [text, value] = [pathText(path), read(store.data, path)];
   const attributes = { class: "block", "data-path": text, "data-holder": true };
-  const title = html("h2", {}, node.title, node.type === "list" && value?.length > 0 && html("span", { class: "unit" }, ` ${value.length}`));
-  if (node.type === "list") return html("div", attributes, node.key === "attachments" && checklist(node, path), list(node, path, title));
-  const content = [messages(), node.type === "map" ? map(node, path) : node.type === "columns" ? columnsTable(node, path) : fields(node, path, takes)];
-  if (isTop || node.type === "map" || node.type === "union") return html("div", attributes, html("div", { class: "heading" }, title), content);
-  const clear = !isBlank(value) && button(say("clear"), () => change((data) => write(data, path, undefined)), { class: "link clear", "aria-label": `${say("clear")}: ${node.title}` });
+  const title = html(
+    "h2",
+    {},
+    node.title,
+    node.type === "list" && value?.length > 0 && html("span", { class: "unit" }, ` ${value.length}`),
+  );
+  if (node.type === "list")
+    return html("div", attributes, node.key === "attachments" && checklist(node, path), list(node, path, title));
+  const content = [
+    messages(),
+    node.type === "map"
+      ? map(node, path)
+      : node.type === "columns"
+        ? columnsTable(node, path)
+        : fields(node, path, takes),
+  ];
+  if (isTop || node.type === "map" || node.type === "union")
+    return html("div", attributes, html("div", { class: "heading" }, title), content);
+  const clear =
+    !isBlank(value) &&
+    button(say("clear"), () => change((data) => write(data, path, undefined)), {
+      class: "link clear",
+      "aria-label": `${say("clear")}: ${node.title}`,
+    });
   const open = view.open.get(text) ?? (!isBlank(value) || Boolean(node.shown_when) || path.length === 1);
-  const summary = html("summary", { name: text, onclick: (event) => view.open.set(text, !event.currentTarget.parentElement.open) }, title);
+  const summary = html(
+    "summary",
+    { name: text, onclick: (event) => view.open.set(text, !event.currentTarget.parentElement.open) },
+    title,
+  );
   return html("details", { ...attributes, open }, summary, clear, content);
 }
 
 /** A value for each name of another list, and for any name that is no longer there. */
 function map(node, path) {
-  const names = [...new Set([...(node.names_from ? namesIn(node.names_from) : []), ...Object.keys(read(store.data, path) ?? {})])];
+  const names = [
+    ...new Set([...(node.names_from ? namesIn(node.names_from) : []), ...Object.keys(read(store.data, path) ?? {})]),
+  ];
   if (!names.length) return html("p", { class: "hint" }, say("nothing_to_fill"));
-  const targets = names.map((name) => ({ node: { ...node.item, title: name, unit: node.unit }, path: [...path, name] }));
+  const targets = names.map((name) => ({
+    node: { ...node.item, title: name, unit: node.unit },
+    path: [...path, name],
+  }));
   const boxes = targets.map((target, index) => {
     const box = field(target.node, target.path);
     box.addEventListener("paste", (event) => pasteAcross(event, targets.slice(index)));

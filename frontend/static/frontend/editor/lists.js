@@ -16,7 +16,13 @@ const isInDetails = (node) => isContainer(node) || ["choices", "paragraphs"].inc
 /** One column, or one for each number of a point or an extent. `at` gives the path in a row. */
 function columnsOf(node, title, unit, at) {
   if (node.type !== "tuple") return [{ node, title, unit, path: at }];
-  return node.parts.map((part, index) => ({ node: partOf(node), title, part, unit, path: (row) => [...at(row), index] }));
+  return node.parts.map((part, index) => ({
+    node: partOf(node),
+    title,
+    part,
+    unit,
+    path: (row) => [...at(row), index],
+  }));
 }
 
 function newItem(node, items) {
@@ -32,13 +38,21 @@ function listModel(node, path) {
     title: node.title,
     path,
     columns: shown
-      ? shown.filter((each) => !isInDetails(each)).flatMap((each) => columnsOf(each, each.title, each.unit, (row) => [...path, row, each.key]))
+      ? shown
+          .filter((each) => !isInDetails(each))
+          .flatMap((each) => columnsOf(each, each.title, each.unit, (row) => [...path, row, each.key]))
       : columnsOf(node.item, node.title, node.unit, (row) => [...path, row]),
     detailed: node.item.type === "union" ? [{ title: say("details") }] : (shown?.filter(isInDetails) ?? []),
-    details: (row) => fields(node.item, [...path, row], (each, at) => at.length > path.length + 2 || isInDetails(each) || !shown.some(({ key }) => key === each.key)),
+    details: (row) =>
+      fields(
+        node.item,
+        [...path, row],
+        (each, at) => at.length > path.length + 2 || isInDetails(each) || !shown.some(({ key }) => key === each.key),
+      ),
     count: (data) => items(data).length,
     add: (data) => write(data, path, [...items(data), newItem(node, items(data))]),
-    remove: (data, row) => write(data, path, items(data).length > 1 ? items(data).filter((_item, index) => index !== row) : undefined),
+    remove: (data, row) =>
+      write(data, path, items(data).length > 1 ? items(data).filter((_item, index) => index !== row) : undefined),
     duplicate(data, row) {
       const copy = structuredClone(items(data)[row]);
       if (copy.name) copy.name = unusedName(copy.name, items(data));
@@ -59,8 +73,23 @@ function toolbar(model, title, ...extras) {
     };
     return button(say(word), onclick, { name: `${text}:${word}`, "aria-label": `${say(word)}: ${model.title}` });
   };
-  const onRow = count > 0 && [model.duplicate && act("duplicate", model.duplicate, (row) => row + 1), act("remove", model.remove, (row) => row)];
-  return html("div", { class: "heading" }, title, html("div", { class: "actions" }, extras[0], act("add", model.add, () => Infinity), onRow, extras.slice(1)));
+  const onRow = count > 0 && [
+    model.duplicate && act("duplicate", model.duplicate, (row) => row + 1),
+    act("remove", model.remove, (row) => row),
+  ];
+  return html(
+    "div",
+    { class: "heading" },
+    title,
+    html(
+      "div",
+      { class: "actions" },
+      extras[0],
+      act("add", model.add, () => Infinity),
+      onRow,
+      extras.slice(1),
+    ),
+  );
 }
 
 export function list(node, path, title) {
@@ -70,7 +99,9 @@ export function list(node, path, title) {
     view.tabular[isInTabs ? "add" : "delete"](text);
     emit("redraw");
   };
-  const layout = node.in_tabs && button(say(isInTabs ? "as_table" : "as_tabs"), switchLayout, { name: `${text}:layout`, class: "link" });
+  const layout =
+    node.in_tabs &&
+    button(say(isInTabs ? "as_table" : "as_tabs"), switchLayout, { name: `${text}:layout`, class: "link" });
   const hasRows = model.count(store.data) > 0;
   return [
     toolbar(model, title, noneBox(node, path), toolsFor(node, path), !isInTabs && hasRows && copyButton(model), layout),
@@ -92,7 +123,12 @@ function tabs(node, path) {
     const state = index === current ? { "aria-current": "true" } : { "data-hides": own };
     return button(item.name ?? "–", choose, { class: "chip", name: own, "data-label": `${own}.name`, ...state });
   };
-  const item = html("div", { class: "item", "data-path": pathText([...path, current]), "data-holder": true }, messages(), fields(node.item, [...path, current]));
+  const item = html(
+    "div",
+    { class: "item", "data-path": pathText([...path, current]), "data-holder": true },
+    messages(),
+    fields(node.item, [...path, current]),
+  );
   return [html("div", { class: "chips", role: "group", "aria-label": node.title }, items.map(tab)), item];
 }
 
@@ -108,7 +144,13 @@ export function columnsTable(node, path) {
     columns: down.flatMap(({ key, title, unit, type, item }) =>
       type === "series"
         ? [{ node: { ...item, unit }, title, unit, path: (row) => [...path, key, row] }]
-        : headings.map((heading, index) => ({ node: { ...item.item, unit }, title, unit, part: `${heading} ${across.unit}`, path: (row) => [...path, key, row, index] })),
+        : headings.map((heading, index) => ({
+            node: { ...item.item, unit },
+            title,
+            unit,
+            part: `${heading} ${across.unit}`,
+            path: (row) => [...path, key, row, index],
+          })),
     ),
     detailed: [],
     count,
@@ -125,6 +167,16 @@ export function columnsTable(node, path) {
       if (!count(data)) down.forEach(({ key }) => write(data, [...path, key], undefined));
     },
   };
-  const headingsField = across && html("div", { class: "fields", onchange: () => setTimeout(emit, 0, "redraw") }, field(across, [...path, across.key]));
-  return [headingsField, toolbar(model, html("span"), null, count(store.data) > 0 && copyButton(model)), tableOf(model)];
+  const headingsField =
+    across &&
+    html(
+      "div",
+      { class: "fields", onchange: () => setTimeout(emit, 0, "redraw") },
+      field(across, [...path, across.key]),
+    );
+  return [
+    headingsField,
+    toolbar(model, html("span"), null, count(store.data) > 0 && copyButton(model)),
+    tableOf(model),
+  ];
 }

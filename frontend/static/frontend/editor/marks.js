@@ -17,7 +17,9 @@ function clear(form) {
 }
 
 function controlsOf(form, field) {
-  return [...form.querySelectorAll(`:is(${CONTROLS})[data-path]`)].filter(({ dataset: { path } }) => isWithin(field, path) || path.replace(/\[\d+\]$/, "") === field);
+  return [...form.querySelectorAll(`:is(${CONTROLS})[data-path]`)].filter(
+    ({ dataset: { path } }) => isWithin(field, path) || path.replace(/\[\d+\]$/, "") === field,
+  );
 }
 
 function place(form, { field, message }, kind) {
@@ -25,9 +27,15 @@ function place(form, { field, message }, kind) {
   const holder = sectionOf(field) === view.section && !isHidden && elementFor(field)?.closest("[data-holder]");
   if (!holder) return;
   const controls = controlsOf(form, field);
-  if (kind === "wanted") return (controls.length ? controls : holder.dataset.path === field ? [holder] : []).forEach((each) => each.classList.add("is-wanted"));
+  if (kind === "wanted")
+    return (controls.length ? controls : holder.dataset.path === field ? [holder] : []).forEach((each) =>
+      each.classList.add("is-wanted"),
+    );
   const slot = holder.querySelector(":scope > .messages, :scope > .row-messages .messages");
-  const name = !holder.matches(".field") && holder.dataset.path !== field && describe(store.data, field).split(" › ").slice(pathOf(holder.dataset.path).length).join(" › ");
+  const name =
+    !holder.matches(".field") &&
+    holder.dataset.path !== field &&
+    describe(store.data, field).split(" › ").slice(pathOf(holder.dataset.path).length).join(" › ");
   slot.append(html("p", { class: kind }, name ? `${name}: ${message}` : message));
   for (const each of controls) {
     each.setAttribute("aria-describedby", `${slot.id} help`);
@@ -38,13 +46,20 @@ function place(form, { field, message }, kind) {
 function badge(element, holds) {
   const count = (latest.faults ?? []).filter(({ field }) => holds(field)).length;
   element.dataset.faults = count || "";
-  element.classList.toggle("has-wants", [...(latest.missing ?? []), ...(latest.notes ?? [])].some(({ field }) => holds(field)));
+  element.classList.toggle(
+    "has-wants",
+    [...(latest.missing ?? []), ...(latest.notes ?? [])].some(({ field }) => holds(field)),
+  );
 }
 
 function mark() {
   const form = byId("form");
   clear(form);
-  for (const [list, kind] of [["faults", "fault"], ["notes", "note"], ["missing", "wanted"]]) {
+  for (const [list, kind] of [
+    ["faults", "fault"],
+    ["notes", "note"],
+    ["missing", "wanted"],
+  ]) {
     latest[list]?.slice(0, 200).forEach((entry) => place(form, entry, kind));
   }
   [...byId("sections").children].forEach((tab, index) => badge(tab, (field) => sectionOf(field) === index));

@@ -7,7 +7,8 @@ import { pathText, read } from "./paths.js";
 const AXES = ["x_m", "y_m", "z_m"];
 const PLAIN_STEP_M = 0.1;
 
-const shifted = (value, by) => (Array.isArray(value) ? value.map((each) => shifted(each, by)) : isNumber(value) && by ? tidy(value + by) : value);
+const shifted = (value, by) =>
+  Array.isArray(value) ? value.map((each) => shifted(each, by)) : isNumber(value) && by ? tidy(value + by) : value;
 
 function shift(holder, key, by) {
   if (holder?.[key] !== undefined) holder[key] = shifted(holder[key], by);
@@ -18,7 +19,8 @@ export function shiftCargo(item, by, deck = []) {
   const lashings = item.lashings ?? [];
   AXES.forEach((key, axis) => {
     for (const holder of [item, item.support, ...(item.support?.points ?? [])]) shift(holder, key, by[axis]);
-    for (const point of [item.cog_m, ...lashings.flatMap((each) => [each.cargo_point_m, each.deck_point_m])]) shift(point, axis, by[axis]);
+    for (const point of [item.cog_m, ...lashings.flatMap((each) => [each.cargo_point_m, each.deck_point_m])])
+      shift(point, axis, by[axis]);
     for (const { deck_point_m: point } of by[axis] && deck[axis] ? lashings : []) {
       if (isNumber(point?.[axis])) point[axis] = Math.min(Math.max(point[axis], deck[axis][0]), deck[axis][1]);
     }
@@ -39,7 +41,8 @@ export function gridOf(vessel, strongMembers, axis) {
   const zero = hasFrames && isNumber(vessel.frame_zero_m) ? vessel.frame_zero_m : 0;
   const strong = strongMembers?.[AXES[axis]] ?? [];
   const line = (number) => tidy(zero + number * step);
-  const nearest = (lines, to) => lines.reduce((best, each) => (Math.abs(each - to) < Math.abs(best - to) ? each : best), Infinity);
+  const nearest = (lines, to) =>
+    lines.reduce((best, each) => (Math.abs(each - to) < Math.abs(best - to) ? each : best), Infinity);
   return {
     hasFrames,
     step,
@@ -60,9 +63,13 @@ export function gridOf(vessel, strongMembers, axis) {
 
 /** The point of an item that snaps: its first support, or else its aft end; across, its middle. */
 function anchorOf(item, snapsToMembers) {
-  const supports = (key) => [item.support?.[key] ?? item.support?.points?.map((point) => point[key])].flat().filter(isNumber);
+  const supports = (key) =>
+    [item.support?.[key] ?? item.support?.points?.map((point) => point[key])].flat().filter(isNumber);
   const [along, across] = [supports("x_m"), snapsToMembers ? supports("y_m") : []];
-  return [along.length ? Math.min(...along) : item.x_m[0], across.length ? Math.min(...across) : (item.y_m[0] + item.y_m[1]) / 2];
+  return [
+    along.length ? Math.min(...along) : item.x_m[0],
+    across.length ? Math.min(...across) : (item.y_m[0] + item.y_m[1]) / 2,
+  ];
 }
 
 // A handle is a thing to move: `field` is its path, `at` its (x, y), and `move(data, [x, y])` puts it there.
@@ -72,7 +79,13 @@ export function cargoHandle(item, index, snapsToMembers) {
     const from = anchorOf(data.cargo[index], snapsToMembers);
     shiftCargo(data.cargo[index], [tidy(to[0] - from[0]), tidy(to[1] - from[1]), 0], deckOf(data.vessel ?? {}));
   };
-  return { id: `cargo-${index}`, field: `cargo[${index}]`, label: item.name ?? "–", at: anchorOf(item, snapsToMembers), move };
+  return {
+    id: `cargo-${index}`,
+    field: `cargo[${index}]`,
+    label: item.name ?? "–",
+    at: anchorOf(item, snapsToMembers),
+    move,
+  };
 }
 
 /** `places` are the paths of its x and its y. A pier shares them with its row and its line. */
@@ -84,15 +97,36 @@ function pointHandle(data, label, field, places) {
 export function supportHandles(data, index) {
   const [path, { name, support }] = [["cargo", index, "support"], data.cargo[index]];
   if (support?.points) {
-    return support.points.map((point, at) => pointHandle(data, `${name}: ${point.name}`, [...path, "points", at], ["x_m", "y_m"].map((key) => [...path, "points", at, key])));
+    return support.points.map((point, at) =>
+      pointHandle(
+        data,
+        `${name}: ${point.name}`,
+        [...path, "points", at],
+        ["x_m", "y_m"].map((key) => [...path, "points", at, key]),
+      ),
+    );
   }
   if (!support?.x_m || !support.y_m || support.type === "strip_base") return [];
-  const handle = (row, line) => pointHandle(data, say("pier", { name, row: row + 1, line: line + 1 }), [...path, "x_m"], [[...path, "x_m", row], [...path, "y_m", line]]);
+  const handle = (row, line) =>
+    pointHandle(
+      data,
+      say("pier", { name, row: row + 1, line: line + 1 }),
+      [...path, "x_m"],
+      [
+        [...path, "x_m", row],
+        [...path, "y_m", line],
+      ],
+    );
   return support.x_m.flatMap((_x, row) => support.y_m.map((_y, line) => handle(row, line)));
 }
 
 export function deckPointHandle(data, index, at) {
   const path = ["cargo", index, "lashings", at];
   const label = say("deck_point", { name: data.cargo[index].name, lashing: read(data, path).name });
-  return pointHandle(data, label, path, [0, 1].map((axis) => [...path, "deck_point_m", axis]));
+  return pointHandle(
+    data,
+    label,
+    path,
+    [0, 1].map((axis) => [...path, "deck_point_m", axis]),
+  );
 }

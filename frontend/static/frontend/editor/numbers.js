@@ -11,7 +11,12 @@ const GROUPED = [
 
 /** Full-width digits and signs become plain ones. A superscript stays, or 10³ would become 103. */
 export const plain = (text) =>
-  text.replace(/[^²³¹⁰-⁹₀-₉]+/g, (run) => run.normalize("NFKC")).replace(/[−–]/g, "-").replaceAll("。", ".").replace(/[\u200b\ufeff]/g, "").trim();
+  text
+    .replace(/[^²³¹⁰-⁹₀-₉]+/g, (run) => run.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replaceAll("。", ".")
+    .replace(/[\u200b\ufeff]/g, "")
+    .trim();
 
 /** Whether the text can only be a number with a decimal comma. */
 export const hasDecimalComma = (text) => DECIMAL_COMMA.test(plain(text)) && !ONE_GROUP(",").test(plain(text));
@@ -37,7 +42,9 @@ export function numberIn(text, { unit = "", is_share = false } = {}, amongCommas
 
 /** Several numbers in one line. A comma between digits may part two numbers or be a decimal mark, so it is not read. */
 export function numbersIn(text, node) {
-  const entries = plain(text.replace(/[，、]/g, " ")).split(/,?[\s;]+|,$/).filter(Boolean);
+  const entries = plain(text.replace(/[，、]/g, " "))
+    .split(/,?[\s;]+|,$/)
+    .filter(Boolean);
   return entries.map((entry) => (entry.includes(",") ? undefined : numberIn(entry, node)) ?? entry);
 }
 

@@ -8,7 +8,8 @@ export function say(key, parts = {}) {
 
 /** Resolves to {status, ...answer}. The status is 0 if the server was not reached, and 401 if the user is signed out. */
 export async function post(url, body) {
-  const token = document.cookie.match(/\bcsrftoken=([^;]+)/)?.[1] ?? document.querySelector("[name=csrfmiddlewaretoken]").value;
+  const token =
+    document.cookie.match(/\bcsrftoken=([^;]+)/)?.[1] ?? document.querySelector("[name=csrfmiddlewaretoken]").value;
   const isFile = body instanceof FormData;
   const headers = { "X-CSRFToken": token, ...(isFile ? {} : { "Content-Type": "application/json" }) };
   try {
@@ -23,7 +24,9 @@ export async function post(url, body) {
 
 export function causeOf(answer) {
   if (answer.faults) return answer.faults.map((fault) => fault.message).join(" ");
-  return say({ 0: "unreachable", 401: "signed_out", 403: "signed_out", 404: "deleted" }[answer.status] ?? "server_broke");
+  return say(
+    { 0: "unreachable", 401: "signed_out", 403: "signed_out", 404: "deleted" }[answer.status] ?? "server_broke",
+  );
 }
 
 /** Says what was just done, under the form and to screen readers. */

@@ -2,13 +2,20 @@
 
 import { setup } from "./page.js";
 
-export const pathText = (path) => path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("").replace(/^\./, "");
+export const pathText = (path) =>
+  path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+    .join("")
+    .replace(/^\./, "");
 
-export const pathOf = (text) => [...text.matchAll(/\[(\d+)\]|[^.[\]]+/g)].map((match) => (match[1] ? Number(match[1]) : match[0]));
+export const pathOf = (text) =>
+  [...text.matchAll(/\[(\d+)\]|[^.[\]]+/g)].map((match) => (match[1] ? Number(match[1]) : match[0]));
 
-export const isWithin = (text, outer) => !outer || text === outer || text.startsWith(`${outer}.`) || text.startsWith(`${outer}[`);
+export const isWithin = (text, outer) =>
+  !outer || text === outer || text.startsWith(`${outer}.`) || text.startsWith(`${outer}[`);
 
-export const read = (data, path) => path.reduce((holder, step) => (holder && Object.hasOwn(holder, step) ? holder[step] : undefined), data);
+export const read = (data, path) =>
+  path.reduce((holder, step) => (holder && Object.hasOwn(holder, step) ? holder[step] : undefined), data);
 
 export const isBlank = (value) => value === undefined || value === null;
 
@@ -41,7 +48,8 @@ export function write(data, path, value) {
   put(holders.at(-1), path.at(-1), value);
   for (let depth = path.length - 1; value === undefined && depth > 0; depth--) {
     const isEmpty = Object.values(holders[depth]).every((each) => each === null && Array.isArray(holders[depth]));
-    const isRow = Array.isArray(holders[depth - 1]) || (nodes[depth - 1].type === "columns" && nodes[depth].is_required);
+    const isRow =
+      Array.isArray(holders[depth - 1]) || (nodes[depth - 1].type === "columns" && nodes[depth].is_required);
     if (!isEmpty || isRow) break;
     delete holders[depth - 1][path[depth - 1]];
   }
@@ -83,10 +91,21 @@ export function describe(data, text) {
   return words.join(" › ") || text;
 }
 
+/** The path in other data of what lies at `path` in `data`. Items are known by name. Null if it is not there. */
+export function pathIn(other, data, path) {
+  const found = [];
+  for (const [depth, step] of path.entries()) {
+    const name = typeof step === "number" && read(data, [...path.slice(0, depth + 1), "name"]);
+    found.push(name ? (read(other, found) ?? []).findIndex((item) => item.name === name) : step);
+  }
+  return found.includes(-1) ? null : found;
+}
+
 export function unusedName(wanted, items) {
   const taken = new Set(items.map((item) => item.name));
   const [, stem, digits] = wanted.match(/^(.*?)(\d*)$/s);
   let name = wanted;
-  for (let number = Number(digits || 1) + 1; taken.has(name); number++) name = digits ? `${stem}${number}` : `${stem} ${number}`;
+  for (let number = Number(digits || 1) + 1; taken.has(name); number++)
+    name = digits ? `${stem}${number}` : `${stem} ${number}`;
   return name;
 }

@@ -27,7 +27,7 @@ async function ask() {
   if (isSound(answer)) emit("figures", answer);
   if (asked !== changes) ask();
   else if (isSound(answer)) conclude(answer);
-  else later(() => conclude(answer), typedAt + PATIENCE_MS - Date.now());
+  else later(() => conclude(answer), Math.max(typedAt + PATIENCE_MS - Date.now(), 0));
 }
 
 async function askInFull() {

@@ -4,6 +4,7 @@ import { downloadButton, joined } from "./conflict.js";
 import { byId, show } from "./dom.js";
 import { areSame, merged } from "./merge.js";
 import { causeOf, post, say, setup, tell } from "./page.js";
+import { keepPlace } from "./sections.js";
 import { adopt, emit, on, replace, store } from "./store.js";
 
 const PAUSE_MS = 700;
@@ -40,6 +41,7 @@ async function join({ data: theirs, standing, by }) {
   saved = structuredClone(theirs);
   stand(standing);
   if (isNews) emit("joined", name);
+  keepPlace(data);
   replace(data);
 }
 
@@ -74,7 +76,9 @@ export function act(url, body = {}) {
   return inTurn(async () => {
     const seen = structuredClone(store.data);
     if (!(await send())) return null;
-    const answer = areSame(seen, store.data) ? await post(url, { ...body, saves: store.standing.saves }) : { status: 409 };
+    const answer = areSame(seen, store.data)
+      ? await post(url, { ...body, saves: store.standing.saves })
+      : { status: 409 };
     if (answer.status === 409 && answer.data) await join(answer);
     if (answer.status !== 200) {
       tell(answer.status === 409 ? say("look_again") : causeOf(answer), true);

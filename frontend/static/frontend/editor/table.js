@@ -15,7 +15,9 @@ const LONG_HEADING = 24;
 
 export function tableOf(model) {
   const count = model.count(store.data);
-  const rows = Array.from({ length: count }, (_row, row) => rowOf(model, row, row === selectedIn(pathText(model.path), count)));
+  const rows = Array.from({ length: count }, (_row, row) =>
+    rowOf(model, row, row === selectedIn(pathText(model.path), count)),
+  );
   if (!count) return !model.columns.some(({ node }) => node.upload) && pasteBox(model);
   return html("div", { class: "sheet" }, html("table", { "aria-label": model.title }, head(model), rows));
 }
@@ -23,7 +25,11 @@ export function tableOf(model) {
 /** An empty table has no cell to paste into. */
 function pasteBox(model) {
   const columns = model.columns.map(headingOf).join(" | ");
-  const named = { name: `${pathText(model.path)}:paste`, "aria-label": `${say("paste_here")}: ${model.title}`, title: columns };
+  const named = {
+    name: `${pathText(model.path)}:paste`,
+    "aria-label": `${say("paste_here")}: ${model.title}`,
+    title: columns,
+  };
   const events = { onpaste: (event) => pasteTable(event, model, 0, 0), oninput: (event) => (event.target.value = "") };
   return html("input", { class: "paste-box", placeholder: `${say("paste_here")}: ${columns}`, ...named, ...events });
 }
@@ -32,11 +38,26 @@ function head({ columns, detailed }) {
   const firsts = columns.filter((column, index) => !column.part || columns[index - 1]?.title !== column.title);
   const hasParts = columns.some((column) => column.part);
   const top = firsts.map((first) => {
-    const span = first.part ? { colspan: columns.filter(({ title }) => title === first.title).length } : { rowspan: hasParts ? 2 : 1 };
-    return html("th", { scope: first.part ? "colgroup" : "col", class: first.title.length > LONG_HEADING && "is-long", ...span }, first.title, unitOf(first));
+    const span = first.part
+      ? { colspan: columns.filter(({ title }) => title === first.title).length }
+      : { rowspan: hasParts ? 2 : 1 };
+    return html(
+      "th",
+      { scope: first.part ? "colgroup" : "col", class: first.title.length > LONG_HEADING && "is-long", ...span },
+      first.title,
+      unitOf(first),
+    );
   });
-  const more = detailed.length > 0 && html("th", { scope: "col", rowspan: hasParts ? 2 : 1, class: "is-more" }, detailed.length > 1 ? say("details") : detailed[0].title);
-  const parts = columns.filter((column) => column.part).map(({ part }) => html("th", { scope: "col", class: "is-part" }, part));
+  const more =
+    detailed.length > 0 &&
+    html(
+      "th",
+      { scope: "col", rowspan: hasParts ? 2 : 1, class: "is-more" },
+      detailed.length > 1 ? say("details") : detailed[0].title,
+    );
+  const parts = columns
+    .filter((column) => column.part)
+    .map(({ part }) => html("th", { scope: "col", class: "is-part" }, part));
   return html("thead", {}, html("tr", {}, top, more), hasParts && html("tr", {}, parts));
 }
 
@@ -46,10 +67,15 @@ function rowOf(model, row, isSelected) {
   const cells = model.columns.map((column, index) => {
     const label = say("in_row", { column: [column.title, column.part].filter(Boolean).join(" "), row: row + 1 });
     const onpaste = (event) => pasteTable(event, model, row, index);
-    return html("td", { class: `cell is-${column.node.type}`, onpaste, onkeydown: moveBetweenRows }, control(column.node, column.path(row), { "aria-label": label }));
+    return html(
+      "td",
+      { class: `cell is-${column.node.type}`, onpaste, onkeydown: moveBetweenRows },
+      control(column.node, column.path(row), { "aria-label": label }),
+    );
   });
   const isOpen = model.detailed.length > 0 && Boolean(view.open.get(own));
-  const wide = (kind, content) => html("tr", { class: kind }, html("td", { colspan: cells.length + Math.min(model.detailed.length, 1) }, content));
+  const wide = (kind, content) =>
+    html("tr", { class: kind }, html("td", { colspan: cells.length + Math.min(model.detailed.length, 1) }, content));
   const select = ({ currentTarget: body }) => {
     view.selected.set(list, row);
     for (const each of body.parentElement.tBodies) each.classList.toggle("is-selected", each === body);
@@ -72,7 +98,12 @@ function unfolder(model, row, isOpen) {
     emit("redraw");
   };
   const label = say("in_row", { column: model.detailed.map(({ title }) => title).join(", "), row: row + 1 });
-  return button(size || "", toggle, { class: "unfold", name: `${own}:details`, "aria-expanded": String(isOpen), "aria-label": label });
+  return button(size || "", toggle, {
+    class: "unfold",
+    name: `${own}:details`,
+    "aria-expanded": String(isOpen),
+    "aria-label": label,
+  });
 }
 
 function moveBetweenRows(event) {
@@ -89,7 +120,9 @@ function moveBetweenRows(event) {
 
 export function copyButton(model) {
   const copy = () => {
-    const rows = Array.from({ length: model.count(store.data) }, (_row, row) => model.columns.map(({ node, path }) => textOf(node, read(store.data, path(row)))));
+    const rows = Array.from({ length: model.count(store.data) }, (_row, row) =>
+      model.columns.map(({ node, path }) => textOf(node, read(store.data, path(row)))),
+    );
     const isCopied = copyText(tableText([model.columns.map(headingOf), ...rows]));
     tell(isCopied ? say("copied", { count: rows.length }) : say("not_copied"), !isCopied);
   };

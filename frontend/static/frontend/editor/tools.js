@@ -11,13 +11,19 @@ import { textOf } from "./values.js";
 import { selectedIn } from "./view.js";
 
 const GEAR_FIELDS = ["gear", "breaking_load_kn", "fittings"];
-const OPPOSITES = [["P", "S"], ["Port", "Starboard"], ["port", "starboard"], ["左", "右"]];
+const OPPOSITES = [
+  ["P", "S"],
+  ["Port", "Starboard"],
+  ["port", "starboard"],
+  ["左", "右"],
+];
 const [X, Y] = [0, 1];
 
 export function toolsFor(node, path) {
   const items = read(store.data, path) ?? [];
   const current = () => selectedIn(pathText(path), items.length);
-  if (node.item.model === "Cargo" && setup.library) return cargoTools(path, items.length > 0 && (() => items[current()]));
+  if (node.item.model === "Cargo" && setup.library)
+    return cargoTools(path, items.length > 0 && (() => items[current()]));
   if (node.item.model !== "Lashing" || !items.length) return null;
   const all = () => [...items.keys()];
   const mirrors = [
@@ -34,8 +40,12 @@ export function toolsFor(node, path) {
 }
 
 function cargoTools(path, currentItem) {
-  const stock = (setup.library.cargo ?? []).map((item) => [item.name ?? "–", () => takeCargo(path, structuredClone(item))]);
-  const keep = currentItem && button(say("to_library"), () => toLibrary("cargo", currentItem()), { name: "to-library" });
+  const stock = (setup.library.cargo ?? []).map((item) => [
+    item.name ?? "–",
+    () => takeCargo(path, structuredClone(item)),
+  ]);
+  const keep =
+    currentItem && button(say("to_library"), () => toLibrary("cargo", currentItem()), { name: "to-library" });
   return [stock.length > 0 && menu(say("from_library"), stock), keep];
 }
 
@@ -59,7 +69,12 @@ function mirror(path, rows, axis) {
   change(() => {
     for (const original of rows.map((row) => structuredClone(lashings[row]))) {
       const name = unusedName(axis === Y ? oppositeName(original.name ?? "") : (original.name ?? ""), lashings);
-      const twin = { ...original, name, cargo_point_m: image(original.cargo_point_m), deck_point_m: image(original.deck_point_m) };
+      const twin = {
+        ...original,
+        name,
+        cargo_point_m: image(original.cargo_point_m),
+        deck_point_m: image(original.deck_point_m),
+      };
       if (!lashings.some((other) => ends(other) === ends(twin))) lashings.push(twin);
     }
   });
@@ -88,13 +103,18 @@ function takeCargo(path, item) {
 }
 
 function gearOf(node, lashing) {
-  const kind = textOf(node.fields.find((field) => field.key === "gear"), lashing.gear);
-  const name = [kind, lashing.breaking_load_kn && `${lashing.breaking_load_kn} kN`].filter(Boolean).join(" ") || lashing.name;
+  const kind = textOf(
+    node.fields.find((field) => field.key === "gear"),
+    lashing.gear,
+  );
+  const name =
+    [kind, lashing.breaking_load_kn && `${lashing.breaking_load_kn} kN`].filter(Boolean).join(" ") || lashing.name;
   return { name, ...Object.fromEntries(GEAR_FIELDS.map((key) => [key, lashing[key]])) };
 }
 
 function fit(path, rows, gear) {
-  const copy = (data, row) => GEAR_FIELDS.forEach((key) => write(data, [...path, row, key], structuredClone(gear[key])));
+  const copy = (data, row) =>
+    GEAR_FIELDS.forEach((key) => write(data, [...path, row, key], structuredClone(gear[key])));
   change((data) => rows.forEach((row) => copy(data, row)));
   tell(say("gear_fitted", { name: gear.name, count: rows.length }));
 }

@@ -5,18 +5,26 @@ import { say } from "./page.js";
 import { isBlank, pathOf, read } from "./paths.js";
 import { store } from "./store.js";
 
-export const namesIn = (list) => [...new Set((read(store.data, pathOf(list)) ?? []).map((item) => item.name).filter(Boolean))];
+export const namesIn = (list) => [
+  ...new Set((read(store.data, pathOf(list)) ?? []).map((item) => item.name).filter(Boolean)),
+];
 
 export function optionsOf(node) {
   if (node.names_from) return namesIn(node.names_from).map((name) => ({ value: name, label: name }));
-  if (node.type === "flag") return [{ value: true, label: say("yes") }, { value: false, label: say("no") }];
+  if (node.type === "flag")
+    return [
+      { value: true, label: say("yes") },
+      { value: false, label: say("no") },
+    ];
   return node.options ?? node.item?.options ?? node.suggested ?? [];
 }
 
 export function textOf(node, value) {
   if (Array.isArray(value)) {
     const isNumeric = node.item.type === "number";
-    return value.map((each) => textOf(isNumeric ? node.item : { ...node, type: "text" }, each)).join(isNumeric ? "  " : "; ");
+    return value
+      .map((each) => textOf(isNumeric ? node.item : { ...node, type: "text" }, each))
+      .join(isNumeric ? "  " : "; ");
   }
   return optionsOf(node).find((option) => option.value === value)?.label ?? (isBlank(value) ? "" : String(value));
 }
@@ -27,15 +35,23 @@ export function valueOf(node, text, amongCommas = false) {
   if (node.type === "paragraphs") return text;
   if (node.type === "number") return numberIn(text, node, amongCommas) ?? text.trim();
   if (node.item?.type === "number") return numbersIn(text, { ...node.item, unit: node.unit });
-  if (node.item) return text.split(/[;；]/).filter((each) => each.trim()).map((each) => chosen(node, each));
+  if (node.item)
+    return text
+      .split(/[;；]/)
+      .filter((each) => each.trim())
+      .map((each) => chosen(node, each));
   return chosen(node, text);
 }
 
-const simple = (text) => plain(String(text)).toLowerCase().replace(/[\s_-]+/g, " ");
+const simple = (text) =>
+  plain(String(text))
+    .toLowerCase()
+    .replace(/[\s_-]+/g, " ");
 
 /** An option is known by its code, or by its name in either language. */
 function chosen(node, text) {
-  const isIt = (option) => [option.value, option.label, ...(option.names ?? [])].some((name) => simple(name) === simple(text));
+  const isIt = (option) =>
+    [option.value, option.label, ...(option.names ?? [])].some((name) => simple(name) === simple(text));
   const options = optionsOf(node);
   const option = options.find(({ label }) => label === text.trim()) ?? options.find(isIt);
   return option ? option.value : text.trim();
