@@ -202,7 +202,7 @@ def test_the_package_holds_all_and_its_plan_can_be_checked_again(
     hull = HullFile.keep(owner.organisation, "线型.csv", b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6")
     plan = approvable_plan(owner.organisation)
     plan["vessel"]["hull"] = {"form": "offsets", "file": hull.name, "sha256": hull.sha256}
-    plan["attachments"][0]["file"] = "../..\\up:\u202efdp.exe"
+    plan["attachments"][0]["file"] = "../..\\up:*.pdf"
     approval = approved(submitted(owner, society, plan), surveyor)
     url = f"/api/v1/submissions/{approval.id}/package/"
     assert api.get(url).status_code == 409
@@ -216,7 +216,7 @@ def test_the_package_holds_all_and_its_plan_can_be_checked_again(
     assert sums == {name: hashlib.sha256((folder / name).read_bytes()).hexdigest() for name in sums}
     assert sums[f"zh/{YEAR}-0001-1-ZH 符合性声明.pdf"] == Paper.objects.first().sha256
     assert (sums["plan/plan.json"], sums["plan/线型.csv"]) == (approval.job.revision.sha256, hull.sha256)
-    assert list(sums)[13:] == ["attachments/01 up__fdp.exe", "attachments/02 Structural calculation.pdf"]
+    assert list(sums)[13:] == ["attachments/01 up__.pdf", "attachments/02 Structural calculation.pdf"]
     main(["check", str(folder / "plan" / "plan.json"), "--json"])
     assert json.loads(capsys.readouterr().out) == json.loads((folder / "plan" / "result.json").read_bytes())
 
@@ -225,6 +225,7 @@ def test_the_package_holds_all_and_its_plan_can_be_checked_again(
     ("given", "safe"),
     [
         ("..", "_"),
+        ("a\u200bb.pdf", "a_b.pdf"),
         ("C:\\a\\b.pdf", "b.pdf"),
         ("NUL.csv", "_NUL.csv"),
         ('a"|?*.', "a____"),
