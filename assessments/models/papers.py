@@ -45,7 +45,6 @@ class PaperSet(Frozen):
     reviewer_name = models.CharField(max_length=150)
     applicant_name = models.CharField(max_length=200)
     result_sha256 = models.CharField(max_length=64)
-    has_exceptions = models.BooleanField(help_text="Whether it rests on anything that Keelblock did not pass.")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issuer", "year", "serial"], name="one_approval_per_number")]

@@ -33,7 +33,6 @@ def order(submission: Submission) -> None:
         reviewer_name=submission.decided_by.name,
         applicant_name=submission.organisation.name,
         result_sha256=hashlib.sha256(submission.job.result.content.encode()).hexdigest(),
-        has_exceptions=submission.result.verdict != "pass",
     )
     papers = Paper.objects.bulk_create(
         Paper(set=paper_set, position=position, kind=kind, language=language)
