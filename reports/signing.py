@@ -108,8 +108,8 @@ class SigningKey:
         der = serialization.Encoding.DER
         own, *chain = (asn1_x509.Certificate.load(each.public_bytes(der)) for each in (self.certificate, *self.chain))
         key = self.key.private_bytes(der, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
-        signer = signers.SimpleSigner(own, asn1_keys.PrivateKeyInfo.load(key), SimpleCertificateStore())
-        signer.cert_registry.register_multiple(chain)
+        store = SimpleCertificateStore.from_certs(chain)  # type: ignore[no-untyped-call]
+        signer = signers.SimpleSigner(own, asn1_keys.PrivateKeyInfo.load(key), store)
         signers.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), metadata, signer, output=(signed := BytesIO()))
         return signed.getvalue()
 
