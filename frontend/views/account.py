@@ -40,13 +40,10 @@ def posted(request: HttpRequest) -> Any:
 class SignIn(auth.LoginView):
     template_name = "frontend/sign_in.html"
 
-    def get_redirect_url(self) -> str:
+    def get_success_url(self) -> str:
         """Whoever came to the bare address asked for no page in particular."""
-        asked = super().get_redirect_url()
-        return "" if asked == "/" else asked
-
-    def get_default_redirect_url(self) -> str:
-        return home_of(user_of(self.request))
+        asked = self.get_redirect_url()
+        return home_of(user_of(self.request)) if asked in ("", "/") else asked
 
 
 def locked_out(request: HttpRequest, *_details: object) -> HttpResponse:
