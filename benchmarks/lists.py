@@ -1,7 +1,6 @@
 """Times the lists with 10,000 assessments, each of a plan of its own and each submitted.
 
-Run it from the checkout's root: `python -m benchmarks.lists`. It makes a database of its own, as the tests do, and
-takes PostgreSQL from `KEELBLOCK_TEST_DATABASE_URL`.
+It makes a database of its own, as the tests do, and takes PostgreSQL from `KEELBLOCK_TEST_DATABASE_URL`.
 """
 
 import os

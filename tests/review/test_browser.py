@@ -67,7 +67,7 @@ def test_a_reviewer_discusses_settles_and_approves(server, page, plan_data, widt
 
     page.get_by_role("link", name="Inputs").click()
     page.get_by_label("Filter").fill("lashings s3")
-    expect(page.locator(".group:visible")).to_have_count(1)
+    expect(page.locator(".input-group:visible")).to_have_count(1)
     assert_accessible(page)
     page.get_by_role("link", name="History").click()
     expect(page.locator(".events").get_by_text("Approved")).to_have_count(1)
