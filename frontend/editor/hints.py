@@ -42,6 +42,7 @@ IN_TABS = {
 UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}
 SUGGESTED = {"Tank.use": ("ballast", "fuel", "fresh_water")}
 FIRST = ("Cargo.name", "Cargo.mass_t", "Tank.name", "Tank.use")
+LAST = (".yield_mpa", ".from_frame", ".to_frame")
 # Pairs that are no extent, in whichever model.
 PAIRS = {
     "from_m": ("y", "z"),
@@ -63,7 +64,8 @@ def of(id: str) -> dict[str, Any]:
 
 
 def rank(id: str) -> int:
-    return FIRST.index(id) if id in FIRST else len(FIRST)
+    """The schema puts inherited fields first. A form begins with what matters, and a table ends with its defaults."""
+    return FIRST.index(id) if id in FIRST else len(FIRST) + id.endswith(LAST)
 
 
 def parts_of(id: str, count: int) -> tuple[str, ...]:

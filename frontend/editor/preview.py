@@ -9,7 +9,7 @@ from accounts.models import Organisation
 from assessments.models.attachments import AttachedFile
 from frontend.editor.kinds import Kind
 from reports.checks import check_rows
-from reports.words import STATUSES
+from reports.words import HEADLINE_CHECKS, STATUSES
 from rules_core.assess import assess
 from rules_core.plan import Fault, Plan, PlanError, parse_plan
 from rules_core.plan.papers import BLANK
@@ -75,6 +75,7 @@ def _governing(result: Result) -> list[Data]:
     shown = ("title", "message", "value", "limit", "utilisation", "bar", "places")
     return [
         {"id": row.check.id, "status": row.check.status, "status_name": row.status, "clause": row.check.clause}
+        | {"is_headline": row.check.id in HEADLINE_CHECKS}
         | {name: getattr(row, name) for name in shown}
         for row in check_rows(result, current_language(), worst.values())
     ]

@@ -20,7 +20,7 @@ def fits(node: Node, data: Any) -> bool:
         case "tuple":
             return _fits_items(node["item"], data) and len(data) == len(node["parts"])
         case "list":
-            return _fits_items(node["item"], data) and None not in data
+            return _fits_items(node["item"], data) and not (None in data and "fields" in node["item"])
         case "series" | "choices":
             return _fits_items(node["item"], data)
         case "text" | "paragraphs":

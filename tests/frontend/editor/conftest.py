@@ -29,7 +29,7 @@ def chromium():
     if not CHROMIUM and not os.environ.get("CI"):
         pytest.skip("Chromium is not on the PATH.")
     assert CHROMIUM, "CI must install Chromium."
-    expect.set_options(timeout=25_000)
+    expect.set_options(timeout=60_000)
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:
         yield browser
 

@@ -11,7 +11,7 @@ class Designer:
 
     def __init__(self, page, address):
         self.page, self.address, self.problems = page, address, []
-        page.on("pageerror", lambda error: self.problems.append(error.stack))
+        page.on("pageerror", lambda error: self.problems.append(error.stack or error.message))
         page.on("console", self._note_error)
         page.on("request", self._note_other_host)
 

@@ -163,6 +163,9 @@ def test_booklet_tables_and_lists_of_numbers_take_a_paste(designer, plan):
     expected = {"heel_deg": [0, 10, 20], "volume_m3": [500, 900], "kn_m": [[0, 2.1, 3.9], [0, 1.4, 2.8]]}
     assert designer.stored()["vessel"]["hull"]["tables"] == {"cross_curves": expected}
 
+    designer.enter(curves, heel_deg="0 10", **{"kn_m[0][2]": "", "kn_m[1][2]": ""})
+    assert designer.stored()["vessel"]["hull"]["tables"]["cross_curves"]["kn_m"] == [[0, 2.1], [0, 1.4]]
+
 
 NUMBERS = {
     **{"12.5": 12.5, "12,5": 12.5, "0,125": 0.125, "１２。５": 12.5, "－３": -3, "1e3": 1000, "\u00a07 t ": 7},

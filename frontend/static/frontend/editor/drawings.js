@@ -187,7 +187,8 @@ export function startDrawings() {
     canvas.addEventListener("pointermove", (event) => continueDrag(view, event));
     canvas.addEventListener("lostpointercapture", endDrag);
     canvas.addEventListener("keydown", (event) => onKey(view, event));
-    canvas.addEventListener("focusin", () => show(byId("help"), say("drawing_keys")));
+    // On the canvas itself, this listener would make Chromium stop there on Tab.
+    canvas.parentElement.addEventListener("focusin", () => show(byId("help"), say("drawing_keys")));
   }
   byId("close-up")?.addEventListener("click", ({ currentTarget }) => {
     isClose = !isClose;

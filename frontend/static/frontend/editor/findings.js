@@ -3,11 +3,11 @@
 import { button, byId, html, keepingFocus, show } from "./dom.js";
 import { causeOf, say } from "./page.js";
 import { describe, pathOf, read } from "./paths.js";
-import { focusField } from "./sections.js";
+import { focusField, sectionOf } from "./sections.js";
 import { emit, on, store } from "./store.js";
 import { view } from "./view.js";
 
-const CHECKS_SHOWN = 6;
+const CHECKS_SHOWN = 8;
 const FAULTS_SHOWN = 8;
 const WANTS_SHOWN = 4;
 const MOST_LISTED = 200;
@@ -85,10 +85,11 @@ function check({ status, status_name, title, clause, places, message, value, lim
 function checks() {
   if (!figures.counts) return null;
   const list = (some) => html("ul", {}, some.map(check));
-  const failed = figures.checks.filter(({ status }) => status === "fail");
   const isDue = ({ id }) => !(figures.is_partial && id.startsWith("transfer.")); // It would say that none is given.
-  const others = figures.checks.filter((each) => each.status !== "fail" && isDue(each)).sort((a, b) => b.bar - a.bar);
-  const room = Math.max(CHECKS_SHOWN - failed.length, 2);
+  const isFirst = ({ status, is_headline }) => status === "fail" || is_headline;
+  const first = figures.checks.filter(isFirst);
+  const others = figures.checks.filter((each) => !isFirst(each) && isDue(each));
+  const room = Math.max(CHECKS_SHOWN - first.length, 2);
   const counts = figures.counts
     .filter(([status]) => status !== "not_applicable")
     .map(([status, name, count]) => html("span", { class: `count check-${status}` }, `${name} ${count}`));
@@ -101,7 +102,7 @@ function checks() {
       say("checks"),
       figures.is_partial ? html("span", { class: "unit pending" }, say("partial")) : counts,
     ),
-    list([...failed, ...others.slice(0, room)]),
+    list([...first, ...others.slice(0, room)]),
     rest("checks", others.slice(room), list),
   );
 }
@@ -126,6 +127,8 @@ function table({ title, columns, rows }) {
 
 function draw() {
   const isRefused = latest.faults?.length > 0;
+  const byField = new Map([...(latest.missing ?? []), ...(latest.notes ?? [])].map((want) => [want.field, want]));
+  const wants = [...byField.values()].sort((a, b) => sectionOf(a.field) - sectionOf(b.field));
   keepingFocus(byId("side"), () => {
     show(byId("afloat"), conditionFigures());
     show(
@@ -136,7 +139,7 @@ function draw() {
       links(say("faults"), "fault", latest.faults, FAULTS_SHOWN),
       isRefused && figures.counts && html("p", { class: "hint" }, say("stale")),
       checks(),
-      links(say("missing"), "wanted", [...(latest.notes ?? []), ...(latest.missing ?? [])], WANTS_SHOWN),
+      links(say("missing"), "wanted", wants, WANTS_SHOWN),
       figures.tables?.map(table),
       latest.status === 200 &&
         !isRefused &&

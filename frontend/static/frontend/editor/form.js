@@ -54,7 +54,7 @@ export function field(node, path) {
   return html(
     "div",
     {
-      class: `field field-${node.upload ? "file" : node.type}`,
+      class: `field field-${node.upload ? "file" : node.parts?.length > 2 ? "point" : node.type}`,
       "data-path": pathText(path),
       "data-key": node.key,
       "data-holder": true,

@@ -55,7 +55,7 @@ function listModel(node, path) {
       write(data, path, items(data).length > 1 ? items(data).filter((_item, index) => index !== row) : undefined),
     duplicate(data, row) {
       const copy = structuredClone(items(data)[row]);
-      if (copy.name) copy.name = unusedName(copy.name, items(data));
+      if (copy?.name) copy.name = unusedName(copy.name, items(data));
       items(data).splice(row + 1, 0, copy);
     },
   };
@@ -135,7 +135,9 @@ function tabs(node, path) {
 export function columnsTable(node, path) {
   const across = node.fields.find((each) => each.key === node.across);
   const down = node.fields.filter((each) => each !== across);
-  const headings = read(store.data, [...path, node.across]) ?? [];
+  const grid = read(store.data, [...path, down.find(({ type }) => type === "list")?.key]) ?? [];
+  const headings = [...(read(store.data, [...path, node.across]) ?? [])];
+  while (grid.some((row) => row?.length > headings.length)) headings.push("?"); // So that spare cells can be cleared.
   const given = (data) => down.map((each) => read(data, [...path, each.key])).filter(Boolean);
   const count = (data) => Math.max(0, ...given(data).map((column) => column.length));
   const model = {

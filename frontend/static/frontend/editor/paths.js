@@ -46,6 +46,8 @@ export function write(data, path, value) {
     holders.push(holders[depth][step]);
   }
   put(holders.at(-1), path.at(-1), value);
+  const isGridRow = nodes.at(-2)?.type === "series" && nodes.at(-3)?.type === "list";
+  while (isGridRow && holders.at(-1).at(-1) === null) holders.at(-1).pop();
   for (let depth = path.length - 1; value === undefined && depth > 0; depth--) {
     const isEmpty = Object.values(holders[depth]).every((each) => each === null && Array.isArray(holders[depth]));
     const isRow =
