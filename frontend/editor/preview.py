@@ -35,7 +35,7 @@ def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: boo
         "faults": [],
         "notes": notes,
         "is_partial": is_partial,
-        "counts": [(status, STATUSES[status][language], counts[status]) for status in STATUSES if counts[status]],
+        "counts": [(status, STATUSES[status][language], count) for status, count in counts.items() if count],
         "checks": _governing(result),
         "missing": _missing(result),
         "drawing": drawing_data(plan, result),

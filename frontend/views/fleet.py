@@ -1,6 +1,7 @@
 """The fleet: its list, a vessel's versions, and the editor on a vessel."""
 
 from itertools import pairwise
+from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import ValidationError
@@ -99,7 +100,7 @@ def _imported(request: HttpRequest, document: VesselDocument) -> Data:
     """The vessel of a vessel file or a plan file, with the hull file; either may be absent. Raises PlanError."""
     organisation = document.row.organisation
     data = decode_json(editor.uploaded(request, "file", LARGEST_FILE)[1]) if "file" in request.FILES else {}
-    vessel = data.get("vessel") if isinstance(data, dict) and "kind" in data else data
+    vessel: Any = data.get("vessel") if isinstance(data, dict) and "kind" in data else data
     if not (isinstance(vessel, dict) and document.takes({"vessel": vessel})):
         check_vessel(vessel, HullFile.source(organisation))
     if "hull" not in request.FILES:

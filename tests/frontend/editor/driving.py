@@ -1,13 +1,80 @@
 """Drives the editor in a real browser, as a designer would."""
 
 import json
+import os
 import re
+import shutil
+import sys
+from contextlib import contextmanager
 
-from playwright.sync_api import expect
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from tests.processes import Installation
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+PASSWORD = "keel and chine"
+MAKE_USERS = f"""
+import django
+django.setup()
+from django.contrib.auth.hashers import make_password
+from accounts.models import Organisation, User
+yard, password = Organisation.objects.create(name="Yard"), make_password("{PASSWORD}")
+society = Organisation.objects.create(name="Society", is_reviewing=True)
+for name in ("first", "second"):
+    User.objects.create(username=name, password=password, organisation=yard)
+User.objects.create(username="surveyor", password=password, organisation=society, role="reviewer")
+"""
 
 
-class Designer:
-    """A signed-in browser tab. `problems` collects console errors and requests to other hosts."""
+@pytest.fixture(scope="module")
+def chromium():
+    if not CHROMIUM and not os.environ.get("CI"):
+        pytest.skip("Chromium is not on the PATH.")
+    assert CHROMIUM, "CI must install Chromium."
+    expect.set_options(timeout=60_000)
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=CHROMIUM) as browser:
+        yield browser
+
+
+class Office:
+    """A server with two designers, a surveyor and nothing else, and the tabs that are open on it."""
+
+    def __init__(self, browser, address):
+        self.browser, self.address, self.tabs, self.sessions = browser, address, [], {}
+
+    @classmethod
+    @contextmanager
+    def serving(cls, browser, folder):
+        with Installation(folder, KEELBLOCK_PUBLIC_URL="http://localhost", KEELBLOCK_LEASE_SECONDS="") as installation:
+            address = installation.start("keelblock", "serve", "--port", "0").printed(r"Keelblock is at (\S+)")
+            made = installation.run(sys.executable, "-c", MAKE_USERS, DJANGO_SETTINGS_MODULE="keelblock.settings")
+            assert made.returncode == 0, made.stderr
+            yield cls(browser, address.rstrip("/"))
+
+    def tab_of(self, username, locale="en-GB"):
+        context = self.browser.new_context(
+            locale=locale,
+            viewport={"width": 1366, "height": 768},
+            permissions=["clipboard-read", "clipboard-write"],
+            storage_state=self.sessions.get(username),
+        )
+        self.tabs.append(tab := Tab(context.new_page(), self.address))
+        if username and username not in self.sessions:
+            tab.sign_in(username, PASSWORD)
+            self.sessions[username] = context.storage_state()
+        return tab
+
+    def close_tabs(self):
+        tabs, self.tabs = self.tabs, []
+        for tab in tabs:
+            tab.page.context.close()
+        assert [problem for tab in tabs for problem in tab.problems] == []
+
+
+class Tab:
+    """`problems` collects console errors and requests to other hosts."""
 
     def __init__(self, page, address):
         self.page, self.address, self.problems = page, address, []
@@ -76,6 +143,11 @@ class Designer:
         self.field(path).focus()
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
         self.page.keyboard.press("ControlOrMeta+v")
+
+    def violations(self):
+        # Preloading would have axe fetch style sheets in ways that the content security policy refuses.
+        found = Axe().run(self.page, options={"preload": False}).response["violations"]
+        return [(self.page.url, each["id"], each["nodes"][0]["html"]) for each in found]
 
     def told(self):
         return self.page.locator("#told")

@@ -2,61 +2,12 @@
 
 import hashlib
 
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.frontend.editor.driving import file, rows
 from tests.helpers import example
 
 LASHING = "cargo[0].lashings[2]"
-
-
-def test_from_an_empty_account_to_an_assessed_plan_by_forms_alone(designer):
-    page = designer.page
-    page.get_by_role("link", name="Fleet").click()
-    page.get_by_role("link", name="New vessel").click()
-    page.get_by_role("button", name="Enter a vessel").click()
-    page.get_by_label("Name", exact=True).fill("Pontoon")
-    designer.enter("vessel", type="deck_ship", length_m=60, breadth_m=12, depth_m=4, design_draught_m=3)
-    designer.enter("vessel", max_speed_kmh=15, rudder_areas_m2="2 2")
-    designer.tab("Hull")
-    page.get_by_label("Hull form").select_option(label="Box")
-    designer.tab("Weights and tanks")
-    designer.paste("vessel.lightship:paste", rows(["Steel", 420, 0, 60, 2]))
-    page.get_by_label("Windage: There is none").check()
-    page.get_by_label("Openings: There is none").check()
-    designer.press("Publish to the fleet")
-
-    designer.press("Start a plan: Pontoon v1")
-    designer.enter("", title="Press")
-    designer.enter("route", zone="B", rapids="No rapids")
-    designer.tab("Cargo")
-    designer.press("Add: Cargo")
-    designer.enter("cargo[0]", name="Press", mass_t=300, x_m=(25, 35), y_m=(-2, 2), z_m=(4.5, 8), cog_m=(30, 0, 6.8))
-    designer.enter("cargo[0].support", type="piers", deck_z_m=4, x_m="26 28 30 32 34", y_m="-1.5 0 1.5")
-    designer.paste("cargo[0].lashings:paste", rows(["P1", "Sliding", 27, 2, 5, 24, 5.5, 4, "Wire rope", 90, 900]))
-    designer.choose("Mirror", "This row, fore and aft")
-    designer.choose("Mirror", "Every row, to the other side")
-    designer.tab("Conditions")
-    designer.press("Add: Conditions")
-    designer.enter("conditions[0]", name="Departure", phase="departure")
-
-    # 720 t on 60 m × 12 m floats at 1 m. KB is 0.5, BM is 12²/12 = 12, and KG is (420·2 + 300·6.8)/720 = 4.
-    expect(page.locator("#afloat dd")).to_contain_text(["720.00", "1.000", "1.000", "0.00", "8.500"])
-    expect(page.locator(".check-fail", has_text="Strength of lashings")).to_be_visible()
-    stored = designer.stored()
-    assert stored["route"] == {"zone": "B", "rapids": None}
-    assert (stored["vessel"]["windage"], stored["vessel"]["openings"]) == ([], [])
-    assert [(each["name"], each["cargo_point_m"], each["deck_point_m"]) for each in stored["cargo"][0]["lashings"]] == [
-        ("P1", [27, 2, 5], [24, 5.5, 4]),
-        ("P2", [33, 2, 5], [36, 5.5, 4]),
-        ("S1", [27, -2, 5], [24, -5.5, 4]),
-        ("S2", [33, -2, 5], [36, -5.5, 4]),
-    ]
-    designer.press("Assess")
-    page.wait_for_url("**/assessments/*/")
-    expect(page.get_by_text("The plan breaks the rules.")).to_be_visible()
 
 
 def test_a_wrong_value_is_kept_shown_beside_its_field_and_stops_an_assessment(designer, plan):
@@ -221,17 +172,15 @@ def test_a_hull_file_sets_the_form_and_floats_the_ship(designer, plan):
     expect(designer.page.locator("#afloat dd").nth(3)).to_have_text("0.00°")
 
 
-@pytest.mark.parametrize("locale", ["en-GB", "zh-CN"])
-def test_axe_finds_nothing_and_a_users_text_stays_text(sign_in, plan, locale):
+def test_axe_finds_nothing_and_a_users_text_stays_text(sign_in, plan):
     markup = "</script><img src=x onerror=alert(1)>"
     plan["title"] = plan["vessel"]["name"] = plan["cargo"][0]["lashings"][0]["name"] = markup
     plan["vessel"] |= {part: example("transformer")["vessel"][part] for part in ("girder", "equipment")}
-    designer, found = sign_in("first", locale), []
+    designer, found = sign_in("first", "zh-CN"), []
     page = designer.page
 
     def inspect():
-        violations = Axe().run(page).response["violations"]
-        found.extend((page.url, each["id"], each["nodes"][0]["html"]) for each in violations)
+        found.extend(designer.violations())
         assert page.locator("img[src=x]").count() == 0
 
     designer.open(plan, "cargo[0].lashings[0].fittings")

@@ -1,7 +1,6 @@
 """Two designers, the fleet and the libraries, in a real browser."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.frontend.editor.driving import rows
@@ -53,7 +52,7 @@ def test_where_both_changed_a_field_the_later_chooses_and_loses_nothing(designer
     dialog = designer.page.get_by_role("dialog", name="second has changed the same fields")
     expect(dialog.get_by_role("group")).to_have_count(2)
     designer.page.keyboard.press("Escape")
-    assert Axe().run(designer.page).response["violations"] == []
+    assert designer.violations() == []
     assert other.stored()["cargo"][0]["mass_t"] == 390
     dialog.get_by_role("group", name="Cargo › Transformer › Mass").get_by_label("Mine").check()
     dialog.get_by_role("group", name="Side windage area").get_by_label("second").check()
