@@ -57,3 +57,4 @@ startSaving();
 startPreview();
 if (setup.drawing === "ship") startDrawings();
 startSections();
+byId("finish")?.removeAttribute("disabled"); // Until now, a click would have done nothing.
