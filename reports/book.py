@@ -10,7 +10,7 @@ from django.utils import translation
 
 from reports.blocks import Chapter, Working
 from reports.checks import verdict_context
-from reports.contents import BOOKS, LAYOUTS, chapters
+from reports.contents import BOOKS, LAYOUTS, belongs, chapters
 from reports.report import Report
 from reports.typesetter import Typesetter
 from reports.words import DJANGO_LANGUAGES, _
@@ -28,7 +28,7 @@ def render_pdf(plan: AnyPlan, result: Result, language: str, reference: str = ""
 def render_html(report: Report[Any], reference: str = "", book: str = "lashing") -> str:
     contents, printer = BOOKS[book], Printer(report.result, report.language)
     printed = [_printed(chapter, printer) for chapter in chapters(report, contents.makers, with_workings=True)]
-    context = verdict_context(report.result, report.language, contents.shows)
+    context = verdict_context(report.result, report.language, lambda check: belongs(check, book, report.result))
     cited = printer.readings | {note for rows in context["checks"].values() for row in rows for note in row.readings}
     context |= {
         "language": DJANGO_LANGUAGES[report.language],

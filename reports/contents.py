@@ -1,42 +1,25 @@
 """What each calculation book holds. The result page shows them all."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import Any
 
 from reports.blocks import Block, Chapter, Facts, Section, Table, Working
-from reports.chapters import arrangement, conditions, inputs, lashings, stability, strength, supports, under_way
+from reports.chapters import (
+    arrangement,
+    conditions,
+    dock,
+    inputs,
+    lashings,
+    semi_submersible,
+    stability,
+    strength,
+    supports,
+    under_way,
+)
+from reports.layout import Contents, Layout, Maker
 from reports.report import Report
 from reports.words import BOOK_TITLES
-from rules_core.text import Text
 from rules_core.working.result import Check, Result
-
-Maker = Callable[[Report[Any]], Chapter]
-
-
-@dataclass(frozen=True)
-class Contents:
-    """`topics` are the first words of the ids of the checks that belong to this book and no other."""
-
-    title: Text
-    makers: tuple[Maker, ...]
-    topics: tuple[str, ...]
-    is_due: Callable[[Result], bool] = lambda result: True
-
-    def shows(self, check: Check) -> bool:
-        """A failure is shown in every book, and so is a check that belongs to none."""
-        topic = check.id.partition(".")[0]
-        return check.status == "fail" or topic in self.topics or not any(topic in b.topics for b in BOOKS.values())
-
-
-@dataclass(frozen=True)
-class Layout:
-    """How one kind of plan is shown. `cover` gives the facts that say what a paper is about."""
-
-    books: tuple[str, ...]
-    page: tuple[Maker, ...]
-    cover: Callable[[Report[Any]], list[tuple[Text, str]]]
-
 
 LASHING = supports.chapter, lashings.chapter, under_way.chapter
 BOOKS = {
@@ -55,6 +38,8 @@ BOOKS = {
         (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS),
         ("girder", "equipment"),
     ),
+    **dock.BOOKS,
+    **semi_submersible.BOOKS,
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
@@ -62,12 +47,21 @@ LAYOUTS = {
         (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter),
         inputs.cover,
     ),
+    "floating_dock": dock.LAYOUT,
+    "semi_submersible_transport": semi_submersible.LAYOUT,
 }
 
 
 def books_for(result: Result) -> list[str]:
     """The names of the books that this result has. The first is the one to give when none is named."""
     return [name for name in LAYOUTS[result.kind].books if BOOKS[name].is_due(result)]
+
+
+def belongs(check: Check, book: str, result: Result) -> bool:
+    """A failure is shown in every book, and so is a check that belongs to none."""
+    topic = check.id.partition(".")[0]
+    homes = [name for name in books_for(result) if topic in BOOKS[name].topics]
+    return check.status == "fail" or book in homes or not homes
 
 
 def chapters(report: Report[Any], makers: Iterable[Maker], with_workings: bool) -> list[Chapter]:

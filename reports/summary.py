@@ -43,3 +43,7 @@ def unreadable(path: str, error: OSError) -> Text:
 
 def unwritable(path: Path, error: OSError) -> Text:
     return _("Cannot write {path}: {cause}").format(path=path, cause=error.strerror)
+
+
+def no_such_book(book: str, books: list[str]) -> Text:
+    return _('This plan has no book "{book}". It has: {books}.').format(book=book, books=listed(books))

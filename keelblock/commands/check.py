@@ -5,7 +5,6 @@ from pathlib import Path
 from keelblock.commands import Commands
 from keelblock.commands.plan_file import REFUSED, load, refuse
 from reports.typesetter import NoPango, Typesetter
-from reports.words import BOOK_TITLES
 
 PASSED, NOT_PASSED = 0, 1
 
@@ -15,7 +14,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("plan", metavar="PLAN", help="the plan file, or - for standard input")
     parser.add_argument("--json", action="store_true", help="print the result as JSON, and nothing else")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the calculation book")
-    parser.add_argument("--book", choices=BOOK_TITLES, default="lashing", help="which book --pdf writes")
+    parser.add_argument("--book", help="which book --pdf writes; by default the first that the plan has")
     parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
     parser.set_defaults(run=run)
 
@@ -34,10 +33,14 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
     result = assess(plan)
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if typesetter:
+        from reports.contents import books_for
         from reports.standalone import standalone_html
 
+        books = books_for(result)
+        if (book := options.book or books[0]) not in books:
+            return refuse(summary.no_such_book(book, books)[options.lang])
         try:
-            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang, options.book)))
+            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang, book)))
         except NoPango as error:
             return refuse(error.message[options.lang])
         except OSError as error:

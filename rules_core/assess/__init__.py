@@ -12,7 +12,7 @@ from rules_core.working.sheet import Sheet
 __all__ = ["Result", "assess"]
 
 # Each has a function `run`. It is imported when it is needed, so that no kind waits for another's libraries.
-PIPELINES = {"inland_heavy_cargo": "inland"}
+PIPELINES = {"inland_heavy_cargo": "inland", "semi_submersible_transport": "semi_submersible", "floating_dock": "dock"}
 
 
 def assess(plan: AnyPlan, progress: Callable[[float], object] | None = None) -> Result:

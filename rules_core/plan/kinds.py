@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from rules_core.plan import consistency
+from rules_core.plan import consistency, dock, semi_submersible
 from rules_core.plan.faults import Fault
 from rules_core.plan.hull_loading import FileSource
 from rules_core.plan.schema import Plan
 
-AnyPlan = Plan
+AnyPlan = Plan | semi_submersible.SemiSubmersiblePlan | dock.DockPlan
 
 
 @dataclass(frozen=True)
@@ -20,4 +20,6 @@ class Kind:
 
 KINDS = {
     "inland_heavy_cargo": Kind(Plan, consistency.inconsistencies),
+    "floating_dock": Kind(dock.DockPlan, dock.inconsistencies),
+    "semi_submersible_transport": Kind(semi_submersible.SemiSubmersiblePlan, semi_submersible.inconsistencies),
 }

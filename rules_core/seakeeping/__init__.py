@@ -1,0 +1,1 @@
+"""Motions of a ship in waves. Nothing here knows a rule."""
