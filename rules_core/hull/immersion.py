@@ -59,7 +59,7 @@ def _immerse(mesh: Mesh, normals: Floats, offsets: Floats) -> Immersion:
     hub, axes = normals * offsets[:, None], _axes_in(normals)
     u, v = (axis.T.take(cuts.plane, axis=1) for axis in axes.transpose(1, 0, 2))
     u0, v0, u1, v1 = (np.einsum("xc,cx->c", axis, point) for point in (cuts.start, cuts.end) for axis in (u, v))
-    fan = cuts.sign * (u1 * v0 - u0 * v1) / 2
+    fan = mesh.counted(cuts.sign * (u1 * v0 - u0 * v1) / 2, cuts.face)
     u_sum, v_sum = u0 + u1, v0 + v1
     area = by_plane(fan)[:, 0]
     from_hub = _ratio(by_plane(fan * u_sum, fan * v_sum) / 3, area)

@@ -37,6 +37,10 @@ class Mesh:
     def moved(self, shift: Floats) -> "Mesh":
         return Mesh(self.vertices + shift, self.faces)
 
+    def counted(self, amounts: Floats, faces: Indices | slice) -> Floats:
+        """An amount for each of the faces, as it counts in an integral. A `Composite` weighs them."""
+        return amounts
+
     @cached_property
     def coordinates(self) -> Floats:
         return np.ascontiguousarray(self.vertices.T)
@@ -68,7 +72,7 @@ class Mesh:
     def cones(self) -> Floats:
         """For each face, the signed volume of its cone to the origin, then that volume's three first moments."""
         a, b, c = self.triangles.transpose(1, 0, 2)
-        volumes = np.einsum("ij,ij->i", a, np.cross(b, c)) / 6
+        volumes = self.counted(np.einsum("ij,ij->i", a, np.cross(b, c)) / 6, slice(None))
         return np.column_stack([volumes, volumes[:, None] * (a + b + c) / 4])
 
     @cached_property

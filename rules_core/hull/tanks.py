@@ -42,3 +42,19 @@ def greatest_surface_inertia(tank: Mesh) -> float:
 
 def _heights(tank: Mesh) -> tuple[float, float]:
     return float(tank.vertices[:, 2].min()), float(tank.vertices[:, 2].max())
+
+
+class Calibration:
+    """A tank's liquid at any fill, interpolated between levels: quick, and exact for a wall-sided tank."""
+
+    def __init__(self, tank: Mesh) -> None:
+        bottom, top = _heights(tank)
+        levels = bottom + (top - bottom) * np.linspace(1e-7, 1 - 1e-7, 101)
+        under = immerse_level(tank, levels)
+        self._fills = under.volume / tank.volume
+        self._columns = [levels, *under.centre.T, under.inertia(ACROSS)]
+        self.greatest_inertia = float(self._columns[-1].max())
+
+    def liquid(self, fill: float) -> Liquid:
+        level, *centre, inertia = (float(np.interp(fill, self._fills, column)) for column in self._columns)
+        return Liquid(level, np.array(centre), inertia)

@@ -12,8 +12,20 @@ from rules_core.working.values import Known, Unknown, Value
 
 # A field's unit ends its name. Longer endings come first.
 UNITS = {
+    "_deg_s2": "deg/s2",
+    "_knots": "kn",
+    "_m3_h": "m3/h",
+    "_t_m2": "t/m2",
     "_t_m3": "t/m3",
     "_m_s2": "m/s2",
+    "_m_s": "m/s",
+    "_m_m": "m/m",
+    "_deg_m": "deg/m",
+    "_nmi": "n mile",
+    "_knm": "kN*m",
+    "_mpa": "N/mm2",
+    "_cm2": "cm2",
+    "_mm": "mm",
     "_kmh": "km/h",
     "_deg": "deg",
     "_m2": "m2",
@@ -21,6 +33,7 @@ UNITS = {
     "_m4": "m4",
     "_kn": "kN",
     "_m": "m",
+    "_s": "s",
     "_t": "t",
 }
 
