@@ -33,13 +33,14 @@ def render_html(report: Report[Any], reference: str = "", book: str = "lashing")
     context |= {
         "language": DJANGO_LANGUAGES[report.language],
         "title": report.say(contents.title),
+        "heading": report.say(LAYOUTS[report.result.kind].heading),
         "plan": report.plan,
         "cover": _cover(report, reference),
         "chapters": printed,
         "readings": [note for note in reading_notes(report.result, report.language).values() if note in cited],
     }
     with translation.override(DJANGO_LANGUAGES[report.language]):
-        return render_to_string("reports/book.html", context)
+        return render_to_string("reports/sheet.html" if contents.is_sheet else "reports/book.html", context)
 
 
 def _cover(report: Report[Any], reference: str) -> list[tuple[str, str]]:

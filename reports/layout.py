@@ -6,10 +6,13 @@ from typing import Any
 
 from reports.blocks import Chapter
 from reports.report import Report
+from reports.words import _
 from rules_core.text import Text
 from rules_core.working.result import Result
 
 Maker = Callable[[Report[Any]], Chapter]
+
+INLAND = _("Inland heavy-cargo transport")
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Contents:
     makers: tuple[Maker, ...]
     topics: tuple[str, ...]
     is_due: Callable[[Result], bool] = lambda result: True
+    is_sheet: bool = False  # One page to hang on a wall, with no cover, contents or appendices.
 
 
 @dataclass(frozen=True)
@@ -29,3 +33,4 @@ class Layout:
     books: tuple[str, ...]
     page: tuple[Maker, ...]
     cover: Callable[[Report[Any]], list[tuple[Text, str]]]
+    heading: Text = INLAND  # The kind of plan, as a cover names it.

@@ -16,7 +16,7 @@ BOOK_TITLES = {
 VERDICTS = {"pass": _("Passed"), "fail": _("Failed"), "incomplete": _("Incomplete")}
 VERDICT_MEANINGS = {
     "pass": _("Every check that is due was made, and none failed."),
-    "fail": _("The plan breaks the rules. It must not sail as it stands."),
+    "fail": _("The plan breaks the rules. It must not be carried out as it stands."),
     "incomplete": _("No check failed, but some were not made. This is not a pass."),
 }
 STATUSES = {
@@ -31,6 +31,12 @@ CASES = {
     "under_way": _("Under way"),
     "design_wave": _("On the design wave"),
     "other_side": _("Other side"),
+    "formula": _("By the rule's formula"),
+    "lifted": _("Normal lift"),
+    "blocks_emerging": _("Keel blocks emerging"),
+    "deck_awash": _("Pontoon deck awash"),
+    "submerged": _("Greatest submergence"),
+    "towed": _("Under tow"),
 }
 # The checks that measure a transport's margin of safety. They are shown even when they pass.
 HEADLINE_CHECKS = (
@@ -39,6 +45,12 @@ HEADLINE_CHECKS = (
     "stability.gm",
     "stability.wind_criterion",
     "girder.bending",
+    "dock.bending",
+    "dock.length_weight",
+    "dock.deflection",
+    "dock.transverse_bending",
+    "direct.dock_plates",
+    "direct.dock_fine_welds",
 )
 # The values that a plan's fields take.
 TERMS = {
@@ -76,4 +88,14 @@ TERMS = {
     "arrival": _("Arrival"),
     "loading": _("Loading"),
     "discharge": _("Discharge"),
+    "integral": _("Integral dock"),
+    "sectional": _("Sectional dock"),
+    "pontoon_deck": _("Pontoon deck"),
+    "outer_wall": _("Outer wall"),
+    "inner_wall": _("Inner wall"),
+    "wall_bottom": _("Bottom of the wall"),
+    "safety_deck": _("Safety deck"),
+    "top_deck": _("Top deck"),
+    "horizontal": _("Horizontal"),
+    "vertical": _("Vertical"),
 }
