@@ -25,6 +25,7 @@ from rules_core.plan.fields import (
 )
 from rules_core.plan.girder import Girder
 from rules_core.plan.hull import Hull
+from rules_core.plan.structure import Structure
 from rules_core.text import _
 
 
@@ -78,6 +79,8 @@ class Vessel(Part):
     breadth_m: Dimension | None = optional(_("Breadth"))
     depth_m: Dimension | None = optional(_("Depth"))
     design_draught_m: Dimension | None = optional(_("Design draught"))
+    frame_spacing_m: Dimension | None = optional(_("Frame spacing"))
+    frame_zero_m: Coordinate | None = optional(_("Position of frame 0"))
     max_speed_kmh: Speed | None = optional(_("Maximum speed"))
     rudder_areas_m2: list[Area] | None = optional(_("Rudder area"))
     self_propelled: Flag | None = optional(_("Self-propelled"))
@@ -86,6 +89,7 @@ class Vessel(Part):
     bilge: Literal["round", "hard_chine"] = optional(_("Bilge"), "round")
     bilge_keel_area_m2: AreaOrZero = optional(_("Bilge keel area"), 0.0)
     hull: Hull | None = optional(_("Hull"))
+    structure: Structure | None = optional(_("Structure"))
     girder: Girder | None = optional(_("Hull girder"))
     equipment: Equipment | None = optional(_("Equipment"))
     lightship: list[Weight] = optional(_("Lightship"), [])
