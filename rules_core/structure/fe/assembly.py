@@ -1,12 +1,13 @@
 """The stiffness matrix of a model, and the freedoms that its supports and ties leave."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
 
 from rules_core.structure.fe.family import Family, rigid_links
-from rules_core.structure.fe.model import Ints, Model
+from rules_core.structure.fe.model import Floats, Ints, Model
 
 
 def assemble(model: Model, families: Sequence[Family]) -> sparse.csr_array:
@@ -29,28 +30,45 @@ def assemble(model: Model, families: Sequence[Family]) -> sparse.csr_array:
     return matrix
 
 
-def independent_freedoms(model: Model) -> tuple[Ints, sparse.csr_array]:
-    """The freedoms that follow no other, and the matrix that gives the motion of every freedom from theirs.
+@dataclass(frozen=True, eq=False)
+class Freedoms:
+    """`independent` follow no other, and `spread` gives the motion of every freedom from theirs.
 
-    Left out are those of unused nodes, and the rotations of nodes where only rods meet.
+    Unused nodes have no freedoms, and a node where only rods meet has no rotations.
     """
-    live = np.zeros((len(model.nodes), 6), bool)
-    live[model.shells.nodes] = live[model.beams.nodes] = live[model.rods.nodes, :3] = True
-    live[[tie.master for tie in model.ties]] = True
-    rows, columns, values = [], [], []
-    for tie in model.ties:
-        freedoms = np.array(tie.freedoms)
-        live[tie.nodes[:, None], freedoms] = False
-        links = rigid_links(model.nodes[tie.nodes] - model.nodes[tie.master])[:, freedoms]
-        node, freedom, leader = np.nonzero(links)
-        rows.append(6 * tie.nodes[node] + freedoms[freedom])
-        columns.append(6 * tie.master + leader)
-        values.append(links[node, freedom, leader])
-    for tie in model.ties:
-        # A master has only the freedoms that move something.
-        if tie.master not in model.element_nodes:
-            live[tie.master] = np.isin(6 * tie.master + np.arange(6), np.concatenate(columns))
-    kept = np.flatnonzero(live)
-    places = np.concatenate([kept, *rows]), np.searchsorted(kept, np.concatenate([kept, *columns]))
-    spread = sparse.csr_array((np.concatenate([np.ones(len(kept)), *values]), places), (model.freedoms, len(kept)))
-    return kept, spread
+
+    independent: Ints
+    spread: sparse.csr_array
+
+    @classmethod
+    def of(cls, model: Model) -> "Freedoms":
+        live = np.zeros((len(model.nodes), 6), bool)
+        live[model.shells.nodes] = live[model.beams.nodes] = live[model.rods.nodes, :3] = True
+        rows, columns, values = [], [], []
+        for tie in model.ties:
+            tied = np.array(tie.freedoms)
+            links = rigid_links(model.nodes[tie.nodes] - model.nodes[tie.master])[:, tied]
+            node, freedom, leader = np.nonzero(links)
+            live[tie.nodes[:, None], tied], live[tie.master, leader] = False, True
+            rows.append(6 * tie.nodes[node] + tied[freedom])
+            columns.append(6 * tie.master + leader)
+            values.append(links[node, freedom, leader])
+        kept = np.flatnonzero(live)
+        places = np.array([np.concatenate([kept, *rows]), np.searchsorted(kept, np.concatenate([kept, *columns]))])
+        entries = np.concatenate([np.ones(len(kept)), *values]), tuple(places.astype(np.int32))
+        return cls(kept, sparse.csr_array(entries, (model.freedoms, len(kept))))
+
+    @property
+    def dead(self) -> Ints:
+        return np.flatnonzero(np.diff(self.spread.indptr) == 0)
+
+    def followed(self, motion: Floats) -> Floats:
+        """The motion (cases, nodes, 6), with tied nodes following their masters."""
+        moved: Floats = motion.reshape(len(motion), -1)[:, self.independent] @ self.spread.T
+        return moved.reshape(motion.shape)
+
+    def gathered(self, loads: Floats) -> Floats:
+        """The loads (cases, nodes, 6), with those on tied nodes moved to their masters."""
+        moved = np.zeros((len(loads), self.spread.shape[0]))
+        moved[:, self.independent] = loads.reshape(len(loads), -1) @ self.spread
+        return moved.reshape(loads.shape)

@@ -30,6 +30,16 @@ class Family:
         forces = self._times(self.stiffness, displacements, chosen)
         return forces.reshape(len(displacements), len(chosen), self.nodes.shape[1], 6)
 
+    def resistance(self, displacements: Floats) -> Floats:
+        """(cases, nodes, 6): the loads that hold these elements so displaced."""
+        total = np.zeros(displacements.shape)
+        for start in range(0, len(self.kind), BATCH):
+            batch = np.arange(start, min(start + BATCH, len(self.kind)))
+            freedoms = (6 * self.nodes[batch, :, None] + np.arange(6)).ravel()
+            for sums, forces in zip(total, self.nodal_forces(displacements, batch), strict=True):
+                np.add.at(sums.ravel(), freedoms, forces.ravel())
+        return total
+
     def _times(self, matrices: Floats, displacements: Floats, chosen: Ints) -> Floats:
         products = np.empty((len(displacements), len(chosen), matrices.shape[1]))
         for start in range(0, len(chosen), BATCH):

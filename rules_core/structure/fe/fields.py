@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rules_core.structure.fe.loads import support_motion
 from rules_core.structure.fe.model import (
     Beams,
     Floats,
@@ -119,6 +120,9 @@ def _arrays(study: Study) -> Iterator[tuple[str, NDArray[Any]]]:
         yield from ((f"{kind}.{name}", getattr(getattr(study.model, kind), name)) for name in names)
     yield "forces", np.array([case.forces for case in study.cases], np.float32)
     yield "pressures", np.array([case.pressures for case in study.cases], np.float32)
+    for index, case in enumerate(study.cases):
+        if case.displacements is not None:
+            yield f"displacements.{index}", support_motion(study.model, case)
     yield from ((name, getattr(study, name)) for name in _RESULTS)
     yield from ((f"utilisation.{kind}", values) for kind, values in study.utilisations.items())
 
@@ -144,8 +148,8 @@ def _study(entry: dict[str, Any], archive: Mapping[str, Any], folder: str) -> St
         title=Text(*entry["title"]),
         model=model,
         cases=tuple(
-            LoadCase(name, Text(*title), forces, pressures, largest)
-            for (name, title, largest), forces, pressures in loads
+            LoadCase(name, Text(*title), forces, pressures, largest, archive.get(f"{folder}displacements.{index}"))
+            for index, ((name, title, largest), forces, pressures) in enumerate(loads)
         ),
         utilisations={kind: archive[f"{folder}utilisation.{kind}"] for kind in entry["utilisations"]},
         **{name: archive[folder + name] for name in _RESULTS},

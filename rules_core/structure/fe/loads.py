@@ -26,6 +26,11 @@ def nodal_loads(model: Model, case: LoadCase) -> Floats:
     return loads
 
 
+def support_motion(model: Model, case: LoadCase) -> Floats:
+    """(nodes, 6): how far the case moves each freedom that is held."""
+    return np.where(model.held, 0.0 if case.displacements is None else case.displacements, 0.0)
+
+
 def resultant(points: Floats, loads: Floats, about: Floats | tuple[float, float, float] = (0.0, 0.0, 0.0)) -> Floats:
     """(…, 6): the force and the moment of `loads` (…, n, 6), which act at `points` (n, 3)."""
     total: Floats = loads.sum(axis=-2)

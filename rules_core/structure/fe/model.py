@@ -150,6 +150,14 @@ class Model:
         return 6 * len(self.nodes)
 
     @cached_property
+    def held(self) -> NDArray[np.bool_]:
+        """(nodes, 6): the freedoms that the supports hold."""
+        held = np.zeros((len(self.nodes), 6), bool)
+        for support in self.supports:
+            held[support.node, list(support.freedoms)] = True
+        return held
+
+    @cached_property
     def element_nodes(self) -> Ints:
         """(elements, 4). A beam or a rod repeats its second node."""
         lines = np.concatenate([self.beams.nodes, self.rods.nodes])
@@ -179,6 +187,7 @@ class LoadCase:
 
     A floating body is held only against drifting away, so its supports should carry next to nothing:
     a support force above `largest_reaction`, in kN, is then an unbalanced load.
+    `displacements` (nodes, 6), in m and rad, move the supports; they are read only in the freedoms that are held.
     """
 
     name: str
@@ -186,3 +195,4 @@ class LoadCase:
     forces: Floats
     pressures: Floats
     largest_reaction: float | None = None
+    displacements: Floats | None = None

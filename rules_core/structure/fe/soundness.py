@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from rules_core.structure.fe.beams import spans_of
 from rules_core.structure.fe.errors import ModelError, at_element, at_node
+from rules_core.structure.fe.loads import support_motion
 from rules_core.structure.fe.model import Ints, LoadCase, Model
 from rules_core.text import Text, _
 
@@ -38,7 +39,7 @@ def examine(model: Model, cases: Sequence[LoadCase]) -> None:
         if case.forces.shape != (len(model.nodes), 6) or case.pressures.shape != (len(model.shells),):
             raise ValueError(f"The loads of {case.name} are not those of this model.")
         message = _("{case}: the load at {where} is not a number.")
-        for node in np.flatnonzero(~np.isfinite(case.forces).all(axis=1)):
+        for node in np.flatnonzero(~np.isfinite(case.forces + support_motion(model, case)).all(axis=1)):
             raise at_node(model, node, message, case=case.title)
         for element in np.flatnonzero(~np.isfinite(case.pressures)):
             raise at_element(model, element, message, case=case.title)

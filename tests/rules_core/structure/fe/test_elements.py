@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from rules_core.structure.fe.loads import nodal_loads, resultant
-from rules_core.structure.fe.model import ALL_FREEDOMS, RX, RY, RZ, UX, UY, UZ, Section, Support
+from rules_core.structure.fe.model import ALL_FREEDOMS, RX, RY, RZ, UX, UY, UZ, Section, Support, Tie
 from rules_core.structure.fe.solver import solve
 from tests.meshes import NU, E, G, Mesh, box, loaded
 
@@ -124,6 +124,19 @@ def test_a_skew_cantilever_gives_timoshenkos_deflections_forces_and_stresses():
     # At the root the first point has 10 − 30 − 12 N/mm², and the second 10 + 15 + 6.
     assert solution.beam_stress[0, 0] == approx(-32)
     assert (solution.beam_axial[0, 0], solution.beam_shear[0, 0]) == approx((10, 2.5))
+
+
+def test_a_support_that_settles_bends_a_built_in_beam():
+    mesh = Mesh()
+    mesh.beam((0, 0, 0), (4, 0, 0), 4, Section(0.01, 2e-4, 5e-5, 3e-5, 0.004, 0.006))
+    end = Tie(mesh.node(4, 0, 1), np.array([4]))
+    model = mesh.model([Support(0, ALL_FREEDOMS), Support(end.master, ALL_FREEDOMS)], [end])
+    settled = np.zeros((6, 6))
+    settled[1:, UZ] = -0.01
+    solution = solve(model, [replace(loaded(model), displacements=settled), loaded(model)])
+    force = 0.01 / (4**3 / (12 * E * 2e-4) + 4 / (G * 0.004))
+    assert solution.displacements[0, [2, 4], UZ] == approx([-0.005, -0.01])
+    assert solution.reactions[:, :, UZ] == approx(np.array([[force, -force], [0, 0]]))
 
 
 def test_a_tripod_of_rods_needs_no_support_against_rotation():
