@@ -73,6 +73,15 @@ class Study:
             {kind: values.astype(np.float32) for kind, values in utilisations.items()},
         )
 
+    def of_plates(self, values: NDArray[Any]) -> Singles:
+        """A value for every element, from those of the shells: NaN for beams and rods."""
+        lines = np.full((*values.shape[:-1], self.line_stress.shape[1]), np.nan)
+        return np.concatenate([values, lines], axis=-1, dtype=np.float32)
+
+    def of_lines(self, values: NDArray[Any]) -> Singles:
+        plates = np.full((*values.shape[:-1], len(self.model.shells)), np.nan)
+        return np.concatenate([plates, values], axis=-1, dtype=np.float32)
+
 
 def pack(studies: Sequence[Study]) -> bytes:
     """A zip of `.npy` arrays and a JSON index. Equal studies give equal bytes."""

@@ -77,7 +77,7 @@ def test_a_model_without_supports_is_a_mechanism(tube):
 
 @pytest.mark.parametrize("foot", [(2, 0, 0), (2.5, 0.5, 0)], ids=["upright", "skew"])
 def test_a_hinge_within_a_strut_is_found(tube, foot):
-    middle = (np.array(foot) + [2, 0, 1]) / 2
+    middle = np.mean([foot, (2, 0, 1)], axis=0)
     tube.rod(foot, middle, 0.001)
     tube.rod(middle, (2, 0, 1), 0.001)
     error = refusal(tube.model(tube.held(x=0)))
