@@ -16,6 +16,7 @@ from reports.words import TERMS, _
 from rules_core.plan import Plan
 from rules_core.plan.base import BasePlan
 from rules_core.plan.fields import Part, unit_of
+from rules_core.structure.fe.fields import Study, unpack
 from rules_core.text import Text, listed
 from rules_core.working.result import Curve, Result
 
@@ -36,6 +37,11 @@ class Report(Generic[Kind]):
     @cached_property
     def _steps(self) -> dict[tuple[str, str | None, str | None, str | None], int]:
         return {quantity.key: quantity.step for quantity in self.result.quantities}
+
+    @cached_property
+    def studies(self) -> list[Study]:
+        """The finite-element models. A result that was read without its fields has none."""
+        return unpack(self.result.fields) if self.result.fields else []
 
     def step(
         self, id: str, condition: str | None = None, subject: str | None = None, case: str | None = None

@@ -5,6 +5,7 @@ import json
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, astuple, dataclass
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -72,6 +73,25 @@ class Study:
             solution.residual,
             {kind: values.astype(np.float32) for kind, values in utilisations.items()},
         )
+
+    @cached_property
+    def utilisation(self) -> Singles:
+        """(cases, elements): the highest of any kind, or −1 where nothing was checked."""
+        unchecked = np.full((len(self.cases), len(self.model.element_groups)), -1, np.float32)
+        return reduce(np.fmax, self.utilisations.values(), unchecked)
+
+    @property
+    def peak_utilisations(self) -> Singles:
+        """Of each load case."""
+        peaks: Singles = self.utilisation.max(axis=1)
+        return peaks
+
+    @cached_property
+    def groups_by_utilisation(self) -> dict[int, float]:
+        """The groups that have elements, and the highest utilisation of each: the highest first."""
+        groups, worst = self.model.element_groups, self.utilisation.max(axis=0)
+        peaks = {group: float(worst[groups == group].max()) for group in np.unique(groups).tolist()}
+        return dict(sorted(peaks.items(), key=lambda peak: -peak[1]))
 
     def of_plates(self, values: NDArray[Any]) -> Singles:
         """A value for every element, from those of the shells: NaN for beams and rods."""

@@ -19,12 +19,12 @@ from tests.meshes import loaded, small_hold
 
 def cards_of(data):
     """Each card's fields, by its name."""
-    cards = defaultdict(list)
+    cards, card = defaultdict(list), []
     for line in data.decode("ascii").partition("BEGIN BULK")[2].splitlines():
         name, fields = line[:8].strip(), [line[start : start + 16].strip() for start in range(8, 72, 16)]
         fields = [float(field) if "." in field else field for field in fields] if "*" in name else []
         if name == "*":
-            card += fields  # noqa: F821
+            card += fields
         elif name.endswith("*"):
             cards[name[:-1]].append(card := fields)
     return cards
