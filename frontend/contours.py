@@ -1,5 +1,6 @@
 """What the contour page draws: one member group of one model, in one load case or in the worst of all."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -38,7 +39,7 @@ def _layer(layer: Layer, case: int | None, language: str) -> dict[str, Any]:
         "ticks": scale.ticks,
         "colours": scale.colours,
         "bands": scale.bands(values).tolist(),
-        "values": np.where(np.isnan(shown), None, shown.clip(-1e9, 1e9)).tolist(),  # type: ignore[call-overload]
+        "values": [None if math.isnan(value) else value for value in shown.clip(-1e9, 1e9).tolist()],
         "cases": (layer.worst_cases + 1).tolist() if case is None and layer.key != "thickness" else None,
         "peak": int(np.nan_to_num(np.abs(values), nan=-1).argmax()),
     }

@@ -9,6 +9,7 @@ from django.db import models
 from django.db.models.functions import Now
 
 from accounts.models import Organisation
+from assessments.models.jobs import Job
 
 logger = logging.getLogger(__name__)
 
@@ -18,7 +19,7 @@ MOST_CACHED_BYTES = 500_000_000
 class StoredFields(models.Model):
     """The models and element fields of a result. They run to megabytes, so only what draws them reads them."""
 
-    job = models.OneToOneField("Job", models.CASCADE, primary_key=True, related_name="+")
+    job = models.OneToOneField(Job, models.CASCADE, primary_key=True, related_name="+")
     content = models.BinaryField()
 
     def __str__(self) -> str:

@@ -27,8 +27,8 @@ def contours(flat: Flat, layer: Layer, case: int | None, title: str) -> SafeStri
         f'<path d="{outline(polygons[bands == band])}" fill="{colours[band]}" stroke="{colours[band]}"/>'
         for band in np.unique(bands)
     ]
-    paths.append(f'<path d="{outline(polygons)}" fill="none" stroke="{MUTED}"/>')
-    shapes = [f'<g transform="scale({1 / STEPS})" stroke-width="1.2" stroke-linejoin="round">{"".join(paths)}</g>']
+    paths.append(f'<path d="{outline(polygons)}" fill="none" stroke="{NO_VALUE}"/>')
+    shapes = [f'<g transform="scale({1 / STEPS})" stroke-width="1" stroke-linejoin="round">{"".join(paths)}</g>']
     shapes += [_text(x * to_paper, y * to_paper, label, "start") for x, y, label in flat.labels]
     if not np.isnan(values).all():
         x, y = polygons[np.nanargmax(np.abs(values))].mean(axis=0)

@@ -60,7 +60,8 @@ class Layer:
 
     def peak(self) -> tuple[int, int]:
         """The case and the element of the value that is furthest from zero."""
-        return divmod(int(np.nanargmax(np.abs(self.values))), self.values.shape[1])
+        case, element = np.unravel_index(np.nanargmax(np.abs(self.values)), self.values.shape)
+        return int(case), int(element)
 
     @property
     def scale(self) -> Scale:
@@ -81,7 +82,7 @@ def layers_of(study: Study, elements: Ints) -> dict[str, Layer]:
     is_plate = elements < len(model.shells)
     plates, lines = elements[is_plate], elements[~is_plate] - len(model.shells)
 
-    def spread(values: np.ndarray, chosen: np.ndarray) -> Singles:
+    def spread(values: np.ndarray | float, chosen: np.ndarray) -> Singles:
         filled = np.full((cases, len(elements)), np.nan, np.float32)
         filled[:, chosen] = values
         return filled

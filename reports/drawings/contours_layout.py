@@ -66,22 +66,22 @@ def tiled(model: Model, planes: list[Plane], aspect: float) -> Flat:
     )
     elements = np.concatenate([plane.elements for plane in planes])
     lines = elements >= len(model.shells)
-    polygons[lines] = _ribbons(polygons[lines, 0], polygons[lines, 1], min(width / 250, WIDEST_LINE))
+    polygons[lines] = _ribbons(polygons[lines, 0], polygons[lines, 1], min(width / 200, WIDEST_LINE))
     labels = [(x, y - 0.006 * width, plane.label) for plane, (x, y) in zip(planes, places, strict=True)]
     return Flat(elements, polygons, labels, float(width), height)
 
 
 def _shelves(sizes: Floats, width: float) -> tuple[list[tuple[float, float]], float]:
-    """The top left corner of each plane, and the height of them all."""
+    """The top left corner of each plane, with the whole centred, and the height of them all."""
     places: list[tuple[float, float]] = []
-    x, top, bottom = WIDEST_LINE, LABEL_HEIGHT * width, 0.0
+    x, top, right, bottom = 0.0, LABEL_HEIGHT * width, 0.0, 0.0
     for across, up in sizes.tolist():
         room = max(across, LABEL_WIDTH * width)
-        if places and x + room > width:
-            x, top = WIDEST_LINE, bottom + LABEL_HEIGHT * width
+        if places and x + room > width - 2 * WIDEST_LINE:
+            x, top = 0.0, bottom + LABEL_HEIGHT * width
         places.append((x, top))
-        x, bottom = x + room + 0.02 * width, max(bottom, top + up)
-    return places, bottom + WIDEST_LINE
+        x, right, bottom = x + room + 0.02 * width, max(right, x + room), max(bottom, top + up)
+    return [(x + (width - right) / 2, y) for x, y in places], bottom + WIDEST_LINE
 
 
 def _ribbons(starts: Floats, ends: Floats, breadth: float) -> Floats:

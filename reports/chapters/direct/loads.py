@@ -37,7 +37,7 @@ def _cases(report: Report[Any], study: Study) -> Table:
     rows = []
     for index, case in enumerate(study.cases):
         lift = case.pressures @ study.model.shell_areas[:, UZ]
-        totals = [lift, case.forces[:, UZ].sum(dtype=float), np.abs(case.pressures).max(initial=0)]
+        totals = float(lift), case.forces[:, UZ].sum(dtype=float), np.abs(case.pressures).max(initial=0)
         rows.append(
             [whole(index + 1), Cell(report.say(case.title)), *numbers([*totals, *case.forces[masters[:2], RY]])]
         )
@@ -73,11 +73,11 @@ def _balance(report: Report[Any], study: Study) -> Table:
         left_over = Cell(f"{residual:.0e}".replace("-", "−"), is_number=True)
         rows.append([Cell(), Cell(report.say(_("Reactions"))), *numbers(study.reacted[index]), left_over])
     note = _("Moments are about the origin. The residual is the share of the load that the solution leaves unresisted.")
-    return Table(report.say(_("Balance")), [*columns, report.column(_("Residual"))], rows, report.say(note))
+    return Table(report.say(_("Balance of forces")), [*columns, report.column(_("Residual"))], rows, report.say(note))
 
 
 def _reactions(report: Report[Any], study: Study) -> Table:
-    columns = [report.column(_("LC"), width=0.5), report.text_column(_("Support"), 1.2), *_component_columns(report)]
+    columns = [report.column(_("LC"), width=0.5), report.text_column(_("Restraint"), 1.2), *_component_columns(report)]
     rows = [
         [
             Cell() if number else whole(index + 1),

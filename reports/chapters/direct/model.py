@@ -26,7 +26,7 @@ def _sections(report: Report[Any], study: Study) -> Iterator[tuple[Text, list[Bl
     model = study.model
     views = [(report.say(title), mesh_view(model, axes, report.say(title))) for axes, title in VIEWS.items()]
     note = _("All edges are shown, hidden or not. A black square is a support, and a small blue one a tied node.")
-    yield _("Mesh"), [_facts(report, study), Figure("", views, report.say(note))]
+    yield _("Element mesh"), [_facts(report, study), Figure("", views, report.say(note))]
     yield _("Members"), [_groups(report, model)]
     yield _("Boundary conditions"), [_supports(report, model)]
 
@@ -34,8 +34,8 @@ def _sections(report: Report[Any], study: Study) -> Iterator[tuple[Text, list[Bl
 def _facts(report: Report[Any], study: Study) -> Facts:
     model = study.model
     items = [
-        (_("Model"), report.say(study.title)),
-        (_("Extent"), f"x = {_range(model.nodes[:, 0])} m"),
+        (_("Kind of model"), report.say(study.title)),
+        (_("Extent of the model"), f"x = {_range(model.nodes[:, 0])} m"),
         (_("Nodes"), str(len(model.nodes))),
         (_("Degrees of freedom"), str(model.freedoms)),
         (_("Shell elements"), str(len(model.shells))),
@@ -50,7 +50,9 @@ def _facts(report: Report[Any], study: Study) -> Facts:
 
 def _groups(report: Report[Any], model: Model) -> Table:
     columns = [report.column(_("No."), width=0.6), report.text_column(_("Member group"), 4)]
-    columns += [report.column(title) for title in (_("Shells"), _("Beams"), _("Rods"))]
+    columns += [
+        report.column(title, width=1.2) for title in (_("Shell elements"), _("Beam elements"), _("Rod elements"))
+    ]
     columns += [report.column(_("Thickness"), "mm", 1.7), report.column(_("Section area"), "cm2", 1.9)]
     areas = 1e4 * np.concatenate([model.beams.each("area"), model.rods.area])
     rows = []
@@ -65,7 +67,7 @@ def _groups(report: Report[Any], model: Model) -> Table:
 
 def _supports(report: Report[Any], model: Model) -> Table:
     tied = {tie.master: len(tie.nodes) for tie in model.ties}
-    columns = [report.text_column(_("Support"), 1.5), report.column(_("Node")), *place_columns(report)]
+    columns = [report.text_column(_("Restraint"), 1.5), report.column(_("Node")), *place_columns(report)]
     columns += [report.text_column(_("Held in"), 2.5), report.column(_("Nodes tied to it"), width=1.6)]
     rows = [
         [

@@ -52,7 +52,7 @@ def _main_stress(layers: dict[str, Layer]) -> Layer:
 def _governing(report: Report[Any], study: Study, layers: dict[int, dict[str, Layer]]) -> Table:
     columns = [report.text_column(_("Member group"), 3.4), report.column(_("Element"), width=1.1)]
     columns += [*place_columns(report), report.column(_("LC"), width=0.5), report.column(_("Stress"), "N/mm2", 1.2)]
-    columns += [report.column(_("Used"), width=0.8), report.text_column(_("By"), 2.5)]
+    columns += [report.column(_("Used"), width=0.8), report.text_column(_("Governed by"), 2.5)]
     rows = []
     for group, own in layers.items():
         stress, checked = _main_stress(own), [layer for layer in own.values() if layer.unit == UTILISATION]

@@ -67,7 +67,8 @@ def _bending(flexural: Floats, shear: Floats, length: Floats, sense: int) -> Flo
             [lever, far, -lever, near],
         ]
     )
-    return np.moveaxis(matrix * flexural / (length**3 * (1 + phi)), -1, 0)
+    blocks: Floats = np.moveaxis(matrix * flexural / (length**3 * (1 + phi)), -1, 0)
+    return blocks
 
 
 def extreme_stress(beams: Beams, forces: Floats) -> Floats:
@@ -81,7 +82,8 @@ def extreme_stress(beams: Beams, forces: Floats) -> Floats:
     factors[:, RZ] = -points[..., 0] / beams.each("lateral_inertia")[:, None]
     stresses = (forces @ factors).reshape(len(forces), len(beams), 8) / KN_PER_M2
     highest, lowest = stresses.max(axis=2), stresses.min(axis=2)
-    return np.where(highest >= -lowest, highest, lowest)
+    extremes: Floats = np.where(highest >= -lowest, highest, lowest)
+    return extremes
 
 
 def rod_families(model: Model) -> Iterator[Family]:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from scipy import sparse
-from threadpoolctl import threadpool_limits
 
 from rules_core.structure.fe.assembly import Freedoms, assemble
 from rules_core.structure.fe.cholesky import Cholesky, NotPositive, Ordered
@@ -18,8 +17,6 @@ from rules_core.text import _
 LEAST_ENERGY = 1e-13
 
 
-# The blocks are too small to share out: on a busy machine, two threads took six times as long as one.
-@threadpool_limits.wrap(limits=1, user_api="blas")
 def displacements_under(
     loads: Floats, model: Model, families: Sequence[Family], freedoms: Freedoms, progress: Callable[[float], object]
 ) -> Floats:

@@ -1,5 +1,7 @@
 """Why a model has no answer."""
 
+import numpy as np
+
 from rules_core.structure.fe.model import Floats, Model
 from rules_core.text import Text, _, listed
 
@@ -12,13 +14,13 @@ class ModelError(ValueError):
         self.message, self.place, self.groups = message, place, groups
 
 
-def at_node(model: Model, node: int, message: Text, **parts: object) -> ModelError:
+def at_node(model: Model, node: int | np.integer, message: Text, **parts: object) -> ModelError:
     """`message` has a placeholder `where`, for the node's coordinates and the members that meet there."""
     touching = (model.element_nodes == node).any(axis=1)
     return _located(model, model.nodes[node], set(model.element_groups[touching].tolist()), message, parts)
 
 
-def at_element(model: Model, element: int, message: Text, **parts: object) -> ModelError:
+def at_element(model: Model, element: int | np.integer, message: Text, **parts: object) -> ModelError:
     return _located(model, model.centres[element], {int(model.element_groups[element])}, message, parts)
 
 

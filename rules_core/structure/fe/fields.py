@@ -29,8 +29,11 @@ from rules_core.text import Text
 
 FORMAT = 1
 Singles = NDArray[np.float32]
-_ELEMENTS = {"shells": ("nodes", "thickness", "group"), "rods": ("nodes", "area", "group")}
-_ELEMENTS["beams"] = ("nodes", "web", "section", "group")
+_ELEMENTS = {
+    "shells": ("nodes", "thickness", "group"),
+    "beams": ("nodes", "web", "section", "group"),
+    "rods": ("nodes", "area", "group"),
+}
 _RESULTS = ("translations", "plate_stress", "line_stress", "reactions", "applied", "reacted", "residual")
 
 

@@ -20,7 +20,7 @@ TRIANGLE_SOFTENING = 0.1
 
 def plane_stress(poisson: float) -> Floats:
     """From strain to stress, for a unit modulus."""
-    return np.array([[1, poisson, 0], [poisson, 1, 0], [0, 0, (1 - poisson) / 2]]) / (1 - poisson**2)
+    return np.array([[1, poisson, 0], [poisson, 1, 0], [0, 0, (1 - poisson) / 2]], np.float64) / (1 - poisson**2)
 
 
 def centre_strain(corners: Floats) -> Floats:

@@ -28,7 +28,9 @@ def solve(
     cache: Cache | None = None,
 ) -> Solution:
     """`progress` is told the share done, from 0 to 1, and stops the work by raising."""
-    # These import scipy, which takes longer than a plan without finite elements takes in all.
+    # Importing scipy takes longer than a plan without finite elements takes in all.
+    from threadpoolctl import threadpool_limits
+
     from rules_core.structure.fe.assembly import Freedoms
     from rules_core.structure.fe.equations import displacements_under
 
@@ -50,7 +52,9 @@ def solve(
     key = key_of(model, driving) if cache else ""
     remembered = recall(cache, key) if cache else None
     if remembered is None:
-        motion = displacements_under(driving, model, families, freedoms, lambda share: report(0.1 + 0.8 * share))
+        # The blocks are too small to share out: on a busy machine, two threads took six times as long as one.
+        with threadpool_limits(limits=1, user_api="blas"):
+            motion = displacements_under(driving, model, families, freedoms, lambda share: report(0.1 + 0.8 * share))
     else:
         motion = remembered.reshape(loads.shape)
     displacements = motion if imposed is None else motion + imposed
@@ -64,7 +68,7 @@ def solve(
         reactions[:, index, held] = surplus[:, support.node, held]
         surplus[:, support.node, held] = 0
     residual = np.linalg.norm(surplus, axis=(1, 2)) / np.linalg.norm(driving, axis=(1, 2)).clip(np.finfo(float).tiny)
-    for case in np.flatnonzero(~(residual <= MOST_RESIDUAL)):
+    for case in np.flatnonzero(~(residual <= MOST_RESIDUAL)).tolist():
         message = _("{case}: the solution is not in balance at {where}. Look there for a member that is nearly loose.")
         raise at_node(model, int(np.abs(surplus[case]).argmax()) // 6, message, case=cases[case].title)
     _refuse_unbalanced(model, cases, reactions)

@@ -78,11 +78,11 @@ def _refuse_bad_elements(model: Model) -> None:
 def _refuse_bad_restraints(model: Model) -> None:
     claims = np.zeros((len(model.nodes), 6), int)
     for tie in model.ties:
-        np.add.at(claims, (tie.nodes[:, None], list(tie.freedoms)), 1)
-    followers = claims.any(axis=1)
+        claims[tie.nodes[:, None], list(tie.freedoms)] += 1
+    followers = np.flatnonzero(claims.any(axis=1))
     for support in model.supports:
         claims[support.node, list(support.freedoms)] += 1
-    masters = [tie.master for tie in model.ties if followers[tie.master]]
+    masters = [tie.master for tie in model.ties if tie.master in followers]
     for node in [*np.flatnonzero((claims > 1).any(axis=1)), *masters]:
         raise at_node(model, node, _("The node at {where} is tied or supported twice."))
     used = np.zeros(len(model.nodes), bool)
@@ -112,7 +112,7 @@ def _refuse_loose_members(model: Model) -> None:
         raise at_node(model, used[pair.max()], _("Members meet at {where} but are not connected there."))
     if len(model.shells):
         # Among plating, a pillar that misses its footing would hang as a cantilever and carry nothing.
-        attached = [model.shells.nodes.ravel(), supported, *(np.append(t.nodes, t.master) for t in model.ties)]
+        attached = [np.append(model.shells.nodes, supported), *(np.append(t.nodes, t.master) for t in model.ties)]
         line_ends = np.bincount(np.concatenate([model.beams.nodes, model.rods.nodes]).ravel(), minlength=count)
         for node in np.setdiff1d(np.flatnonzero(line_ends == 1), np.concatenate(attached)):
             raise at_node(model, node, _("The end of the member at {where} is connected to nothing."))
