@@ -179,9 +179,10 @@ def _cells(lattice: Lattice, patch: Patch) -> tuple[Floats, Ints] | None:
         return None
     grid = points.reshape(*(points.shape[axis] for axis in axes), 3)
     corners = np.stack([grid[:-1, :-1], grid[1:, :-1], grid[1:, 1:], grid[:-1, 1:]], axis=2)
-    rows, columns = np.indices(corners.shape[:2])
-    cuts: dict[int | None, Ints] = {axes[0]: columns, axes[1]: rows, None: np.arange(rows.size)}
-    return corners.reshape(-1, 4, 3), cuts[patch.depth_axis].ravel()
+    cells = np.arange(corners.shape[0] * corners.shape[1])
+    rows, columns = np.divmod(cells, corners.shape[1])
+    cuts: dict[int | None, Ints] = {axes[0]: columns, axes[1]: rows, None: cells}
+    return corners.reshape(-1, 4, 3), cuts[patch.depth_axis]
 
 
 def _segments(lattice: Lattice, bar: Bar) -> Floats:

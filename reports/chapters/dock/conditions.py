@@ -15,7 +15,7 @@ FIGURES = {
     "gm": (_("GM"), "m"),
 }
 CHECKS = ("dock.freeboard", "dock.wall_freeboard", "dock.submergence", "dock.gm")
-MOST_COLUMNS = 4
+MOST_COLUMNS = 5
 
 
 def chapter(report: DockReport) -> Chapter:
@@ -43,5 +43,5 @@ def ballast_tables(report: DockReport, shown: list[Place]) -> Iterator[Table]:
             ]
             for n, tank in enumerate(tanks)
         ]
-        columns = [report.text_column(_("Tank"), 1.2), *(Column(label(report, place)) for place in group)]
-        yield Table("", columns, rows, note)
+        columns = [report.text_column(_("Tank"), 1.2), *(Column(label(report, place), width=1.4) for place in group)]
+        yield Table(report.say(_("Water in the tanks")), columns, rows, note)

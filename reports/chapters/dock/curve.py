@@ -14,6 +14,7 @@ from rules_core.working.result import Curve, Result
 TITLE = _("Length-weight curve for docked ships")
 CURVE = "dock.length_weight_curve"
 DEFLECTIONS = ("permitted_moment", "max_deflection", "alarm_deflection", "envelope_deflection")
+LINES = _("Solid"), _("Dashed")
 STEP_M, SIDE_BY_SIDE = 5, 3
 
 TERMS_OF_USE = _(
@@ -49,7 +50,7 @@ def sheet(report: DockReport) -> Chapter:
     ]
     terms = [TERMS_OF_USE, DASHED_LINE, *(check.message for check in warnings if check.message)]
     rules = Table("", [report.text_column(_("Before each docking"))], [[Cell(report.say(term))] for term in terms])
-    return Chapter(report.say(TITLE), [Section("", [Facts("", items), *_drawn(report, 108, None), rules])])
+    return Chapter(report.say(TITLE), [Section("", [Facts("", items), *_drawn(report, 118, None), rules])])
 
 
 def _drawn(report: DockReport, height_mm: float, note: Text | None = DASHED_LINE) -> list[Block]:
@@ -61,12 +62,17 @@ def _drawn(report: DockReport, height_mm: float, note: Text | None = DASHED_LINE
 
 def _table(report: DockReport, curve: Curve) -> Table:
     """Masses are rounded down, so that the table never allows more than the curve."""
-    pairs = [
-        [Cell(exact(length), is_number=True), Cell(str(math.floor(mass)), is_number=True)]
-        for length, mass in zip(curve.x.values, curve.ys[0].values, strict=True)
+    groups = [
+        [Cell(f"{exact(length)} m"), *(Cell(str(math.floor(mass)), is_number=True) for mass in masses)]
+        for length, *masses in zip(curve.x.values, *(series.values for series in curve.ys), strict=True)
         if length % STEP_M == 0 or length == curve.x.values[-1]
     ]
-    count = math.ceil(len(pairs) / SIDE_BY_SIDE)
-    pairs += [[Cell(), Cell()]] * (count * SIDE_BY_SIDE - len(pairs))
-    rows = [[cell for pair in pairs[row::count] for cell in pair] for row in range(count)]
-    return Table("", [report.column(_("Ship's length"), "m"), report.column(_("Mass"), "t")] * SIDE_BY_SIDE, rows)
+    count = math.ceil(len(groups) / SIDE_BY_SIDE)
+    groups += [[Cell()] * 3] * (count * SIDE_BY_SIDE - len(groups))
+    rows = [[cell for group in groups[row::count] for cell in group] for row in range(count)]
+    columns = [
+        report.text_column(_("Ship's length"), 1.3),
+        report.column(_("Solid"), "t"),
+        report.column(_("Dashed"), "t"),
+    ]
+    return Table("", columns * SIDE_BY_SIDE, rows)

@@ -6,7 +6,7 @@ from reports.chapters.strength.tables import values_table
 from reports.report import present
 from reports.words import CASES, _
 from rules_core.assess.dock.direct import STAGES
-from rules_core.assess.dock.direct.framework import MEMBERS
+from rules_core.assess.dock.direct.members import MEMBERS
 
 MODEL = ("spacing", "spacing_limit", "nodes", "elements")
 COARSE = ("direct.dock_plates", "direct.dock_joints", "direct.dock_webs", "direct.dock_beams")

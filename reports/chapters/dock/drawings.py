@@ -5,7 +5,7 @@ from reports.chapters.dock.tables import DockReport
 from reports.drawings.canvas import WIDEST_MM, Canvas, scale_for
 from reports.figures import exact
 from reports.words import _
-from rules_core.assess.dock.direct.framework import inward
+from rules_core.assess.dock.direct.members import inward
 from rules_core.assess.dock.hull import Hull
 from rules_core.assess.inland.girder.members import standing_on
 from rules_core.plan.profiles import profile_of

@@ -10,6 +10,7 @@ from rules_core.plan.dock.schema import DockedShip
 from rules_core.working.result import Check, verdict_of
 
 PARTICULARS = ("length_m", "bearing_length_m", "mass_t", "vcg_m", "offset_m")
+IN_LIFTING_ORDER = ("blocks_emerging", "deck_awash", "lifted")
 ANSWERS = {
     "pass": _("Yes, with the ballast below"),
     "fail": _("No"),
@@ -32,12 +33,12 @@ def _ship(report: DockReport, ship: DockedShip) -> list[Block]:
     closest: dict[str, Check] = {}
     for check in sorted((check for check in hers if check.value is not None), key=lambda check: -check.closeness):
         closest.setdefault(check.id, check)
-    stages = [place for place in places(report) if place[:2] == (None, ship.name)]
+    stages = [place for stage in IN_LIFTING_ORDER if (place := (None, ship.name, stage)) in places(report)]
     return [
         Facts("", [(report.say(_("May she be docked?")), report.say(answer)), *facts(report, ship, PARTICULARS).items]),
         parts_table(report, ship.title_of("weights"), ship.weights, {"name": 2, "mass_t": 1, "x_m": 1}),
         checks_table(report, _("Governing checks"), closest.values()),
         Working("", report.steps(["dock.permitted_mass"], subject=ship.name), member_steps(report)),
-        *ballast_tables(report, stages[::-1]),
+        *ballast_tables(report, [*stages]),
         *curves(report, (None, ship.name, "lifted")),
     ]

@@ -23,7 +23,7 @@ def chapter(report: DockReport) -> Chapter:
     dock = report.plan.dock
     members: list[Block] = [facts(report, row, Bulkheads.model_fields) for row in dock.bulkheads]
     members.append(parts_table(report, dock.title_of("braces"), dock.braces, BRACE_COLUMNS))
-    checks = governing(report, "dock.transverse_bending", "dock.transverse_shear")
+    checks = governing(report, "dock.transverse_bending", "dock.transverse_shear", "dock.transverse_buckling")
     stresses: list[Block] = [by_place(report, _("Greatest stresses"), FIGURES)]
     for place in map(place_of, checks[:1]):
         views = [

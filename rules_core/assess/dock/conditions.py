@@ -23,7 +23,7 @@ STAGES = {
     SUBMERGED: _("Greatest submergence"),
     TOWED: _("Under tow"),
 }
-# So much water covers a deck that is awash. Only the walls then pierce the surface, and stability is least.
+# So much water covers a deck that is awash. Only the walls then pierce the surface, and stability may be least.
 AWASH_M = 0.01
 
 PARTLY_AFLOAT = _("The water stands above the keel blocks, so the ship is partly afloat. That is not calculated.")

@@ -45,9 +45,10 @@ def first_moment(A_d: Num, A_w: Num, h: Num, z_h: Num) -> Num:
 
 @dataclass(frozen=True)
 class Cut:
-    """A strip's section, which holds over the stretch `ys`. `moduli` are at the pontoon deck and at the bottom."""
+    """A strip's section, which holds over the stretch `ys`. Its pairs are for the pontoon deck, then the bottom."""
 
     ys: Extent
+    plates: tuple[DockPlate, DockPlate]
     moduli: tuple[Value, Value]
     first_moment: Value
     inertia: Value
@@ -92,7 +93,7 @@ def strips_of(hull: Hull) -> list[Strip] | Unknown:
     for (x, row, first, last), carries in zip(places, pairwise(halves), strict=True):
         floats = max(carries[0], first), min(carries[1], last)
         breadth = rule.attached_breadth(
-            Known(1 if x in (first, last) else 2, "n", "-", _("Sides of the bulkhead with plating"), note=MEASURED),
+            Known(1 if x in (first, last) else 2, "n", "-", _("Sides of the bulkhead with plating")),
             derived(2 * hull.inner_wall, "l_s", "m", _("Span between the inner walls"), MEASURED),
             derived(floats[1] - floats[0], "s", "m", _("Length of pontoon that the bulkhead carries"), MEASURED),
         )
@@ -148,4 +149,4 @@ def _cut(row: Bulkheads, breadth: Value, ys: Extent, deck: DockPlate, bottom: Do
         titled(plate.name, longitudinal.modulus(stiffness, z, axis).named("W_h", longitudinal.modulus.title))
         for plate, z in ((deck, depth), (bottom, Known(0, "z", "m", _("Baseline"))))
     )
-    return Cut(ys, (at_deck, at_bottom), first_moment(top, web, depth, axis), stiffness, thickness)
+    return Cut(ys, (deck, bottom), (at_deck, at_bottom), first_moment(top, web, depth, axis), stiffness, thickness)

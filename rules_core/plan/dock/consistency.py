@@ -140,29 +140,36 @@ def _inside(member: DockPlate | Brace, dock: Dock) -> Iterator[Fault]:
             yield _fault(member, field, _("This lies outside the pontoon and the walls."))
 
 
-def _place(plate: DockPlate, dock: Dock) -> Iterator[Fault]:
+def misplacement(plate: DockPlate, dock: Dock, tolerance: float) -> Text | None:
     """The dock floats on its dimensions and bends on its plates, so the two must agree."""
-    yield from _inside(plate, dock)
     deck = dock.pontoon_depth_m
     if not (plate.from_m and plate.to_m and dock.breadth_m and dock.depth_m and dock.wall_breadth_m and deck):
-        return
-    half = dock.breadth_m / 2
+        return None
     due: dict[str | None, tuple[str, float]] = {
         "bottom": ("z", 0),
         "pontoon_deck": ("z", deck),
         "wall_bottom": ("z", deck),
         "top_deck": ("z", dock.depth_m),
-        "outer_wall": ("y", half),
-        "inner_wall": ("y", half - dock.wall_breadth_m),
+        "outer_wall": ("y", dock.breadth_m / 2),
+        "inner_wall": ("y", dock.breadth_m / 2 - dock.wall_breadth_m),
     }
-    if plate.role in due:
-        axis, place = due[plate.role]
-        if any(abs(end["yz".index(axis)] - place) > DECK_RISE_M for end in (plate.from_m, plate.to_m)):
-            message = _("By the dock's dimensions, such a plate lies at {axis} = {place:g} m.")
-            yield _fault(plate, "role", message.format(axis=axis, place=place))
-    low, high = sorted((plate.from_m[1], plate.to_m[1]))
-    if dock.type == "sectional" and low + DECK_RISE_M < deck < high - DECK_RISE_M:
-        yield _fault(plate, "to_m", _("Divide this plate at the pontoon deck: only the part above it is continuous."))
+    if plate.role not in due:
+        return None
+    axis, place = due[plate.role]
+    if all(abs(end["yz".index(axis)] - place) <= tolerance for end in (plate.from_m, plate.to_m)):
+        return None
+    return _("By the dock's dimensions, such a plate lies at {axis} = {place:g} m.").format(axis=axis, place=place)
+
+
+def _place(plate: DockPlate, dock: Dock) -> Iterator[Fault]:
+    yield from _inside(plate, dock)
+    if message := misplacement(plate, dock, DECK_RISE_M):
+        yield _fault(plate, "role", message)
+    if dock.type == "sectional" and dock.pontoon_depth_m and plate.from_m and plate.to_m:
+        low, high = sorted((plate.from_m[1], plate.to_m[1]))
+        if low + DECK_RISE_M < dock.pontoon_depth_m < high - DECK_RISE_M:
+            message = _("Divide this plate at the pontoon deck: only the part above it is continuous.")
+            yield _fault(plate, "to_m", message)
 
 
 def _bulkheads(dock: Dock) -> Iterator[Fault]:

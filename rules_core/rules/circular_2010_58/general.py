@@ -87,7 +87,7 @@ SUBMERGENCE = Requirement(
 EVEN_BALLAST = Requirement(
     "dock.even_ballast",
     clause("2.2.5.2"),
-    _("Ballast at one level is enough"),
+    _("Differential ballast"),
     _("With ballast at one level, this ship would take over 90% of a limit. The results hold for the ballast shown."),
     (readings.BALLAST,),
     "advisory",
@@ -95,7 +95,7 @@ EVEN_BALLAST = Requirement(
 EVEN_KEEL = Requirement(
     "dock.even_keel",
     clause("2.2.5.2"),
-    _("Ballast brings the dock to an even keel"),
+    _("Trim of the dock"),
     _("No ballast levels the dock at this draught. Move the ship toward the middle."),
     severity="advisory",
 )

@@ -20,6 +20,13 @@ SHEAR = Requirement(
     _("The bulkheads are overstressed in shear. Thicken them, or set them closer together."),
     (readings.STRIP,),
 )
+BUCKLING = Requirement(
+    "dock.transverse_buckling",
+    clause("2.1.4.2, 2.3.3"),
+    _("Buckling of the pontoon's plating across the dock"),
+    _("The circular sets no such limit, but this plating buckles. Thicken it, or frame it transversely."),
+    severity="advisory",
+)
 
 
 @formula(clause("2.3.1.2"), "b", "m", _("Breadth of the attached plating"), readings.HULL_RULES)

@@ -9,7 +9,8 @@ import numpy as np
 from rules_core.assess.dock.afloat import Afloat
 from rules_core.assess.dock.conditions import STAGES
 from rules_core.assess.dock.direct import loads
-from rules_core.assess.dock.direct.framework import GROUPS, Framework
+from rules_core.assess.dock.direct.framework import Framework
+from rules_core.assess.dock.direct.members import GROUPS
 from rules_core.assess.dock.hull import Hull
 from rules_core.rules.circular_2010_58.direct import FINE_MESH_M
 from rules_core.structure.fe.model import ALL_FREEDOMS, UX, UY, UZ, Floats, LoadCase, Model, Support
