@@ -42,8 +42,10 @@ class Floater:
 
     @property
     def stiffness(self) -> float:
-        """Volume times GM, with every liquid frozen."""
-        return self.volume * float(metacentric_heights(self.upright, self.gravity)[0][0]) if self.upright else math.nan
+        """Volume times GM, with every liquid frozen. Casings alone can leave her less stiff in trim than in heel."""
+        if not self.upright:
+            return math.nan
+        return self.volume * float(np.min(metacentric_heights(self.upright, self.gravity)))
 
 
 @dataclass(frozen=True, eq=False)

@@ -41,6 +41,13 @@ class Bed:
         spread: Floats = arms.T * self.areas @ arms + own
         return spread
 
+    @cached_property
+    def outline(self) -> Floats:
+        """The corners that lie farthest in each of many directions: those of the convex hull, or nearly all."""
+        corners, angles = self.corners.reshape(-1, 2), np.radians(np.arange(0.25, 360, 0.5))
+        outline: Floats = corners[np.unique((corners @ [np.cos(angles), np.sin(angles)]).argmax(axis=0))]
+        return outline
+
     def under_moment(self, points: Floats) -> Floats:
         """The pressure at points for a unit of ∫ p·x dA and for a unit of ∫ p·y dA, if the bed can pull."""
         return (points - self.centre) @ np.linalg.inv(self.spread)

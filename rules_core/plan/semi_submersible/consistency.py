@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 
 from rules_core.plan.booklet import Columns
-from rules_core.plan.consistency import hull_faults
+from rules_core.plan.consistency import ROUNDING_M, hull_faults
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.plan.hull_loading import FileSource
 from rules_core.plan.semi_submersible.operations import MARKER, TABLES, Loaded, Procedures
 from rules_core.plan.semi_submersible.schema import SemiSubmersiblePlan
-from rules_core.plan.semi_submersible.stowage import ROUNDING_M, stowage_faults, wrong
+from rules_core.plan.semi_submersible.stowage import stowage_faults, wrong
 from rules_core.plan.semi_submersible.vessel import SemiSubmersible
 from rules_core.plan.semi_submersible.voyage import OperatorRows
 from rules_core.plan.vessel import Box

@@ -9,11 +9,9 @@ from rules_core.hull.mesh import Floats
 from rules_core.plan.consistency import DECK_ALLOWANCE_M, OFF_DECK, OUTSIDE_CARGO, ROUNDING_M, SHORTEST_LASHING_M
 from rules_core.plan.faults import Fault, fault
 from rules_core.plan.fields import Part
-from rules_core.plan.semi_submersible.cargo import Blocks, Braces, Row, SeaCargo, Stoppers
+from rules_core.plan.semi_submersible.cargo import Blocks, Braces, Cribbing, Row, SeaCargo, Stoppers
 from rules_core.plan.semi_submersible.vessel import SemiSubmersible
 from rules_core.text import Text, _
-
-__all__ = ["ROUNDING_M", "stowage_faults", "wrong"]
 
 Bounds = Sequence[tuple[float, float] | None]
 
@@ -49,7 +47,7 @@ def stowage_faults(item: SeaCargo, vessel: SemiSubmersible) -> Iterator[Fault]:
             yield from _outside(row, None, row.corners.reshape(-1, 2), bounds, why)
     yield from _crowded(item)
     for stoppers in item.stoppers:
-        yield from _stoppers(stoppers, deck, near)
+        yield from _stoppers(stoppers, item.cribbing, deck, near)
     for braces in item.braces:
         yield from _braces(braces, deck, near)
     rows: list[Row] = [*item.stoppers, *item.braces]
@@ -68,7 +66,11 @@ def _outside(part: Part, field: str | None, points: Floats, bounds: Bounds, why:
             yield wrong(part, field or f"{axis}_m", why.format(low=span[0], high=span[1], axis=axis))
 
 
-def _stoppers(row: Stoppers, deck: Bounds, near: Bounds) -> Iterator[Fault]:
+def _stoppers(row: Stoppers, cribbing: Cribbing, deck: Bounds, near: Bounds) -> Iterator[Fault]:
+    lowest = 1000 * ((cribbing.height_m or 0) - (cribbing.protrusion_m or 0))
+    if row.contact_height_mm and row.contact_height_mm < lowest - 1:
+        message = _("The stopper passes under the cargo, whose lowest point is {height:g} mm above the deck.")
+        yield wrong(row, "contact_height_mm", message.format(height=lowest))
     for bounds, why in (deck, OFF_DECK), (near, OUTSIDE_CARGO):
         yield from _outside(row, None, row.places(row.x_m, row.y_m), bounds, why)
 

@@ -60,7 +60,7 @@ class SubmergingLimits(Part):
 
 
 class Permissible(Columns):
-    """Still-water values from the loading manual, all positive. Those at sea hold in harbour unless others are given."""
+    """The loading manual's still-water values. Those at sea hold in harbour unless others are given."""
 
     ascending = ("x_m",)
 

@@ -14,8 +14,8 @@ CURVE = Reading(
     "is-curve",
     clause("2.2"),
     _(
-        "Righting arms are found free to trim, toward each side, and end at the flooding angle. A tank under 98% full "
-        "is slack: ballast at its own level, and any other tank, or one that is being pumped, at its worst."
+        "Righting arms are found free to trim, toward each side, and end at the flooding angle. Ballast under 98% full "
+        "is slack at its own level. Any other liquid, and a tank that is being pumped, is slack at its worst level."
     ),
 )
 ALTERNATIVE_SCOPE = Reading(

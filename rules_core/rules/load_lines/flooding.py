@@ -4,7 +4,7 @@ from rules_core.rules.load_lines import clause
 from rules_core.text import _
 from rules_core.working.formula import formula
 from rules_core.working.sheet import Requirement
-from rules_core.working.terms import Num, Term, as_term, minimum
+from rules_core.working.terms import Num, minimum
 from rules_core.working.values import Known, Reading
 
 PERMEABILITY, MACHINERY_PERMEABILITY = 0.95, 0.85
@@ -69,4 +69,4 @@ def penetration(B: Num) -> Num:
 
 @formula(clause("27(12)"), "l", "m", _("Least spacing of bulkheads that count"))
 def bulkhead_spacing(L: Num) -> Num:
-    return minimum(L ** (as_term(2) / 3 if isinstance(L, Term) else 2 / 3) / 3, 14.5)
+    return minimum(L ** (2 / 3) / 3, 14.5)
