@@ -67,7 +67,22 @@ class Working:
     tabulated: list[int] = field(default_factory=list)  # A table shows these, so the book does not work them again.
 
 
-Block = Table | Facts | Figure | Working
+@dataclass(frozen=True)
+class Prose:
+    """Running text, with its own line breaks. A `kind` is "plain", "note", "given" (by a user) or "absent"."""
+
+    template: ClassVar[str] = "reports/printed_prose.html"
+
+    text: str
+    kind: str = "plain"
+    caption: str = ""
+
+    @property
+    def lines(self) -> list[str]:
+        return [line.rstrip() for line in self.text.splitlines() if line.strip()]
+
+
+Block = Table | Facts | Figure | Working | Prose
 
 
 @dataclass(frozen=True)

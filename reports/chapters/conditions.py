@@ -31,10 +31,14 @@ def governing_only(report: Report) -> Chapter:
     return _chapter(report, names, [name for name in names if name in worked_conditions(report)])
 
 
-def _chapter(report: Report, compared: list[str], itemised: list[str]) -> Chapter:
+def itemised(report: Report, names: list[str]) -> Chapter:
+    return _chapter(report, names, names)
+
+
+def _chapter(report: Report, compared: list[str], listed: list[str]) -> Chapter:
     overview = Section(report.say(_("Overview")), list(by_condition(report, _("Flotation"), OVERVIEW, compared)))
     worked = worked_conditions(report)
-    sections = [Section(name, _condition(report, name, name in worked)) for name in itemised]
+    sections = [Section(name, _condition(report, name, name in worked)) for name in listed]
     return Chapter(report.say(_("Weights and flotation")), [overview, *sections])
 
 

@@ -12,6 +12,7 @@ Point = tuple[float, float]
 Span = tuple[float, float]
 
 INK, MUTED = "#1b2733", "#5a6876"
+BAND_COLOURS = "#a9cfe5", "#5fb0a5", "#e0b53c", "#d9692a", "#8c1d18"  # From low to high, and ever darker.
 TEXT_MM = 2.5
 MARGIN_MM = 9.0
 WIDEST_MM = 176.0
@@ -30,6 +31,8 @@ PENS = {
     "tipping": 'fill="none" stroke="#b3261e" stroke-width="0.3" stroke-dasharray="1.4 0.5"',
     "thin": f'fill="none" stroke="{MUTED}" stroke-width="0.15"',
     "halo": 'fill="#fff" fill-opacity="0.8"',
+    "stopper": 'fill="none" stroke="#17567f" stroke-width="0.7"',
+    **{f"band{n}": f'fill="{colour}" stroke="{colour}" stroke-width="0.5"' for n, colour in enumerate(BAND_COLOURS)},
     "eye": f'fill="#fff" stroke="{INK}" stroke-width="0.2"',
 }
 
@@ -102,6 +105,15 @@ class Canvas:
         left, right, top, bottom = x - half_width, x + half_width, y - TEXT_MM / 2, y + TEXT_MM / 2
         self._path([[(left, top), (right, top), (right, bottom), (left, bottom)]], "halo", closed=True)
         self._text(x, y, text, INK)
+
+    def key(self, entries: Iterable[tuple[str, str]]) -> None:
+        """Pens with their meanings, in a row above the view."""
+        x = MARGIN_MM + 5
+        for pen, meaning in entries:
+            self._path([[(x, 1), (x + 3, 1), (x + 3, 3), (x, 3)]], pen, closed=True)
+            self._text(x + 4.2, 2, meaning, INK, "start")
+            x += 8 + text_width(meaning)
+        self.width = max(self.width, x)
 
     def _text(self, x: float, y: float, text: str, colour: str, anchor: str = "middle") -> None:
         self._shapes.append(

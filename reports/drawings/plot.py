@@ -58,14 +58,14 @@ def plot(
     shapes = [
         f'<path d="{"".join(grid)}" stroke="#dde3e9" stroke-width="0.15"/>',
         f'<path d="M{LEFT_MM} {top}V{bottom}M{LEFT_MM} {up(0):.2f}H{across.end}" stroke="{INK}" stroke-width="0.2"/>',
-        *(_text(across(x), bottom + 3.2, exact(x), "middle") for x in across.ticks),
-        *(_text(LEFT_MM - 1.2, up(y) + 0.8, exact(y), "end") for y in up.ticks),
-        _text(across.end, bottom + 7, _named(report, curve.x), "end"),
+        *(text(across(x), bottom + 3.2, exact(x), "middle") for x in across.ticks),
+        *(text(LEFT_MM - 1.2, up(y) + 0.8, exact(y), "end") for y in up.ticks),
+        text(across.end, bottom + 7, _named(report, curve.x), "end"),
         *legend,
     ]
     for index, series in enumerate(shown):
         points = (f"{across(x):.2f} {up(y):.2f}" for x, y in zip(curve.x.values, series.values, strict=True))
-        shapes.append(f'<path d="M{"L".join(points)}" {_pen(index)}/>')
+        shapes.append(f'<path d="M{"L".join(points)}" {pen(index)}/>')
     for index, (x, label) in enumerate(mark for mark in sorted(marks) if across.low <= mark[0] <= across.high):
         shapes.append(
             f'<path d="M{across(x):.2f} {top}V{bottom}" stroke="{MUTED}" stroke-width="0.2" stroke-dasharray="1 0.6"/>'
@@ -73,7 +73,7 @@ def plot(
         on_left = across(x) + text_width(label) > across.end
         anchor = "end" if on_left else "start"
         shapes.append(
-            _text(across(x) + (-0.8 if on_left else 0.8), max(up(0), top + 12) - 1.2 - 3 * index, label, anchor, INK)
+            text(across(x) + (-0.8 if on_left else 0.8), max(up(0), top + 12) - 1.2 - 3 * index, label, anchor, INK)
         )
     return title, svg_element(WIDTH_MM, bottom + BOTTOM_MM, title, shapes)
 
@@ -85,12 +85,12 @@ def _legend(report: Report, shown: list[Series]) -> tuple[list[str], int]:
         if x > LEFT_MM and x + 8 + text_width(name) > WIDTH_MM:
             x, row = LEFT_MM, row + 1
         y = TEXT_MM + 3.5 * row
-        shapes += [f'<path d="M{x:.2f} {y - 0.8:.2f}h7" {_pen(index)}/>', _text(x + 8, y, name, "start", INK)]
+        shapes += [f'<path d="M{x:.2f} {y - 0.8:.2f}h7" {pen(index)}/>', text(x + 8, y, name, "start", INK)]
         x += 11 + text_width(name)
     return shapes, row + 1
 
 
-def _pen(index: int) -> str:
+def pen(index: int) -> str:
     colour, dashes = LINES[index % len(LINES)]
     return f'fill="none" stroke="{colour}" stroke-width="0.4" stroke-dasharray="{dashes}" stroke-linejoin="round"'
 
@@ -100,5 +100,5 @@ def _named(report: Report, series: Series) -> str:
     return f"{report.say(series.title)} ({unit})" if unit else report.say(series.title)
 
 
-def _text(x: float, y: float, text: str, anchor: str, colour: str = MUTED) -> str:
-    return f'<text x="{x:.2f}" y="{y:.2f}" fill="{colour}" text-anchor="{anchor}">{escape(text)}</text>'
+def text(x: float, y: float, words: str, anchor: str, colour: str = MUTED) -> str:
+    return f'<text x="{x:.2f}" y="{y:.2f}" fill="{colour}" text-anchor="{anchor}">{escape(words)}</text>'

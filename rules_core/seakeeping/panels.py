@@ -18,9 +18,10 @@ MIRROR = np.array([1.0, -1.0, 1.0])
 SECTIONS = 161
 LEVELS = 49
 INSET = 1e-6  # Of the body's size. It keeps a section or a level off a flat end or a flat bottom.
-FEWEST_ON_A_SIDE = 5
-LID_COARSENESS = 1.5
-SQUARES = 850  # Of the panel size, in the wetted surface. Grading makes the panels half as many again.
+FEWEST_ON_A_SIDE = 6
+ELONGATION = 1.6  # The flow varies less along a ship than round her.
+LID_COARSENESS = 2.0
+SQUARES = 1000  # Of the panel size, in the wetted surface.
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +76,7 @@ def _panelled(body: Mesh, size: float) -> Panels:
     # The flow changes fastest at the bilge and at the surface.
     outward, upward = np.sin(np.linspace(0, np.pi / 2, across + 1)), _closer_at_the_ends(up + 1)
     rings = np.hstack([[_spaced(line, outward)[:-1] for line in bottoms], [_spaced(line, upward) for line in sides]])
-    middle = _lofted(rings, size, graded=True)
+    middle = _lofted(rings, ELONGATION * size, graded=True)
     # A flat end is closed by drawing its ring in to the centreplane.
     ends = (np.array([rings[0] * [1, 0, 1], rings[0]]), np.array([rings[-1], rings[-1] * [1, 0, 1]]))
     hull = np.concatenate([_quadrilaterals(grid) for grid in (middle, *(_lofted(end, size) for end in ends))])
@@ -88,7 +89,7 @@ def _closer_at_the_ends(count: int) -> Floats:
 
 
 def _graded(panels: int) -> Floats:
-    return (_closer_at_the_ends(panels + 1) + np.linspace(0, 1, panels + 1)) / 2
+    return 0.85 * _closer_at_the_ends(panels + 1) + 0.15 * np.linspace(0, 1, panels + 1)
 
 
 def _half_section(body: Mesh, x: float) -> Floats | None:

@@ -9,7 +9,7 @@ from rules_core.assess.semi_submersible.damage import check_damage
 from rules_core.assess.semi_submersible.deck import check_deck
 from rules_core.assess.semi_submersible.girder import Girder
 from rules_core.assess.semi_submersible.intact import check_intact
-from rules_core.assess.semi_submersible.keeping import Cache, Keeper
+from rules_core.assess.semi_submersible.keeping import Keeper
 from rules_core.assess.semi_submersible.loads import design_loads
 from rules_core.assess.semi_submersible.motions import find_motions
 from rules_core.assess.semi_submersible.route import design_weather
@@ -18,6 +18,7 @@ from rules_core.assess.semi_submersible.ship import Ship
 from rules_core.assess.semi_submersible.submerging import check_operation
 from rules_core.plan.semi_submersible import SemiSubmersiblePlan
 from rules_core.rules import gd29_2020, is_code, load_lines
+from rules_core.structure.fe.cache import Cache
 from rules_core.working.result import Outlines
 from rules_core.working.sheet import Sheet
 

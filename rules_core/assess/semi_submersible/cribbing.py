@@ -13,7 +13,6 @@ from rules_core.rules.gd29_2020 import readings
 from rules_core.rules.gd29_2020.seafastening import G
 from rules_core.structure.bed import Bed
 from rules_core.text import Text, _
-from rules_core.working.result import joined
 from rules_core.working.sheet import Sheet, series
 from rules_core.working.values import Known, Unknown, Value, derived, known, largest, numbers, unknown_among
 
@@ -137,7 +136,7 @@ def _extreme_points(bed: Bed, loads: Loads, sheet: Sheet) -> list[Value]:
         for id, value in (
             row | {f"part_{key}": part for key, part in parts.items()} | {"pressure": totals[-1]}
         ).items():
-            sheet.at(subject=joined(item.name, side)).quantity(f"cribbing.{id}", value)
+            sheet.at(case=side).quantity(f"cribbing.{id}", value)
     return totals
 
 

@@ -4,25 +4,20 @@ import hashlib
 import io
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 from zipfile import BadZipFile
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rules_core import __version__
+from rules_core.structure.fe.cache import Cache
 from rules_core.text import _
 from rules_core.working.values import Unknown
 
 Arrays = Sequence[NDArray[Any]]
 
 LEFT_OUT = Unknown(reasons=(_("This takes too long for a preview. Assess the plan to have it calculated."),))
-
-
-class Cache(Protocol):
-    def get(self, key: str) -> bytes | None: ...
-
-    def put(self, key: str, data: bytes) -> None: ...
 
 
 @dataclass(frozen=True)

@@ -28,9 +28,9 @@ from rules_core.working.sheet import Sheet
 from rules_core.working.values import Unknown, derived, known, unknown_among
 
 HEADINGS = np.arange(0, 360, 15.0)
-SOLVED_FREQUENCIES = 28
+SOLVED_FREQUENCIES = 24
 LOWEST_FREQUENCY = 0.15
-PANELS_PER_WAVE = 6
+PANELS_PER_WAVE = 8
 DRAUGHT_STEP_M = 0.05  # The panels' draughts are rounded to this, so that a small change keeps the solution.
 VOLUME_TOLERANCE = 0.02
 MOST_PANELS = 5000

@@ -16,7 +16,6 @@ from rules_core.rules.gd29_2020 import seafastening as rule
 from rules_core.structure.bearing import reach_at, rigid_shares
 from rules_core.structure.bed import Bed
 from rules_core.text import Text, _
-from rules_core.working.result import joined
 from rules_core.working.sheet import Sheet
 from rules_core.working.values import Known, Unknown, Value, derived, known, largest, unknown_among
 
@@ -31,7 +30,7 @@ def check_seafastening(ship: Ship, item: SeaCargo, loads: list[Loads], sheet: Sh
     for each in loads:
         design = _design_load(each, coefficient, sheet.at(subject=each.subject))
         for sign, side in zip((-1, 1), SIDES[each.direction.axis], strict=True):
-            toward = _Toward(ship, each, sign, side, sheet.at(subject=joined(item.name, side)))
+            toward = _Toward(ship, each, sign, side, sheet.at(subject=item.name, case=side))
             for name, load in toward.share(design).items():
                 demands[name].append(load)
     check_fasteners(item, {name: largest(found) for name, found in demands.items()}, sheet)

@@ -87,7 +87,7 @@ class DeckStructure(Part):
     plate_thickness_mm: Thickness | None = optional(_("Thickness of the deck plating"))
     longitudinals: Tee | None = optional(_("Deck longitudinals"))
     web_frames: Tee | None = optional(_("Deck transverses"))
-    longitudinal_bulkheads_y_m: Lines | None = optional(_("Longitudinal bulkheads"))
+    longitudinal_bulkheads_y_m: Lines | None = optional(_("Longitudinal bulkheads, each on both sides"))
     transverse_bulkheads_x_m: Lines | None = optional(_("Transverse bulkheads"))
     bulkhead_thickness_mm: Thickness | None = optional(_("Least thickness of the sides and bulkheads under the deck"))
     yield_mpa: Yield | None = optional(_("Yield stress"))

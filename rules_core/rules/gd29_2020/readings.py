@@ -83,6 +83,15 @@ DECK_LOAD = Reading(
         "area. It includes motions and wind, unless the permitted load already allows for them."
     ),
 )
+DECK_MODEL = Reading(
+    "deck-model",
+    clause("5.3.2"),
+    _(
+        "The deck is modelled with its longitudinals and transverses, on rigid sides and bulkheads. Plate stress is "
+        "that of the mid-plane, shear in a web is its mean, and the hull girder's stress is added. Buckling, and the "
+        "structure below the top of the bulkheads, are not checked."
+    ),
+)
 SHARING = Reading(
     "fastener-sharing",
     clause("6.4.1"),
