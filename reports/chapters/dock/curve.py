@@ -70,9 +70,5 @@ def _table(report: DockReport, curve: Curve) -> Table:
     count = math.ceil(len(groups) / SIDE_BY_SIDE)
     groups += [[Cell()] * 3] * (count * SIDE_BY_SIDE - len(groups))
     rows = [[cell for group in groups[row::count] for cell in group] for row in range(count)]
-    columns = [
-        report.text_column(_("Ship's length"), 1.3),
-        report.column(_("Solid"), "t"),
-        report.column(_("Dashed"), "t"),
-    ]
+    columns = [report.text_column(_("Ship's length"), 1.3), *(report.column(line, "t") for line in LINES)]
     return Table("", columns * SIDE_BY_SIDE, rows)

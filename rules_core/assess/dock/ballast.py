@@ -17,6 +17,8 @@ AIM = 0.9
 # Moving the whole displacement costs this much of a limit, so the least water is moved.
 SHIFT_COST = 0.01
 
+Linear = tuple[Floats, Floats]  # What each tank's water adds to some figures, and those figures with no shift.
+
 
 @dataclass(frozen=True)
 class Capacity:
@@ -70,28 +72,37 @@ def shifted_levels(hull: Hull, ship: Ship | None, draught: float, even: Floats, 
     used = _shares_used(loads, hull.edges, capacity)
     if used.max() <= AIM:
         return None
-    from scipy.optimize import linprog  # It takes longer to import than most docks take to assess.
-
-    # The unknowns: the water added to each tank and that taken out, as shares of the displacement, then the share used.
+    # Forces are in shares of the displacement, which keeps the linear programme well scaled.
     full = [hull.water(tank, tank.top) for tank in hull.tanks]
     effects = np.array([_shares_used(one.times(buoyancy.total / one.total), hull.edges, capacity) for one in full]).T
-    held = np.array([one.total for one in water])
-    room = np.array([one.total for one in full]) - held
-    spare = held - weight * np.array([tank.volume(tank.lowest) for tank in hull.tanks])
+    levels = [(tank.lowest, level, tank.top) for tank, level in zip(hull.tanks, even, strict=True)]
+    volumes = [[tank.volume(level) for level in its] for tank, its in zip(hull.tanks, levels, strict=True)]
+    least, held, most = weight * np.array(volumes).T / buoyancy.total
     balance = np.array([[1, tank.middle] for tank in hull.tanks]).T
     unbalanced = np.array([loads.total, loads.forces @ (loads.starts + loads.ends) / 2]) / buoyancy.total
-    found = linprog(
-        [*[SHIFT_COST] * 2 * len(full), 1],
-        np.column_stack([effects, -effects, -np.ones(len(used))]),
-        -used,
-        np.column_stack([balance, -balance, [0, 0]]),
-        -unbalanced,
-        [*((0, max(force, 0) / buoyancy.total) for force in (*room, *spare)), (AIM, None)],
-    )
-    if found.x is None or not found.success:
+    shift = _least_shift((effects, used), (balance, unbalanced), most - held, held - least, most)
+    if shift is None:
         return None
-    added, taken = found.x[:-1].reshape(2, -1) * buoyancy.total
-    return np.array([tank.level(force / weight) for tank, force in zip(hull.tanks, held + added - taken, strict=True)])
+    wanted = (held + shift) * buoyancy.total / weight
+    return np.array([tank.level(volume) for tank, volume in zip(hull.tanks, wanted, strict=True)])
+
+
+def _least_shift(used: Linear, unbalanced: Linear, room: Floats, spare: Floats, sizes: Floats) -> Floats | None:
+    """The unknowns are the water added to each tank and that taken out, the greatest change of fill, and the share
+    of the limits that is used. Costing the change of fill spreads the shift over like tanks."""
+    from scipy.optimize import linprog  # It takes longer to import than most docks take to assess.
+
+    count, limits = len(sizes), len(used[1])
+    fills = np.column_stack([np.eye(count), np.eye(count), -sizes, np.zeros(count)])
+    found = linprog(
+        [*[SHIFT_COST] * 2 * count, SHIFT_COST / 10, 1],
+        np.vstack([np.column_stack([used[0], -used[0], np.zeros(limits), -np.ones(limits)]), fills]),
+        [*-used[1], *np.zeros(count)],
+        np.column_stack([unbalanced[0], -unbalanced[0], np.zeros((2, 2))]),
+        -unbalanced[1],
+        [*((0, max(water, 0)) for water in (*room, *spare)), (0, None), (AIM, None)],
+    )
+    return found.x[:count] - found.x[count : 2 * count] if found.success and found.x is not None else None
 
 
 def _shares_used(loads: Loads, xs: Floats, capacity: Capacity) -> Floats:

@@ -41,10 +41,11 @@ def framework_of(hull: Hull) -> Framework | Unknown:
     dock = hull.source
     webs = divided(sorted(bulkheads), dock.web_frame_spacing_m or hull.length)
     port = [member for x, row in bulkheads.items() for member in bulkhead_at(hull, x, row)]
-    for plate in dock.midship_section.plates:
-        port += Strake(hull, plate).members(webs, bulkheads)
+    central: list[Patch | Bar] = []
+    for strake in (Strake(hull, plate) for plate in dock.midship_section.plates):
+        (central if strake.is_central else port).extend(strake.members(webs, bulkheads))
     port += [brace for x in webs for brace in braces_at(hull, x, bulkheads.get(x))]
-    members = [*port, *(_mirrored(member) for member in port if not _is_central(member))]
+    members = [*central, *port, *(_mirrored(member) for member in port if not _is_central(member))]
     patches, bars = [m for m in members if isinstance(m, Patch)], [m for m in members if isinstance(m, Bar)]
     lattice = _lattice(hull, patches, bars)
     return Framework(lattice, [*map(lattice.snapped, patches)], [*map(lattice.snapped, bars)])

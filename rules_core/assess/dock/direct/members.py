@@ -65,6 +65,7 @@ class Strake:
         self._hull, self._plate, self._thickness = hull, plate, plate.thickness_mm / 1000
         self._start, self._end = np.array(plate.from_m), np.array(plate.to_m)
         self._low, self._high = np.sort([self._start, self._end], axis=0)
+        self.is_central = bool(self._high[0] < TOUCHING_M)
         self._is_upright = self._high[0] - self._low[0] < TOUCHING_M
         self._stretches = [(0.0, hull.length)] if is_continuous(plate, hull.source) else hull.pontoons
         self._inward = np.array(inward(plate))
