@@ -88,8 +88,8 @@ HOT_SPOTS = Reading(
     clause("2.5.2.7, 2.5.6.1"),
     _(
         "Stress concentrates in the plating that touches a joint of a wall with a pontoon's end. The fine mesh covers "
-        "the worst such joint of the inner and of the outer wall, the most stressed plating, and every other peak "
-        "above 90% of its limit. An element is next to a weld if it touches another plate or a stiffener."
+        "the worst joints and every other above 40% of its limit, the most stressed plating, and every other peak "
+        "above 90%. An element is next to a weld if it touches another plate or a stiffener."
     ),
 )
 FINE_BEAMS = Reading(

@@ -9,6 +9,7 @@ from rules_core.assess.dock.afloat import Afloat
 from rules_core.assess.dock.conditions import BLOCKS_EMERGING, LIFTED, SUBMERGED, Condition
 from rules_core.assess.dock.direct import stresses
 from rules_core.assess.dock.direct.framework import Framework, framework_of
+from rules_core.assess.dock.direct.hot_spots import MOST_HOT_SPOTS, hot_spots
 from rules_core.assess.dock.direct.models import WholeModel
 from rules_core.assess.dock.hull import Hull, pontoons_of
 from rules_core.assess.dock.strips import MEASURED, bays_of
@@ -24,9 +25,7 @@ from rules_core.working.sheet import ROUNDING, Sheet
 from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among
 
 STAGES = (SUBMERGED, BLOCKS_EMERGING, LIFTED)
-HOT = 0.9  # Plating that uses more of its limit is refined.
-ONE_PEAK_M = 1.5  # Hot elements this near to a refined one, or to its mirror image, belong to its peak.
-MOST_HOT_SPOTS = 12
+DRAWN_HOT_SPOTS = 2  # The fields of so many fine models are kept, the most stressed first.
 
 NOT_DUE = _("The dock is integral, and its bulkheads and web frames stand close enough.")
 TOO_MANY = _("More than {count} places are highly stressed. Strengthen the dock, or attach a calculation.")
@@ -97,10 +96,16 @@ def _check(
         sheet.at(case=stage).at_most(rule.BALANCE, total, rule.greatest_reaction(afloat.displacement))
     stresses.check(solution, criteria, sheet)
     stresses.record_members(solution, criteria, sheet)
-    studies = [Study.of("dock", _("Whole dock"), solution, {"stress": stresses.utilisation(criteria)})]
-
     used = stresses.utilisation([one for one in criteria if one.kind == stresses.EQUIVALENT])
     spots = hot_spots(whole, hull, used[:, : len(whole.model.shells)].max(axis=0))
+    study = Study.of("dock", _("Whole dock"), solution, {"stress": stresses.utilisation(criteria)})
+    return [study, *_check_hot_spots(whole, spots, factor, sheet, progress)]
+
+
+def _check_hot_spots(
+    whole: WholeModel, spots: list[int], factor: Value, sheet: Sheet, progress: Callable[[float], object]
+) -> list[Study]:
+    solution, studies = whole.solution, []
     for number, element in enumerate(spots[:MOST_HOT_SPOTS], start=1):
         progress((number - 1) / len(spots))
         fine, page = whole.refined(element), sheet.at(subject=str(number))
@@ -114,17 +119,4 @@ def _check(
         sheet.not_made(rule.HOT_SPOTS, Unknown(reasons=(TOO_MANY.format(count=MOST_HOT_SPOTS),)))
     else:
         sheet.holds(rule.HOT_SPOTS, True)
-    return studies
-
-
-def hot_spots(whole: WholeModel, hull: Hull, used: Floats) -> list[int]:
-    """The shells to refine, by the share of its limit that each uses. It stops at one more than are refined."""
-    centres = np.abs(whole.model.centres[: len(used)])
-    is_outer = centres[:, 1] > hull.inner_wall + hull.wall_breadth / 2
-    everywhere = np.ones(len(used), bool)
-    always = [mask for mask in (whole.at_joint & ~is_outer, whole.at_joint & is_outer, everywhere) if mask.any()]
-    spots = list(dict.fromkeys(int(np.argmax(used * mask)) for mask in always))
-    for element in np.argsort(-used)[: np.count_nonzero(used > HOT)]:
-        if len(spots) <= MOST_HOT_SPOTS and np.abs(centres[spots] - centres[element]).max(axis=1).min() > ONE_PEAK_M:
-            spots.append(int(element))
-    return spots
+    return sorted(studies, key=lambda study: -np.nanmax(study.utilisations["stress"]))[:DRAWN_HOT_SPOTS]

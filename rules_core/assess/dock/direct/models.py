@@ -23,7 +23,7 @@ from rules_core.structure.panels import TOUCHING_M
 # The 50 mm mesh reaches this far past the element that it refines, in m.
 FINE_MARGIN_M = 0.25
 # A fine model reaches this many coarse elements farther, and its elements grow by this share of the distance.
-SURROUNDING_CELLS, GROWTH = 3, 0.4
+SURROUNDING_CELLS, GROWTH = 8, 0.4
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 
 from rules_core.assess.dock.conditions import conditions_of
-from rules_core.assess.dock.direct import MOST_HOT_SPOTS, STAGES, hot_spots
+from rules_core.assess.dock.direct import STAGES
 from rules_core.assess.dock.direct.framework import framework_of
+from rules_core.assess.dock.direct.hot_spots import MOST_HOT_SPOTS, hot_spots
 from rules_core.assess.dock.direct.loads import steel_volumes
 from rules_core.assess.dock.direct.members import GROUP
 from rules_core.assess.dock.direct.models import WholeModel
@@ -42,6 +43,10 @@ def sectional():
 def nearest(model, group, point):
     centres = model.centres[: len(model.shells)]
     return int((np.linalg.norm(centres - point, axis=1) + 1e3 * (model.shells.group != GROUP[group])).argmin())
+
+
+def worst_weld(outcome):
+    return max(outcome.rows(outcome.result.checks, "direct.dock_fine_welds"), key=lambda check: check.value)
 
 
 def test_the_model_holds_the_steel_of_the_plan(whole):
@@ -127,10 +132,9 @@ def test_a_sectional_dock_is_checked_in_three_conditions_and_refined_at_its_join
         balance = sectional.check("direct.dock_balance", case=stage)
         assert balance.limit == approx(0.03 * 9.81 * displacement) and balance.utilisation < 0.05
     coarse = sectional.value("direct.dock_hot_spot", subject="1")
-    fine = sectional.check("direct.dock_fine_welds", subject="1", case="lifted")
-    assert fine.limit == 277.5 and fine.value > 1.5 * coarse > 1.5 * sectional.value(
-        "dock.bottom_stress", case="lifted"
-    )
+    fine = worst_weld(sectional)
+    assert fine.limit == 277.5
+    assert fine.value > 1.5 * coarse > 1.5 * sectional.value("dock.bottom_stress", case="lifted")
 
 
 def test_a_joint_fails_on_the_fine_mesh_where_the_girder_passes():
@@ -139,10 +143,10 @@ def test_a_joint_fails_on_the_fine_mesh_where_the_girder_passes():
         plate["thickness_mm"] = 4
     outcome = Outcome(plan)
     assert outcome.status("dock.bending", case="lifted") == "pass"
-    check = outcome.check("direct.dock_fine_welds", subject="1", case="lifted")
-    assert check.status == "fail" and re.search(
-        r"x = (18.9|19.0|20.9|21.0)., y = -?4.[45]., z = (1.9|2.0)", check.message.en
-    )
+    assert len(outcome.rows(outcome.result.quantities, "direct.dock_hot_spot")) >= 4  # Both plates at both ends.
+    check = worst_weld(outcome)
+    assert check.status == "fail"
+    assert re.search(r"x = (18.9|19.0|20.9|21.0)., y = -?4.[45]., z = (1.9|2.0)", check.message.en)
 
 
 def test_every_separate_peak_is_a_hot_spot_up_to_the_most(whole):
