@@ -63,7 +63,7 @@ def carried(arm: Floats) -> Floats:
 def respond(
     hydrodynamics: Hydrodynamics, body: RigidBody, viscous_roll: float, frequencies: Floats
 ) -> tuple[Operators, float]:
-    """The operators of the centre of gravity, and the natural period of roll. The body must be stable.
+    """The operators of the centre of gravity, and the natural period of roll.
 
     `viscous_roll` is a share of the critical damping. The forces vary slowly with frequency and the response does
     not, so it is the forces that are interpolated.
@@ -75,7 +75,7 @@ def respond(
         for matrices in (hydrodynamics.added_mass, hydrodynamics.damping)
     )
     stiffness = body.stiffness
-    natural = _roll_frequency(solved, body.mass_matrix + added, stiffness[ROLL, ROLL])
+    natural = _roll_frequency(solved, body.mass_matrix + added, max(stiffness[ROLL, ROLL], 1e-12))
     damping[:, ROLL, ROLL] += 2 * viscous_roll * stiffness[ROLL, ROLL] / natural
 
     weights = _cubic_weights(solved, frequencies)

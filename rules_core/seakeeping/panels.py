@@ -19,6 +19,7 @@ SECTIONS = 161
 LEVELS = 49
 INSET = 1e-6  # Of the body's size. It keeps a section or a level off a flat end or a flat bottom.
 FEWEST_ON_A_SIDE = 6
+LEAST_KNUCKLE = 0.05  # In rad, along the keel or the waterline.
 ELONGATION = 1.6  # The flow varies less along a ship than round her.
 LID_COARSENESS = 2.0
 SQUARES = 1000  # Of the panel size, in the wetted surface.
@@ -76,7 +77,7 @@ def _panelled(body: Mesh, size: float) -> Panels:
     # The flow changes fastest at the bilge and at the surface.
     outward, upward = np.sin(np.linspace(0, np.pi / 2, across + 1)), _closer_at_the_ends(up + 1)
     rings = np.hstack([[_spaced(line, outward)[:-1] for line in bottoms], [_spaced(line, upward) for line in sides]])
-    middle = _lofted(rings, ELONGATION * size, graded=True)
+    middle = _spaced(rings, _stations(rings, ELONGATION * size))
     # A flat end is closed by drawing its ring in to the centreplane.
     ends = (np.array([rings[0] * [1, 0, 1], rings[0]]), np.array([rings[-1], rings[-1] * [1, 0, 1]]))
     hull = np.concatenate([_quadrilaterals(grid) for grid in (middle, *(_lofted(end, size) for end in ends))])
@@ -128,9 +129,22 @@ def _spaced(line: Floats, marks: Floats) -> Floats:
     return np.transpose(columns).reshape(len(marks), *line.shape[1:])
 
 
-def _lofted(rings: Floats, size: float, graded: bool = False) -> Floats:
-    count = max(1, math.ceil(_run(rings)[-1] / size))
-    return _spaced(rings, _graded(count) if graded else np.linspace(0, 1, count + 1))
+def _lofted(rings: Floats, size: float) -> Floats:
+    return _spaced(rings, np.linspace(0, 1, max(1, math.ceil(_run(rings)[-1] / size)) + 1))
+
+
+def _stations(rings: Floats, size: float) -> Floats:
+    """Where to part the panels along the run of the rings: closer at the ends, and at every knuckle."""
+    run = _run(rings)
+    marks = run[-1] * _graded(max(2, math.ceil(run[-1] / size)))
+    steps = np.diff(rings[:, [0, -1]], axis=0)
+    turns = np.linalg.norm(np.diff(steps / np.linalg.norm(steps, axis=2, keepdims=True), axis=0), axis=2).max(axis=1)
+    free = np.arange(len(marks)) % (len(marks) - 1) > 0
+    for knuckle in run[1:-1][np.argsort(-turns.round(6), kind="stable")[: np.sum(turns > LEAST_KNUCKLE)]]:
+        nearest = np.abs(marks - knuckle).argmin()
+        if free[nearest] and np.abs(marks[~free] - knuckle).min() > size / 2:
+            marks[nearest], free[nearest] = knuckle, False
+    return marks
 
 
 def _quadrilaterals(grid: Floats) -> Floats:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from django.utils.html import format_html
+
 from reports.blocks import Block, Cell, Chapter, Facts, Prose, Table
 from reports.chapters import conditions
 from reports.chapters.dock.tables import checks_table
@@ -97,18 +99,16 @@ def _flooded(report: Manual, condition: str | None) -> Table:
         ]
         for case, its in zip(cases, steps, strict=True)
     ]
-    columns = [report.text_column(_("Spaces flooded"), 3.5), report.text_column(_("Side"), 1.3)]
+    columns = [report.text_column(_("Spaces flooded"), 3), report.text_column(_("Side"), 1.8)]
     shown = {report.result.steps[step].symbol: report.result.steps[step].title for its in steps for step in its if step}
-    lost = (
-        f" · {report.say(_('A row without figures: she sinks or capsizes.'))}"
-        if any(c.id == ids[1] for c in cases)
-        else ""
-    )
+    legend = report.legend(shown.items())
+    if any(case.id == "damage.lost" for case in cases):
+        legend = format_html("{} · {}", legend, report.say(_("A row without figures: she sinks or capsizes.")))
     return Table(
         condition or report.say(_("At the summer load line")),
         [*columns, *(report.column(*heading) for heading in FLOODED.values())],
         rows,
-        report.legend(shown.items()) + lost if lost else report.legend(shown.items()),
+        legend,
     )
 
 

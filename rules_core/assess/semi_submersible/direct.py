@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rules_core.assess.semi_submersible.cribbing import Bearing
-from rules_core.assess.semi_submersible.deck_model import GROUPS, LONGITUDINALS, DeckModel, deck_model
+from rules_core.assess.semi_submersible.deck_model import GROUPS, LONGITUDINALS, STIFFER_WEB, DeckModel, deck_model
 from rules_core.assess.semi_submersible.keeping import LEFT_OUT, Keeper
 from rules_core.assess.semi_submersible.ship import Ship
 from rules_core.plan.semi_submersible.vessel import DeckStructure
@@ -99,7 +99,7 @@ def _cases(deck: DeckModel, bearings: list[Bearing]) -> Iterator[LoadCase]:
 def _members(
     deck: DeckModel, solution: Solution, girder: float, structure: DeckStructure
 ) -> Iterator[tuple[str, Floats, str, Floats]]:
-    """For each kind of member, the places and the stresses (cases, places). The girder's stress acts in either sense."""
+    """Each kind of member with its places and stresses (cases, places). The girder's stress acts in either sense."""
     model, plates = deck.model, solution.ship_stress
     centres = model.centres[: len(model.shells)]
     yield "plating", centres, "shear", np.abs(plates[..., 2])
@@ -111,7 +111,7 @@ def _members(
     )
     for index, group in enumerate(GROUPS):
         if (own := model.beams.group == index).any():
-            centres, shear = model.centres[len(model.shells) :][own], np.abs(solution.beam_shear[:, own])
+            centres, shear = model.centres[len(model.shells) :][own], STIFFER_WEB * np.abs(solution.beam_shear[:, own])
             normal = np.abs(solution.beam_stress[:, own]) + (girder if group is LONGITUDINALS else 0)
             yield group.key, centres, "shear", shear
             yield group.key, centres, "equivalent", np.sqrt(normal**2 + 3 * shear**2)

@@ -122,7 +122,8 @@ def _uncovered(
     ]
     if absent:
         return Unknown(
-            (given.table.path("heading_deg"),), (_("Still to be given: {phases}.").format(phases=listed(absent)),)
+            (given.table.path("heading_deg"),),
+            (_("The table lacks these headings: {headings}.").format(headings=listed(absent)),),
         )
     seas = _seas(plan, weather, operators.headings)
     low, high = float(rule.shortest_period.plain(seas.heights.min())), float(seas.periods.max())

@@ -75,7 +75,7 @@ def calculated(
     if isinstance(hydrodynamics, Unknown):
         return hydrodynamics
     inertia = _inertia(ship, lading)
-    buoyant = Mesh(_on_the_water(floater.mesh.vertices, length, draughts), floater.mesh.faces)
+    buoyant = _floated(ship, floater.mesh, draughts)
     body = RigidBody(buoyant, ship.density, lading.mass, _on_the_water(lading.gravity, length, draughts), inertia)
     frequencies = FREQUENCIES[(FREQUENCIES >= LOWEST_FREQUENCY) & (hydrodynamics.frequencies[-1] >= FREQUENCIES)]
     operators, period = respond(hydrodynamics, body, plan.motions.roll_damping or 0, frequencies)
@@ -103,15 +103,19 @@ def _on_the_water(points: Floats, length: float, draughts: Floats) -> Floats:
     return turned
 
 
+def _floated(ship: Ship, solid: Mesh, draughts: Floats) -> Mesh:
+    return Mesh(_on_the_water(solid.vertices, known(ship.length).number, draughts), solid.faces)
+
+
 def _hydrodynamics(
     ship: Ship, draughts: Floats, keeper: Keeper, sheet: Sheet, progress: Callable[[float], object]
 ) -> Hydrodynamics | Unknown:
     assert isinstance(ship.hull, HullShape)
     solids = [ship.hull.mesh, *(volume for item in ship.plan.cargo for volume in volumes_of(item))]
-    bodies = [Mesh(_on_the_water(solid.vertices, known(ship.length).number, draughts), solid.faces) for solid in solids]
+    bodies = [_floated(ship, solid, draughts) for solid in solids]
     size = panel_size(bodies[0])
     panels = panelled(bodies, size)
-    if misfit := _misfit(ship, panels, bodies):
+    if misfit := _misfit(ship, panels, _floated(ship, ship.with_volumes(ship.plan.cargo), draughts)):
         return misfit
     highest = max(math.sqrt(2 * math.pi * GRAVITY / (PANELS_PER_WAVE * size)), 1.0)
     frequencies = np.linspace(LOWEST_FREQUENCY, min(highest, 3.0), SOLVED_FREQUENCIES)
@@ -127,9 +131,8 @@ def _hydrodynamics(
     return kept if isinstance(kept, Unknown) else Hydrodynamics(frequencies, HEADINGS, *kept)
 
 
-def _misfit(ship: Ship, panels: Panels, bodies: list[Mesh]) -> Unknown | None:
-    assert isinstance(ship.body, Mesh)
-    volume = sum(float(immerse_level(body, np.zeros(1)).volume[0]) for body in bodies)
+def _misfit(ship: Ship, panels: Panels, buoyant: Mesh) -> Unknown | None:
+    volume = float(immerse_level(buoyant, np.zeros(1)).volume[0])
     if abs(panels.volume / volume - 1) <= VOLUME_TOLERANCE and len(panels.hull) <= MOST_PANELS:
         return None
     reason = _("This shape cannot be panelled closely enough. Import response operators, or give the motions.")

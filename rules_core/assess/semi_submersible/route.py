@@ -102,13 +102,12 @@ def _extreme(area: SeaArea, field: str, count: Value, sheet: Sheet) -> Value:
         parameter(fit.scale, "a", unit, _("Weibull scale")),
         parameter(fit.shape, "k", "-", _("Weibull shape")),
     )
-    method = _("The value that is exceeded once in N: a (ln N)^(1/k).")
-    named = _("{name}: {title}").format(name=area.name, title=title)
+    method = _("{name}: the value that is exceeded once in N, a (ln N)^(1/k).").format(name=area.name)
     sheet.curve(
         id,
         series(symbol, unit, title, fit.bounds),
         series("Q", "-", _("Observed share exceeding, log₁₀"), np.log10(fit.exceeded)),
         series("Q_f", "-", _("Fitted, log₁₀"), np.log10(fit.exceedance(fit.bounds).clip(1e-30))),
     )
-    extreme = derived(fit.once_in(count.number), symbol, unit, named, method, scale, shape, count)
+    extreme = derived(fit.once_in(count.number), symbol, unit, title, method, scale, shape, count)
     return sheet.quantity(id, extreme.read_as(readings.MONTHLY_EXTREME))

@@ -42,6 +42,9 @@ def stowage_faults(item: SeaCargo, vessel: SemiSubmersible) -> Iterator[Fault]:
     for box in item.buoyancy:
         if box.x_m and box.y_m and box.z_m:
             yield from _outside(box, None, np.transpose([box.x_m, box.y_m, box.z_m]), outline, OUTSIDE_CARGO)
+            spans = (box.x_m, (0, length or 0)), (box.y_m, deck[1] or (0, 0)), (box.z_m, (0, depth or 0))
+            if all(min(own[1], hull[1]) - max(own[0], hull[0]) > ROUNDING_M for own, hull in spans):
+                yield wrong(box, "z_m", _("This reaches into the hull. Measure it from the ship's baseline."))
     for row in item.cribbing.blocks:
         for bounds, why in (deck, OFF_DECK), (outline, OUTSIDE_CARGO):
             yield from _outside(row, None, row.corners.reshape(-1, 2), bounds, why)
