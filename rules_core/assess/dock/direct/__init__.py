@@ -19,7 +19,6 @@ from rules_core.rules.circular_2010_58 import direct as rule
 from rules_core.rules.circular_2010_58.general import widest_spacing
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study
-from rules_core.structure.fe.model import Floats
 from rules_core.text import _
 from rules_core.working.sheet import ROUNDING, Sheet
 from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among

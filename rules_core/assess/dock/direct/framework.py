@@ -1,5 +1,6 @@
 """The dock's steel as rectangles and bars, laid on the planes of the coarse mesh."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -19,6 +20,7 @@ USUAL_SIZE_M, SIZES_M = 0.6, (0.5, 0.8)
 WEB_CLEARANCE_M, STIFFENER_CLEARANCE = 0.04, 0.35
 
 SLANTED = _("The model takes level and upright plates only. Leave out camber and bilge, or attach a calculation.")
+OPEN_SECTION = _("The plates must close the pontoon and the walls, in a sectional dock also under each wall.")
 OPEN_WALL = _("A bulkhead that continues up the walls must close each end of the dock.")
 
 
@@ -54,8 +56,8 @@ def framework_of(hull: Hull) -> Framework | Unknown:
 def _gaps(hull: Hull) -> Iterator[Unknown | None]:
     dock, section = hull.source, hull.source.midship_section
     yield dock.lacks("web_frame_spacing_m")
-    if not {"bottom", "pontoon_deck", "outer_wall", "inner_wall", "top_deck"} <= {p.role for p in section.plates}:
-        yield Unknown((section.path("plates"),))
+    if not _is_closed(hull):
+        yield Unknown((section.path("plates"),), (OPEN_SECTION,))
     for plate in section.plates:
         yield plate.lacks("role", "from_m", "to_m", "thickness_mm", "frame_spacing_m")
         yield from (group.lacks("profile", "at_m") for group in plate.longitudinals)
@@ -68,6 +70,20 @@ def _gaps(hull: Hull) -> Iterator[Unknown | None]:
     for row in dock.bulkheads:
         yield row.lacks("thickness_mm", "stiffener_profile", "stiffener_spacing_m", "stiffener_direction")
     yield from (brace.lacks("from_m", "to_m", "profile") for brace in dock.braces)
+
+
+def _is_closed(hull: Hull) -> bool:
+    """Plates cannot overlap, so those of a role close their side if they are broad enough together."""
+    due = {
+        "bottom": hull.breadth / 2,
+        "pontoon_deck": hull.inner_wall,
+        "outer_wall": hull.depth,
+        "inner_wall": hull.depth - hull.pontoon_depth,
+        "top_deck": hull.wall_breadth,
+        "wall_bottom": hull.wall_breadth if len(hull.pontoons) > 1 else 0,
+    }
+    plates = [(p.role, math.dist(p.from_m, p.to_m)) for p in hull.source.midship_section.plates if p.from_m and p.to_m]
+    return all(sum(b for its, b in plates if its == role) > breadth - TOUCHING_M for role, breadth in due.items())
 
 
 def _is_central(member: Patch | Bar) -> bool:

@@ -187,3 +187,10 @@ def test_what_cannot_be_modelled_is_named_and_an_attachment_may_meet_it(index, c
     plan["attachments"] = [{"name": "Outside", "contents": ["direct_calculation"], "file": "fe.pdf"}]
     check = Outcome(plan).check("direct.dock_model")
     assert (check.status, check.attachment) == ("needs_input", "Outside")
+
+
+@pytest.mark.parametrize("index", [0, 1, 3, 5, 6, 7])
+def test_a_dock_that_lets_the_river_in_is_not_modelled(index):
+    plan = sectional_dock()
+    del plates(plan)[index]
+    assert Outcome(plan).check("direct.dock_model").missing == ["dock.midship_section.plates"]
