@@ -1,6 +1,8 @@
 """The motion analysis."""
 
+import operator
 from collections.abc import Iterator
+from functools import partial
 
 from reports.blocks import Block, Chapter, Facts, Figure, Prose, Working
 from reports.chapters.curve_tables import curve_table
@@ -10,6 +12,7 @@ from reports.drawings.polar import polar_plots
 from reports.words import _
 from rules_core.plan.semi_submersible.cargo import SeaCargo
 from rules_core.text import Text
+from rules_core.working.result import Curve
 
 SHIP = ("motions.gm", "motions.roll_gyradius", "motions.pitch_gyradius", "motions.roll_period", "motions.panels")
 PERIODS = [f"motions.{end}_period{speed}" for speed in ("", "_at_speed") for end in ("shortest", "longest")]
@@ -71,8 +74,7 @@ def _item(report: Manual, item: SeaCargo) -> Iterator[Block]:
     for condition in report.plan.conditions:
         if curve := report.curve("motions.extremes", condition.name, item.name):
             caption = _("{name}: by heading").format(name=condition.name)
-            is_symmetric = all(_mirrored(series.values) for series in curve.ys)
-            yield curve_table(report, curve, report.say(caption), lambda x, half=is_symmetric: x <= 180 or not half)  # type: ignore[misc]
+            yield curve_table(report, curve, report.say(caption), partial(operator.ge, _last_heading(curve)))
             groups: list[tuple[Text, tuple[str, ...]]] = [
                 (_("Angles"), ("theta_r", "theta_p")),
                 (_("Accelerations"), ("a_y", "a_z", "a_x")),
@@ -80,6 +82,7 @@ def _item(report: Manual, item: SeaCargo) -> Iterator[Block]:
             yield Figure("", [(f"{condition.name} · {item.name}", polar_plots(report, curve, groups))])
 
 
-def _mirrored(values: list[float]) -> bool:
-    """Whether values round the circle, from 0°, are alike on both sides to 1% of the greatest."""
-    return all(abs(a - b) <= 0.01 * max(values) for a, b in zip(values[1:], values[:0:-1], strict=True))
+def _last_heading(curve: Curve) -> float:
+    """One side is enough where both are alike, to 1% of the greatest value."""
+    pairs = ((a, b, max(ys.values)) for ys in curve.ys for a, b in zip(ys.values[1:], ys.values[:0:-1], strict=True))
+    return 180 if all(abs(a - b) <= 0.01 * greatest for a, b, greatest in pairs) else 360

@@ -65,14 +65,9 @@ def _intact(report: Manual) -> Iterator[Block]:
         yield plotted(report, curve, name)
     yield matrix(report, _("Curve of righting arms"), (f"stability.{id}" for id in CURVE), places)
     yield matrix(report, _("Severe wind and rolling"), (f"stability.{id}" for id in WEATHER), places)
-    shown = steps_of(
-        report, "stability.area", "stability.gz", "stability.angle", "displacement", "kg", "lcg", "tcg", "gm"
-    )
-    yield from closest(
-        report,
-        *(f"stability.{id}" for id in CRITERIA),
-        tabulated=set(shown) - set(steps_of(report, "stability.area_a", "stability.area_b")),
-    )
+    read_off = (f"stability.{id}" for id in CURVE)
+    shown = steps_of(report, *read_off, "displacement", "kg", "lcg", "tcg", "gm")
+    yield from closest(report, *(f"stability.{id}" for id in CRITERIA), tabulated=shown)
 
 
 def _damage(report: Manual) -> Iterator[Block]:

@@ -19,6 +19,13 @@ from rules_core.working.values import Known, Unknown, Value, derived, known, lar
 FROM_LAYOUT = _("Summed over the blocks of the layout.")
 # For each axis, the sides toward which its coordinate falls and rises.
 SIDES = (("aft", "forward"), ("starboard", "port"))
+PART_TITLES = {
+    "a": _("Pressure of the accelerations"),
+    "hm": _("Pressure of the mean wind heel"),
+    "he": _("Pressure of the extreme wind heel"),
+    "wm": _("Pressure of the mean wind force"),
+    "we": _("Pressure of the extreme wind force"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +81,7 @@ def check_cribbing(ship: Ship, item: SeaCargo, loads: list[Loads], sheet: Sheet)
     sheet.at_least(rule.CLEARANCE, clearance, rule.LEAST_CLEARANCE)
 
     bearing: Bearing | Unknown
+    greatest: Value
     points = (
         [pressure for each in loads for pressure in _extreme_points(bed, each, sheet)] if isinstance(bed, Bed) else []
     )
@@ -138,15 +146,6 @@ def _extreme_points(bed: Bed, loads: Loads, sheet: Sheet) -> list[Value]:
         ).items():
             sheet.at(case=side).quantity(f"cribbing.{id}", value)
     return totals
-
-
-PART_TITLES = {
-    "a": _("Pressure of the accelerations"),
-    "hm": _("Pressure of the mean wind heel"),
-    "he": _("Pressure of the extreme wind heel"),
-    "wm": _("Pressure of the mean wind force"),
-    "we": _("Pressure of the extreme wind force"),
-}
 
 
 def _pressure_of(key: str, moment: Value, modulus: Value) -> Value:

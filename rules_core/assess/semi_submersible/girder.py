@@ -20,9 +20,10 @@ from rules_core.structure.bed import Bed
 from rules_core.text import Text, _
 from rules_core.working.result import Series
 from rules_core.working.sheet import Requirement, Sheet, series
-from rules_core.working.values import Known, Unknown, derived, known, unknown_among
+from rules_core.working.values import Unknown, derived, known, unknown_among
 
 SLICES = 360
+LEVELS = 121
 PLOTTED = 121
 # The permissible curves must cover this much of the length. Beyond their ends they keep their last values.
 COVERED = 0.15, 0.85
@@ -73,7 +74,8 @@ class Girder:
     def _sections(self) -> Bonjean:
         body, middles = self.ship.body, (self._edges[1:] + self._edges[:-1]) / 2
         assert isinstance(body, Mesh)
-        levels = np.union1d(np.linspace(*body.bounds[:, 2], 121).round(6), [known(self.ship.depth).number])
+        keel, top = body.bounds[:, 2]
+        levels = np.union1d(np.linspace(keel, top, LEVELS).round(6), [known(self.ship.depth).number])
         return Bonjean(middles, levels, section_areas(body, middles, levels))
 
     def unsupported(self, cargo: Iterable[SeaCargo]) -> Unknown | None:
@@ -128,9 +130,9 @@ class Girder:
         self._record(list(bendings.values()), limits, sheet)
         if isinstance(limits, Unknown):
             return self.not_checked(limits, sheet)
-        usage = {name: limits.usage(bending) for name, bending in bendings.items()}
+        worst = np.argmax([limits.usage(bending) for bending in bendings.values()], axis=0)
         for index, about in enumerate([(rule.MOMENT, "M", "kN*m", MOMENT), (rule.SHEAR, "F", "kN", SHEAR)]):
-            name = max(usage, key=lambda name: usage[name][index])
+            name = list(bendings)[worst[index]]
             _compare(*about, name, bendings[name].xs, *limits.against(bendings[name])[index], sheet)
         return None
 
@@ -180,6 +182,6 @@ def _compare(
     x = derived(
         xs[at], "x", "m", _("Position in x"), _("Where it comes closest to its limit: {state}.").format(state=state)
     )
-    size: Known = derived(sizes[at], symbol, unit, title, _("Weight less buoyancy, integrated along the length."), x)
+    size = derived(sizes[at], symbol, unit, title, _("Weight less buoyancy, integrated along the length."), x)
     method = _("From the plan's table, linear between its rows.")
     sheet.at_most(requirement, size, derived(limits[at], f"{symbol}_a", unit, _("Permissible value"), method, x))

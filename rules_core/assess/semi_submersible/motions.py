@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -18,7 +19,7 @@ from rules_core.hull.flotation import float_at_heels
 from rules_core.hull.mesh import Floats
 from rules_core.plan.semi_submersible import SemiSubmersiblePlan
 from rules_core.plan.semi_submersible.cargo import SeaCargo
-from rules_core.plan.semi_submersible.voyage import ImportedOperators
+from rules_core.plan.semi_submersible.voyage import GivenMotions, ImportedOperators
 from rules_core.rules.gd29_2020 import readings
 from rules_core.rules.gd29_2020 import weather as rule
 from rules_core.seakeeping.operators import HEAVE, PITCH, ROLL, Operators
@@ -66,10 +67,7 @@ def find_motions(
         else:
             sheet.holds(rule.GIVEN_MOTIONS, False)
     if settings.source == "given":
-        due = "acceleration_m_s2", "heave_m_s2", "angle_deg"
-        check_given(
-            sheet, rule.MOTIONS, unknown_among(settings.transverse.lacks(*due), settings.longitudinal.lacks(*due))
-        )
+        _check_given(settings.transverse, settings.longitudinal, sheet=sheet)
         return {}
     if unknown := unknown_among(settings.lacks("source"), None if sailings else Unknown(("conditions",))):
         sheet.not_made(rule.MOTIONS, unknown)
@@ -81,10 +79,7 @@ def find_motions(
     _record_periods(weather, sheet)
     found: defaultdict[tuple[str, str], list[Value]] = defaultdict(list)
     for done, sailing in enumerate(sailings):
-        progress(done / len(sailings))
-        operators = _operators(
-            ship, sailing, weather, keeper, lambda share, done=done: progress((done + share) / len(sailings))
-        )
+        operators = _operators(ship, sailing, weather, keeper, partial(_report, progress, done, len(sailings)))
         unsourced = settings.lacks("roll_damping_source") if settings.source == "calculated" else None
         check_given(sailing.sheet, rule.MOTIONS, unknown_among(operators, unsourced))
         if isinstance(operators, Operators):
@@ -93,6 +88,21 @@ def find_motions(
             for response, value in _respond(ship, sailing, item, operators, weather).items():
                 found[item.name, response].append(value)
     return {key: largest(values).read_as(readings.ENVELOPE) for key, values in found.items()}
+
+
+def _check_given(*directions: GivenMotions, sheet: Sheet) -> None:
+    lacking = unknown_among(*(each.lacks("acceleration_m_s2", "heave_m_s2", "angle_deg") for each in directions))
+    check_given(sheet, rule.MOTIONS, lacking)
+    if not lacking:
+        pairs = {
+            each.path(): (each.value("acceleration_m_s2", "a"), rule.gravity_along(each.value("angle_deg", "theta")))
+            for each in directions
+        }
+        sheet.each(rule.GRAVITY, ">=", pairs)
+
+
+def _report(progress: Callable[[float], object], done: int, count: int, share: float) -> None:
+    progress((done + share) / count)
 
 
 def _operators(

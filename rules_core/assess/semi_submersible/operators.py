@@ -71,7 +71,8 @@ def calculated(
         return UNSTABLE
     length = known(ship.length).number
     draughts = np.concatenate([floater.upright.draught(x) for x in (0, length)])
-    hydrodynamics = _hydrodynamics(ship, np.round(draughts / DRAUGHT_STEP_M) * DRAUGHT_STEP_M, keeper, sheet, progress)
+    rounded = np.array([DRAUGHT_STEP_M * round(draught / DRAUGHT_STEP_M) for draught in draughts])
+    hydrodynamics = _hydrodynamics(ship, rounded, keeper, sheet, progress)
     if isinstance(hydrodynamics, Unknown):
         return hydrodynamics
     inertia = _inertia(ship, lading)

@@ -98,7 +98,8 @@ class Ship:
 
     def span(self, box: Box) -> Floats:
         """The least x, y and z of a space, and the greatest."""
-        return np.clip(self.known_space(box).bounds, *np.transpose(extents(box)))
+        span: Floats = np.clip(self.known_space(box).bounds, *np.transpose(extents(box)))
+        return span
 
     def calibration(self, tank: Box) -> Calibration:
         if tank.name not in self._calibrations:

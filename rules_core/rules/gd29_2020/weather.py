@@ -4,7 +4,7 @@ from rules_core.rules.gd29_2020 import clause, readings
 from rules_core.text import _
 from rules_core.working.formula import formula
 from rules_core.working.sheet import Requirement
-from rules_core.working.terms import Num, cos, interpolate, maximum, minimum, radians, sqrt, total
+from rules_core.working.terms import Num, cos, interpolate, maximum, minimum, radians, sin, sqrt, total
 
 MONTH_DAYS = 30
 STORM_SECONDS = 3 * 3600
@@ -29,6 +29,15 @@ GIVEN_MOTIONS = Requirement(
     _("Basis of motions from another analysis"),
     _("Keelblock did not calculate them. See that the analysis fits this loading and follows chapter 3."),
     severity="advisory",
+)
+GRAVITY = Requirement(
+    "motions.gravity",
+    clause("6.1.2"),
+    _("Gravity in the given acceleration"),
+    _("The acceleration is less than g·sin θ alone. See that it includes gravity along the tilted deck."),
+    (readings.GRAVITY_INCLUDED,),
+    severity="advisory",
+    is_capacity=False,
 )
 SHORT_CRESTS = Requirement(
     "motions.short_crests",
@@ -82,6 +91,11 @@ def shortest_period(H: Num) -> Num:
 @formula(clause("3.3.1"), "T_2", "s", _("Longest peak period at zero speed"))
 def longest_period(H: Num) -> Num:
     return sqrt(30 * H)
+
+
+@formula(None, "a_g", "m/s2", _("Gravity along the tilted deck"))
+def gravity_along(theta: Num) -> Num:
+    return 9.81 * sin(radians(theta))
 
 
 @formula(None, "V", "m/s", _("Maximum design speed"))

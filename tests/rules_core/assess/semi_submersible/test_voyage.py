@@ -72,6 +72,13 @@ def test_given_extremes_need_consent():
     assert Outcome(at_sea("given")).check("weather.consent").missing == ["consents.design_values"]
 
 
+def test_a_given_acceleration_that_leaves_gravity_out_is_queried():
+    plan = lighter()
+    for angle, status in (17, "pass"), (18, "advisory"):
+        plan["motions"]["transverse"]["angle_deg"] = angle  # 0.3 g is g·sin 17.46°.
+        assert Outcome(plan).status("motions.gravity") == status
+
+
 def imported(headings=(0, 45, 90, 135, 180), periods=(4, 40), **weather):
     """She rolls 1° for each metre of wave, about the cargo's centre of gravity, whatever the sea."""
     rows = [(heading, period) for period in periods for heading in headings]
