@@ -5,7 +5,9 @@ from importlib import import_module
 
 from rules_core import __version__
 from rules_core.assess.attachments import with_attachment
+from rules_core.assess.effort import Effort
 from rules_core.plan import AnyPlan
+from rules_core.structure.fe.cache import Cache
 from rules_core.working.result import Result, verdict_of
 from rules_core.working.sheet import Sheet
 
@@ -15,11 +17,22 @@ __all__ = ["Result", "assess"]
 PIPELINES = {"inland_heavy_cargo": "inland"}
 
 
-def assess(plan: AnyPlan, progress: Callable[[float], object] | None = None) -> Result:
-    """Make every check that is due. `progress` is told the share done, from 0 to 1."""
+def assess(
+    plan: AnyPlan,
+    progress: Callable[[float], object] | None = None,
+    *,
+    quick: bool = False,
+    cache: Cache | None = None,
+    mesh_size: float | None = None,
+) -> Result:
+    """Make every check that is due. `progress` is told the share done, from 0 to 1.
+
+    `quick` leaves out the shell models, whose checks then need input. `cache` keeps solved models. `mesh_size`, in m,
+    makes their elements smaller than the rule asks.
+    """
     sheet = Sheet()
     pipeline = import_module(f"{__name__}.{PIPELINES[plan.kind]}")
-    editions, outlines = pipeline.run(plan, sheet, progress or (lambda share: None))
+    editions, outlines = pipeline.run(plan, sheet, Effort(progress, quick, cache, mesh_size))
     return Result(
         kind=plan.kind,
         verdict=verdict_of(sheet.checks),
@@ -31,4 +44,5 @@ def assess(plan: AnyPlan, progress: Callable[[float], object] | None = None) -> 
         readings=sorted(sheet.ledger.readings.values(), key=lambda reading: reading.clause),
         outlines=outlines,
         steps=sheet.ledger.steps,
+        fields=next(iter(sheet.fields), None),
     )

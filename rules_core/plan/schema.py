@@ -1,6 +1,6 @@
 """An inland heavy-cargo plan. Nearly every field is optional: what is absent makes a check ask for it."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -16,6 +16,7 @@ from rules_core.plan.fields import (
     Named,
     Part,
     Point,
+    Positions,
     Share,
     WaterDensity,
     optional,
@@ -23,6 +24,8 @@ from rules_core.plan.fields import (
 )
 from rules_core.plan.hull import Hull
 from rules_core.plan.papers import OperationPlan
+from rules_core.plan.steelwork import Count
+from rules_core.plan.structure import DirectModel
 from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
@@ -43,6 +46,8 @@ class Transfer(Part):
     over: Literal["stern", "bow", "port", "starboard"] | None = optional(_("Edge that the cargo crosses"))
     bearing_length_m: Dimension | None = optional(_("Length over which the load bears while it moves"))
     carrier_mass_t: MassOrZero | None = optional(_("Mass of the carrier"))
+    axles: Annotated[Count, Field(ge=2)] | None = optional(_("Number of axles, evenly spaced over that length"))
+    tracks_m: Positions | None = optional(_("Wheel tracks or skid ways, from the cargo's centre of gravity"))
     lift_m: Distance | None = optional(_("Height above its stowed place at which the cargo moves"))
     quay_height_m: Coordinate | None = optional(_("Height of the quay above the water"))
     largest_step_m: Distance | None = optional(_("Largest step that the ramp takes"))
@@ -72,6 +77,7 @@ class Plan(BasePlan):
     cargo: list[Cargo] = optional(_("Cargo"), [])
     conditions: list[Condition] = optional(_("Conditions"), [])
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
+    direct_calculation: DirectModel | None = optional(_("Model for direct calculation"))
     operation_plan: OperationPlan = Field(default_factory=OperationPlan, title=_("Operation plan").en)
 
     @property

@@ -76,6 +76,9 @@ class Layout:
             frames.append(replace(alike[key], number=number, x=x))
         return frames
 
+    def frame_on(self, x: float) -> Frame:
+        return self.frames[round(self.frame_at(x)) - self.frames[0].number]
+
     @cached_property
     def struts(self) -> list[Strut]:
         """None stands in the plane of a bulkhead, which takes its place."""

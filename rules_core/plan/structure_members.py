@@ -78,8 +78,8 @@ def members_of(layout: Layout) -> list[Member]:
     """Members of a row that differ only in x are merged."""
     found = [member_of(layout, stretch, runner) for stretch in layout.stretches for runner in stretch.runners]
     for frame in layout.frames:
-        found += [_rib(layout, frame, rib) for rib in frame.ribs]
-        found += [member for wall in frame.walls for member in _uprights(layout, frame, wall)]
+        found += [rib_member(layout, frame, rib) for rib in frame.ribs]
+        found += [member for wall in frame.walls for member in upright_members(layout, frame, wall)]
     merged: dict[object, Member] = {}
     for member in found:
         key = member.source.path(), member.kind, member.across, member.spacing, member.span, member.plating
@@ -106,7 +106,7 @@ def member_of(layout: Layout, stretch: Stretch, runner: Runner) -> Member:
     return Member(runner.source, kind, surface, runner.profile, stretch.x, (at, at), (z, z), spacing, span, plating)
 
 
-def _rib(layout: Layout, frame: Frame, rib: Rib) -> Member:
+def rib_member(layout: Layout, frame: Frame, rib: Rib) -> Member:
     """A frame spans between girders and plating. A web frame spans between plating and pillars."""
     surface, stretches = rib.surface, layout.stretches_at(frame.x)
     pillars = [y for x, y in _pillars(layout, surface) if x == frame.x]
@@ -124,7 +124,7 @@ def _rib(layout: Layout, frame: Frame, rib: Rib) -> Member:
     return Member(rib.source, kind, surface, rib.profile, *place, spacing, max(spans), min(plating))
 
 
-def _uprights(layout: Layout, frame: Frame, wall: Wall) -> Iterator[Member]:
+def upright_members(layout: Layout, frame: Frame, wall: Wall) -> Iterator[Member]:
     strakes = [strake for stretch in layout.stretches_at(frame.x) for strake in stretch.strakes]
     upright = [each for each in strakes if not each.surface.is_level and holds(each.across, wall.z[1])]
     for each in wall.uprights:

@@ -5,6 +5,7 @@ from collections import Counter
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+from pydantic.json_schema import SkipJsonSchema
 
 from rules_core.text import Text
 from rules_core.working.values import Reading
@@ -114,6 +115,8 @@ class Result(Record):
     readings: list[Reading]
     outlines: Outlines | None = None
     steps: list[Step]
+    # The finite-element models with their loads and stresses, as `structure.fe.fields.pack` writes them.
+    fields: SkipJsonSchema[bytes | None] = Field(None, exclude=True, repr=False)
 
     def governing_first(self) -> list[Check]:
         """The checks, most urgent status first, and the highest utilisation first within each."""

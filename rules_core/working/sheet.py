@@ -38,6 +38,7 @@ class Sheet:
     checks: list[Check] = field(default_factory=list)
     curves: list[Curve] = field(default_factory=list)
     place: Mapping[str, Any] = field(default_factory=dict)
+    fields: list[bytes] = field(default_factory=list)  # The packed finite-element fields, if there are any.
     is_scratch: bool = False  # A trial: only its checks are kept.
 
     def at(self, **place: str) -> "Sheet":

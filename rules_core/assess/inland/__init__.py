@@ -1,10 +1,11 @@
 """The assessment of a heavy cargo on an inland ship."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
+from rules_core.assess.effort import Effort
 from rules_core.assess.inland import papers, pending, scope
 from rules_core.assess.inland.afloat import Afloat, float_ship
+from rules_core.assess.inland.direct import BEGUN, Direct
 from rules_core.assess.inland.equipment import check_equipment
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.girder import HullGirder
@@ -37,24 +38,30 @@ class Floated:
     sheet: Sheet
 
 
-def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[list[str], Outlines | None]:
+def run(plan: Plan, sheet: Sheet, progress: Effort) -> tuple[list[str], Outlines | None]:
     """Fill the sheet, and return the rule editions applied and the hull's outlines."""
     ship = Ship(plan)
     scope.check_plan(ship, sheet)
     stowed = {item.name: _stow(item, plan, sheet.at(subject=item.name)) for item in plan.cargo}
-    girder = HullGirder(ship, {name: footing for name, (footing, _rigging) in stowed.items()}, sheet)
+    footings = {name: footing for name, (footing, _rigging) in stowed.items()}
+    girder = HullGirder(ship, footings, sheet)
+    direct = Direct(ship, footings, girder, sheet)
+    share = BEGUN if plan.direct_calculation and not progress.is_quick else 1
     floated = [_float(ship, condition, plan.aboard(condition), sheet) for condition in plan.conditions]
     lightest = _lightest(floated)
     sailings = []
     for done, each in enumerate(floated):
-        progress((done + 1) / (len(floated) + 2))
+        progress(share * (done + 1) / (len(floated) + 2))
         condition, aboard = each.condition, plan.aboard(each.condition)
         scope.check_condition(plan, condition, each.sheet)
         stability = check_stability(ship, condition, each.afloat, each.windage, lightest, each.sheet)
-        girder.check(condition, each.afloat.loading, each.sheet)
+        seaway = None
         if condition.is_under_way and aboard:
-            check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
+            seaway = check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
             sailings.append(Sailing(condition, each.afloat, stability))
+        girder.check(
+            condition, each.afloat.loading, each.sheet, direct.take(condition, each.afloat, seaway, each.sheet)
+        )
         for stage in worst_stages(ship, condition, lightest, girder.still_water, each.sheet):
             at = _float(ship, stage, aboard, sheet)
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)
@@ -62,6 +69,7 @@ def run(plan: Plan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[
     check_equipment(ship, [(each.condition, each.afloat) for each in floated if each.condition.is_under_way], sheet)
     record_limits(ship, sailings, sheet)
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
+    direct.finish(progress, sheet)
     pending.list_for_plan(sheet)
     papers.check_papers(plan, sheet)
     progress(1.0)

@@ -16,11 +16,12 @@ from rules_core.working.values import Known, Unknown, Value, derived, known, lar
 
 @dataclass(frozen=True)
 class Contact:
-    """A point of the deck with its static design load."""
+    """A point of the deck with its static design load. A pier also has the load of the rule's formula."""
 
     x: Known
     y: Known
     load: Known
+    rule_load: Known | None = None
 
 
 @dataclass(frozen=True)

@@ -7,13 +7,7 @@ from rules_core.working.values import Unknown
 
 NOT_CALCULATED = Unknown(("attachments",), (_("This version does not calculate it. Attach an outside calculation."),))
 
-CALCULATIONS = (
-    Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type")),
-    Requirement("structure.support_stiffness", clause("2.1.1"), _("Stiffness of the support")),
-    Requirement("structure.pier_seating", clause("2.1.2"), _("Piers seated on strong members")),
-    Requirement("structure.direct", clause("2.1.4, 2.1.8, 2.2–2.6"), _("Strength of the deck and its supports")),
-    Requirement("structure.deck_point_seating", clause("3.2.1(3)"), _("Deck points on strong members")),
-)
+CALCULATIONS = (Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type")),)
 
 
 def not_calculated(what: Text) -> Unknown:

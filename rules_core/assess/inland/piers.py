@@ -73,7 +73,9 @@ def load_piers(footing: Footing, vessel: Vessel, sheet: Sheet) -> dict[str, list
         subject = joined(footing.item.name, row + 1)
         shares = [share_at(row, line) for line in range(len(footing.ys))]
         loads = [known(rule.design_load(rule_load, share)) for share in shares]
-        piers[subject] = [Contact(known(x), known(y), load) for y, load in zip(footing.ys, loads, strict=True)]
+        piers[subject] = [
+            Contact(known(x), known(y), load, known(rule_load)) for y, load in zip(footing.ys, loads, strict=True)
+        ]
         sheet.at(subject=subject).quantity("piers.rigid_share", largest(shares))
         sheet.at(subject=subject).quantity("piers.design_load", largest(loads))
     return piers

@@ -14,6 +14,7 @@ from rules_core.hull.tanks import Liquid, liquid
 from rules_core.plan import Plan
 from rules_core.plan.booklet import Booklet
 from rules_core.plan.schema import Condition
+from rules_core.plan.structure_layout import Layout, layout_of
 from rules_core.plan.vessel import Tank
 from rules_core.rules.gd008_2026 import motions, readings
 from rules_core.text import _
@@ -72,6 +73,10 @@ class Ship:
             return unknown
         length, breadth, depth = numbers(size)
         return barge(length, breadth, depth)
+
+    @cached_property
+    def layout(self) -> Layout | Unknown:
+        return layout_of(self.vessel)
 
     @cached_property
     def openings(self) -> dict[str, Floats]:

@@ -24,6 +24,7 @@ class Stage:
     condition: Condition
     share: float
     edge: tuple[float, float] | None = None
+    travel: float = 0.0  # Of a rolled or skidded load: how far its leading end is past the ship's edge.
 
 
 def stages_of(plan: Plan, condition: Condition, transfer: Transfer) -> list[Stage] | Unknown:
@@ -77,7 +78,7 @@ class _Builder:
             load = self._load(share * mass, span, y if axis == 0 else sum(ends) / 2, z)
             progress = float(np.interp(travel, (0, boarded, max(stowed, boarded + 1e-9)), (0, 1, 2)))
             at_quay = ((edge, y) if axis == 0 else (x, edge)) if travel <= bearing else None
-            stages.append(Stage(self._condition(load, progress), share, at_quay))
+            stages.append(Stage(self._condition(load, progress), share, at_quay, travel))
         return stages
 
     def set_down(self) -> list[Stage]:

@@ -59,14 +59,14 @@ def load_support(footing: Footing, ship: Ship, motions: Motions, cases: list[For
         sheet.at_most(supports.OVERTURNING, sheet.quantity(f"{prefix}.overturning_load", overturning), dynamic)
 
 
-def _resultant(footing: Footing, case: Forces) -> Value:
+def resultant_across(footing: Footing, case: Forces) -> Value:
     if isinstance(case.down, Known) and case.down.number <= 0:
         return Unknown(reasons=(LIFTS_OFF,), fatal=True)
     return resultant_at_deck(footing.gravity[1], case.across, footing.gravity_height, case.down, case.low_side)
 
 
 def _overturning_load(footing: Footing, case: Forces) -> Value:
-    x, y = footing.gravity[0], _resultant(footing, case)
+    x, y = footing.gravity[0], resultant_across(footing, case)
     if unknown := unknown_among(x, y):
         return unknown
     points = footing.points()
@@ -84,7 +84,10 @@ def _overturning_load(footing: Footing, case: Forces) -> Value:
 def _edge_pressure(footing: Footing, pressure: Value, case: Forces) -> Value:
     if unknown := unknown_among(*footing.xs, *footing.ys):
         return unknown
-    offsets = relative_offset(footing.gravity[0], *footing.xs), relative_offset(_resultant(footing, case), *footing.ys)
+    offsets = (
+        relative_offset(footing.gravity[0], *footing.xs),
+        relative_offset(resultant_across(footing, case), *footing.ys),
+    )
     if not unknown_among(*offsets) and 6 * sum(numbers(offsets)) > 1:
         reason = _("Part of the base lifts off, so its edge bears more than twice the mean pressure. Design for it.")
         return Unknown(reasons=(reason,), fatal=True)

@@ -6,7 +6,6 @@ import numpy as np
 
 from rules_core.assess.inland import piers
 from rules_core.assess.inland.footing import Contact, Footing
-from rules_core.assess.inland.pending import not_calculated
 from rules_core.assess.measures import load_sum, rectangle, weight
 from rules_core.plan.cargo import Cargo, CustomSupport, Piers, StripBase, Support
 from rules_core.plan.vessel import Vessel
@@ -55,9 +54,6 @@ def stand(item: Cargo, vessel: Vessel, sheet: Sheet) -> Footing:
             return replace(footing, pressure=_base_pressure(item, base, sheet))
         case CustomSupport() as custom if custom.points:
             return replace(footing, rows=_given_loads(footing, custom, sheet))
-        case None | CustomSupport():
-            return footing
-    sheet.not_made(rule.WHEEL_LOADS, not_calculated(_("tyre print loads")))
     return footing
 
 

@@ -1,6 +1,6 @@
 """The tension in one cargo item's lashings, and the safe working load that it calls for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.forces import Forces
@@ -25,6 +25,7 @@ def lengthwise_shift(N_x: Num, h: Num, N_z: Num) -> Num:
 class Need:
     """A required safe working load. With `gaps`, it covers only the tensions that are known: a lower bound."""
 
+    tension: Value
     swl: Value
     gaps: Unknown | None
 
@@ -42,8 +43,8 @@ def lashing_demand(
     by_rule = _need("lashing", rigging.by_rule, rigging.gravity_height, cases, sheet)
     cautious = _need("cautious", rigging.cautious, rigging.gravity_height, cautious_cases, sheet)
     return Demand(
-        Need(by_rule.swl, unknown_among(by_rule.gaps, assumed)),
-        Need(cautious.swl.read_as(readings.CAUTIOUS), unknown_among(cautious.gaps, assumed)),
+        replace(by_rule, gaps=unknown_among(by_rule.gaps, assumed)),
+        Need(cautious.tension, cautious.swl.read_as(readings.CAUTIOUS), unknown_among(cautious.gaps, assumed)),
     )
 
 
@@ -60,9 +61,9 @@ def _need(prefix: str, hold: Hold, height: Value, cases: list[Forces], sheet: Sh
         sheet.quantity(f"{prefix}.tension_{name}", tension)
     complete = sheet.quantity(f"{prefix}.required_swl", rule.required_swl(list(tensions.values())))
     if isinstance(complete, Known):
-        return Need(complete, None)
+        return Need(largest(tensions.values()), complete, None)
     found = [tension for tension in tensions.values() if isinstance(tension, Known)]
-    return Need(rule.required_swl(found) if found else complete, complete)
+    return Need(largest(found), rule.required_swl(found), complete) if found else Need(complete, complete, complete)
 
 
 def _sliding(tension: Formula, force: Value, hold: Hold, direction: Direction) -> Value:

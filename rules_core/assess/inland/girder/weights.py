@@ -28,7 +28,7 @@ OFF_ITS_SUPPORT = _('Not checked: "{name}" does not stand on its support, so its
 
 def weight_loads(loading: Loading, ship: Ship, footings: dict[str, Footing]) -> Loads | Unknown:
     """In kN."""
-    shares = [unknown_among(item.mass, item.centre[0]) or _shares(item, ship, footings) for item in loading.masses]
+    shares = [unknown_among(item.mass, item.centre[0]) or shares_along(item, ship, footings) for item in loading.masses]
     return unknown_among(*shares) or Loads.together(
         share.times(weight.plain(known(item.mass).number))
         for item, share in zip(loading.masses, shares, strict=True)
@@ -36,7 +36,7 @@ def weight_loads(loading: Loading, ship: Ship, footings: dict[str, Footing]) -> 
     )
 
 
-def _shares(item: Mass, ship: Ship, footings: dict[str, Footing]) -> Loads | Unknown:
+def shares_along(item: Mass, ship: Ship, footings: dict[str, Footing]) -> Loads | Unknown:
     """A load of 1 in all."""
     centre = known(item.centre[0]).number
     match item.source:

@@ -1,0 +1,188 @@
+"""The structure under the cargo: seating, wheels, the grillage, and the direct calculation (GD008-2026 2.1 to 2.6)."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from rules_core.assess.effort import Effort
+from rules_core.assess.inland.afloat import Afloat
+from rules_core.assess.inland.direct.cargo_loads import Bearing, bearing_of, dynamic_factors
+from rules_core.assess.inland.direct.checks import check_model
+from rules_core.assess.inland.direct.grillage import grillage_stress
+from rules_core.assess.inland.direct.grillage_frame import Grillage
+from rules_core.assess.inland.direct.hold import Hold
+from rules_core.assess.inland.direct.measures import Solved
+from rules_core.assess.inland.direct.rolling import Run, moving, run_of
+from rules_core.assess.inland.direct.seating import check_seating
+from rules_core.assess.inland.direct.situations import Case, Situation, on_the_move, stowed, web_spacing
+from rules_core.assess.inland.direct.wheels import Lane, check_wheels
+from rules_core.assess.inland.direct.whole_ship import WholeShip
+from rules_core.assess.inland.footing import Footing
+from rules_core.assess.inland.girder import HullGirder
+from rules_core.assess.inland.ship import Ship
+from rules_core.assess.inland.under_way import Seaway
+from rules_core.plan.cargo import Wheels
+from rules_core.plan.consistency import DECK_ALLOWANCE_M
+from rules_core.plan.schema import Condition
+from rules_core.plan.structure_layout import Layout
+from rules_core.plan.structure_lines import strong_lines
+from rules_core.plan.structure_pieces import Interval
+from rules_core.rules.gd008_2026 import structure as rule
+from rules_core.rules.gd008_2026.supports import WHEEL_LOADS
+from rules_core.structure.fe.errors import ModelError
+from rules_core.structure.fe.fields import Study, pack
+from rules_core.structure.fe.solver import solve
+from rules_core.text import _
+from rules_core.working.sheet import Sheet
+from rules_core.working.values import Unknown, Value, unknown_among
+
+NOT_ASKED = _("Concentrated heavy cargo calls for a direct calculation. Ask for one, or attach an outside one.")
+LEFT_OUT = Unknown(reasons=(_("The preview leaves out the finite-element model. Assess the plan to solve it."),))
+NO_FORM = Unknown(("vessel.hull",), (_("Booklet tables have no form for a whole-ship model to follow."),))
+CROSSES_DECK = Unknown(
+    ("direct_calculation",), (_('The cargo crosses deck that a hold model lacks. Choose "whole_ship".'),)
+)
+BELOW_DECK = Unknown(
+    ("vessel.girder.grillage_stress_mpa",), (_("The grillage is calculated for cargo on the strength deck."),)
+)
+CONDITION = replace(rule.DIRECT, id="direct.condition", title=_("Direct calculation of the condition"))
+# The shares of the whole assessment that are done when the model is begun, and when it is solved.
+BEGUN, SOLVED = 0.15, 0.85
+
+
+class Direct:
+    """Making one checks the seating. It is then given each condition, and at last solves its model for them all."""
+
+    def __init__(self, ship: Ship, footings: dict[str, Footing], girder: HullGirder, sheet: Sheet) -> None:
+        self._ship, self._girder, self._layout = ship, girder, ship.layout
+        self._bearings = {name: bearing_of(footing) for name, footing in footings.items()}
+        self._situations: dict[str, Situation | Unknown] = {}
+        self._runs: dict[str, Run | Unknown] = {}
+        lines = strong_lines(self._layout) if isinstance(self._layout, Layout) else self._layout
+        for name, footing in footings.items():
+            check_seating(footing, lines, sheet.at(subject=name))
+        if any("pier_structure" in each.contents and each.file for each in ship.plan.attachments):
+            sheet.holds(rule.SUPPORT_STIFFNESS, False)
+        else:
+            reason = _("The rule sets no figure for it. Attach the support's drawing for the reviewer to judge.")
+            sheet.not_made(rule.SUPPORT_STIFFNESS, Unknown(("attachments",), (reason,)))
+
+    def take(self, condition: Condition, afloat: Afloat, seaway: Seaway | None, sheet: Sheet) -> Value | None:
+        """Check its wheels and keep it for the model. Returns σ2, if that is due and the structure is described."""
+        ship = self._ship
+        self._situations[condition.name] = situation = stowed(ship, condition, afloat, self._bearings, seaway)
+        for item in (item for item in ship.plan.aboard(condition) if isinstance(item.support, Wheels)):
+            self._check_wheels(self._vehicle(item.name, seaway), sheet.at(subject=item.name))
+        if transfer := moving(condition):
+            self._runs[condition.name] = run = run_of(ship.plan, condition, transfer)
+            if transfer.method == "roll":
+                lane = run if isinstance(run, Unknown) else Lane.of_run(run)
+                self._check_wheels(lane, sheet.at(subject=transfer.cargo, case="transfer"))
+        if not (seaway and ship.vessel.structure and ship.vessel.type == "deck_ship"):
+            return None
+        return sheet.quantity("girder.grillage_stress", self._grillage_stress(situation))
+
+    def finish(self, effort: Effort, sheet: Sheet) -> None:
+        plan = self._ship.plan
+        unasked = None if plan.direct_calculation else Unknown(("direct_calculation",), (NOT_ASKED,))
+        no_form = NO_FORM if self._ship.booklet and plan.direct_calculation == "whole_ship" else None
+        lacking = unknown_among(unasked, no_form, self._layout, self._ship.hull)
+        if unknown := lacking or unknown_among(self._loaded, self._region, LEFT_OUT if effort.is_quick else None):
+            return sheet.not_made(rule.DIRECT, unknown)
+        try:
+            return self._solve(effort, sheet)
+        except ModelError as error:
+            return sheet.not_made(rule.DIRECT, Unknown(reasons=(error.message,)))
+
+    def _solve(self, effort: Effort, sheet: Sheet) -> None:
+        ship, layout, loaded, region = self._ship, self._layout, self._loaded, self._region
+        assert isinstance(layout, Layout) and isinstance(loaded, tuple) and isinstance(region, tuple)
+        effort(BEGUN)
+        is_whole = ship.plan.direct_calculation == "whole_ship"
+        kind, extent = (WholeShip, region) if is_whole else (Hold, loaded)
+        built = kind(ship, layout, self._girder, extent, effort.mesh_size)
+        cases, gaps = [], []
+        for name in self._situations:
+            found, gap = self._cases(name, built, sheet)
+            cases += found
+            if gap:
+                # A ship that sinks has failed already. Her structure has not: it merely cannot be checked.
+                gaps.append(replace(gap, fatal=False))
+                sheet.at(condition=name).not_made(CONDITION, gaps[-1])
+        if not cases:
+            return sheet.not_made(rule.DIRECT, unknown_among(*gaps) or Unknown(("conditions",)))
+        loads = [case.load for case in cases]
+        solution = solve(built.model, loads, lambda share: effort(BEGUN + (SOLVED - BEGUN) * share), effort.cache)
+        sheet.holds(rule.MODEL, is_whole or ship.vessel.type == "deck_ship")
+        built.check(sheet)
+        utilisations = check_model(Solved(built.meshed, cases, solution), unknown_among(*gaps), sheet)
+        return sheet.fields.append(pack([Study.of(built.key, built.title, solution, utilisations)]))
+
+    def _cases(self, name: str, built: Hold | WholeShip, sheet: Sheet) -> tuple[list[Case], Unknown | None]:
+        """A condition's load cases, and what keeps them from being all that are due."""
+        situation, run = self._situations[name], self._runs.get(name)
+        if isinstance(situation, Unknown):
+            return [], situation
+        situations, has_waves = [situation], bool(situation.under_way)
+        gaps = [situation.gaps, self._girder.wave_gaps if has_waves else None, run]
+        if run and isinstance(built, Hold):
+            gaps.append(CROSSES_DECK)
+        elif isinstance(run, Run):
+            situations += on_the_move(self._ship, built.meshed.layout, situation, run, self._bearings)
+        found = [built.cases(each, sheet) for each in situations]
+        return [case for each in found if isinstance(each, list) for case in each], unknown_among(*gaps, *found)
+
+    @cached_property
+    def _loaded(self) -> Interval | Unknown:
+        """The length over which the supports and the deck points lie."""
+        cargo = self._ship.plan.cargo
+        if unknown := unknown_among(*self._bearings.values(), None if cargo else Unknown(("cargo",))):
+            return unknown
+        xs = [x for each in self._bearings.values() if isinstance(each, Bearing) for x in each.points[:, 0]]
+        xs += [each.deck_point_m[0] for item in cargo for each in item.lashings or [] if each.deck_point_m]
+        return float(min(xs)), float(max(xs))
+
+    @cached_property
+    def _region(self) -> Interval | Unknown:
+        """The cargo region, widened to one web frame past any load that lies beyond it."""
+        given, loaded, layout = self._girder.described, self._loaded, self._layout
+        if unknown := unknown_among(given.lacks("cargo_region_x_m"), loaded, layout):
+            return unknown
+        assert given.cargo_region_x_m and isinstance(loaded, tuple) and isinstance(layout, Layout)
+        (aft, fore), margin = given.cargo_region_x_m, web_spacing(layout)
+        return min(aft, loaded[0] - margin), max(fore, loaded[1] + margin)
+
+    @cached_property
+    def _grillage(self) -> Grillage | Unknown:
+        layout, region = self._layout, self._region
+        if isinstance(layout, Unknown) or isinstance(region, Unknown):
+            return unknown_among(layout, region) or Unknown()
+        bearings = [each for each in self._bearings.values() if isinstance(each, Bearing)]
+        if any(abs(each.points[0, 2] - layout.depth) > DECK_ALLOWANCE_M for each in bearings):
+            return BELOW_DECK
+        points = [point for each in bearings if each.is_discrete for point in each.points]
+        lashings = (each for item in self._ship.plan.cargo for each in item.lashings or [])
+        points += [each.deck_point_m for each in lashings if each.deck_point_m]
+        return Grillage.of(layout, region, np.array(points).reshape(-1, 3))
+
+    def _grillage_stress(self, situation: Situation | Unknown) -> Value:
+        if isinstance(self._grillage, Unknown) or isinstance(situation, Unknown):
+            return unknown_among(self._grillage, situation) or Unknown()
+        try:
+            return grillage_stress(self._ship, self._grillage, situation)
+        except ModelError as error:
+            return Unknown(reasons=(error.message,))
+
+    def _vehicle(self, name: str, seaway: Seaway | None) -> Lane | Unknown:
+        bearing = self._bearings[name]
+        if isinstance(bearing, Unknown):
+            return bearing
+        factors = dynamic_factors(self._ship, seaway, bearing.points) if seaway else np.ones(len(bearing.points))
+        return factors if isinstance(factors, Unknown) else Lane.of_vehicle(bearing, factors)
+
+    def _check_wheels(self, lane: Lane | Unknown, sheet: Sheet) -> None:
+        if isinstance(lane, Lane) and isinstance(self._layout, Layout):
+            check_wheels(self._layout, lane, sheet)
+        else:
+            sheet.not_made(WHEEL_LOADS, unknown_among(lane, self._layout) or Unknown())
