@@ -41,12 +41,13 @@ class Scale:
 
 @dataclass(frozen=True, eq=False)
 class Layer:
-    """`values` (cases, elements) are NaN where an element has none."""
+    """`values` (cases, elements) are NaN where an element has none. The worst is sought in the `binding` cases."""
 
     key: str
     title: Text
     unit: str
     values: Singles
+    binding: Ints
 
     def under(self, case: int | None) -> Singles:
         """With no case, each element's value that is furthest from zero in any."""
@@ -55,13 +56,13 @@ class Layer:
 
     @property
     def worst_cases(self) -> Ints:
-        cases: Ints = np.nan_to_num(np.abs(self.values), nan=-1).argmax(axis=0)
+        cases: Ints = self.binding[np.nan_to_num(np.abs(self.values[self.binding]), nan=-1).argmax(axis=0)]
         return cases
 
     def peak(self) -> tuple[int, int]:
         """The case and the element of the value that is furthest from zero."""
-        case, element = np.unravel_index(np.nanargmax(np.abs(self.values)), self.values.shape)
-        return int(case), int(element)
+        element = int(np.nanargmax(np.abs(self.under(None))))
+        return int(self.worst_cases[element]), element
 
     @property
     def scale(self) -> Scale:
@@ -92,17 +93,17 @@ def layers_of(study: Study, elements: Ints) -> dict[str, Layer]:
     lifts = 1000 * study.translations[:, model.element_nodes[elements], UZ].mean(axis=2)
     layers = [
         *(
-            Layer(kind, CHECKED_FOR.get(kind, _("Utilisation")), UTILISATION, 100 * values[:, elements])
+            (kind, CHECKED_FOR.get(kind, _("Utilisation")), UTILISATION, 100 * values[:, elements])
             for kind, values in study.utilisations.items()
         ),
-        Layer("von_mises", _("Equivalent stress σe"), STRESS, spread(von_mises(plane), is_plate)),
-        Layer("axial_and_bending", _("Axial and bending stress"), STRESS, spread(line[..., 1], ~is_plate)),
-        Layer("axial", _("Axial stress"), STRESS, spread(line[..., 0], ~is_plate)),
-        Layer("sigma_1", _("Horizontal stress σ1"), STRESS, spread(plane[..., 0], is_plate)),
-        Layer("sigma_2", _("Stress across it σ2"), STRESS, spread(plane[..., 1], is_plate)),
-        Layer("tau", _("Shear stress τ"), STRESS, spread(plane[..., 2], is_plate)),
-        Layer("deflection", _("Vertical displacement"), "mm", lifts),
-        Layer("pressure", _("Pressure"), "kN/m²", spread(pressures if pressures.any() else math.nan, is_plate)),
-        Layer("thickness", _("Modelled thickness"), "mm", spread(1000 * model.shells.thickness[plates], is_plate)),
+        ("von_mises", _("Equivalent stress σe"), STRESS, spread(von_mises(plane), is_plate)),
+        ("axial_and_bending", _("Axial and bending stress"), STRESS, spread(line[..., 1], ~is_plate)),
+        ("axial", _("Axial stress"), STRESS, spread(line[..., 0], ~is_plate)),
+        ("sigma_1", _("Horizontal stress σ1"), STRESS, spread(plane[..., 0], is_plate)),
+        ("sigma_2", _("Stress across it σ2"), STRESS, spread(plane[..., 1], is_plate)),
+        ("tau", _("Shear stress τ"), STRESS, spread(plane[..., 2], is_plate)),
+        ("deflection", _("Vertical displacement"), "mm", lifts),
+        ("pressure", _("Pressure"), "kN/m²", spread(pressures if pressures.any() else math.nan, is_plate)),
+        ("thickness", _("Modelled thickness"), "mm", spread(1000 * model.shells.thickness[plates], is_plate)),
     ]
-    return {layer.key: layer for layer in layers if not np.isnan(layer.values).all()}
+    return {row[0]: Layer(*row, study.binding) for row in layers if not np.isnan(row[3][study.binding]).all()}

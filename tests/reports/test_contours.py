@@ -78,15 +78,16 @@ def test_neighbours_merge_and_leave_their_holes():
 
 def test_only_a_utilisation_above_the_limit_has_the_colour_of_a_breach():
     values = np.array([[0, 10, 10.1, 100, 100.01, np.inf, np.nan]], np.float32)
-    scale = Layer("stress", UNTITLED, UTILISATION, values).scale
+    scale = Layer("stress", UNTITLED, UTILISATION, values, np.array([0])).scale
     assert scale.bands(values[0]).tolist() == [0, 0, 1, 9, 10, 10, -1]
     assert scale.colours[10] == OVER_LIMIT
 
 
-def test_the_worst_of_all_cases_keeps_its_sign_and_names_its_case():
-    layer = Layer("axial", UNTITLED, "N/mm²", np.array([[30, -10, np.nan], [-72, 5, np.nan]], np.float32))
+def test_the_worst_of_the_binding_cases_keeps_its_sign_and_names_its_case():
+    values = np.array([[74, 20, 1], [30, -10, np.nan], [-72, 5, np.nan]], np.float32)
+    layer = Layer("axial", UNTITLED, "N/mm²", values, binding=np.array([1, 2]))
     assert layer.under(None) == approx([-72, -10, np.nan], nan_ok=True)
-    assert (layer.worst_cases[:2].tolist(), layer.peak()) == ([1, 0], (1, 0))
+    assert (layer.worst_cases[:2].tolist(), layer.peak()) == ([2, 1], (2, 0))
     assert layer.scale.edges == [-75, -60, -45, -30, -15, 0, 15, 30, 45, 60, 75]
 
 

@@ -46,7 +46,7 @@ def _cases(report: Report[Any], study: Study) -> Table:
 
 def _figures(report: Report[Any], study: Study) -> Iterator[Figure]:
     """The loads of the case that governs."""
-    model, case = study.model, int(study.peak_utilisations.argmax())
+    model, case = study.model, study.cases_by_utilisation[0]
     title = report.say(_("Vertical nodal forces, {case}").format(case=case_name(study, case)))
     svg, largest = forces_view(model, study.cases[case], title)
     note = _(

@@ -39,7 +39,7 @@ def _sections(report: Report[Any], study: Study) -> Iterator[tuple[Text, list[Bl
     if len(model.shells):
         widest = np.bincount(model.shells.group, np.abs(model.shell_areas[:, 2]))
         group = next(group for group in members if group < len(widest) and widest[group] >= widest.max() / 2)
-        cases = sorted(np.argsort(-study.peak_utilisations)[:CASES_ACROSS].tolist())
+        cases = sorted(study.cases_by_utilisation[:CASES_ACROSS])
         views = [contour_view(report, study, group, "von_mises", case) for case in cases]
         note = _("These are the {count} load cases with the highest utilisation.").format(count=len(cases))
         yield _("Contours in each load case"), [Figure("", views, report.say(note) * (len(cases) < len(study.cases)))]
@@ -65,7 +65,8 @@ def _governing(report: Report[Any], study: Study, layers: dict[int, dict[str, La
         rows.append([*row, Cell(used, is_number=True), Cell(report.say(worst.title if checked else _("Not checked")))])
     note = _(
         "The stress of a plate is its mid-plane equivalent stress σe. That of a beam is axial and bending stress "
-        "together. The check that governs may rest on another stress: the chapter of checks gives each one."
+        "together. The check that governs may rest on another stress, or be advisory: the chapter of checks gives "
+        "each one. Advisory load cases are left out here and in the contours."
     )
     return Table("", columns, rows, report.say(note))
 

@@ -16,6 +16,7 @@ from rules_core.structure.fe.model import (
     Beams,
     Floats,
     Group,
+    Ints,
     LoadCase,
     Model,
     Rods,
@@ -83,16 +84,20 @@ class Study:
         unchecked = np.full((len(self.cases), len(self.model.element_groups)), -1, np.float32)
         return reduce(np.fmax, self.utilisations.values(), unchecked)
 
+    @cached_property
+    def binding(self) -> Ints:
+        """The load cases that are not advisory."""
+        return np.flatnonzero([not case.is_advisory for case in self.cases])
+
     @property
-    def peak_utilisations(self) -> Singles:
-        """Of each load case."""
-        peaks: Singles = self.utilisation.max(axis=1)
-        return peaks
+    def cases_by_utilisation(self) -> list[int]:
+        """The binding load cases, the one with the highest utilisation first."""
+        return sorted(self.binding.tolist(), key=lambda case: -self.utilisation[case].max())
 
     @cached_property
     def groups_by_utilisation(self) -> dict[int, float]:
         """The groups that have elements, and the highest utilisation of each: the highest first."""
-        groups, worst = self.model.element_groups, self.utilisation.max(axis=0)
+        groups, worst = self.model.element_groups, self.utilisation[self.binding].max(axis=0)
         peaks = {group: float(worst[groups == group].max()) for group in np.unique(groups).tolist()}
         return dict(sorted(peaks.items(), key=lambda peak: -peak[1]))
 
@@ -141,7 +146,7 @@ def _index(study: Study) -> dict[str, Any]:
         "sections": [asdict(section) for section in model.beams.sections],
         "supports": [[int(each.node), [*map(int, each.freedoms)], each.name] for each in model.supports],
         "ties": [[int(tie.master), tie.nodes.tolist(), [*map(int, tie.freedoms)]] for tie in model.ties],
-        "cases": [[case.name, astuple(case.title), case.largest_reaction] for case in study.cases],
+        "cases": [[case.name, astuple(case.title), case.largest_reaction, case.is_advisory] for case in study.cases],
         "utilisations": list(study.utilisations),
     }
 
@@ -180,8 +185,8 @@ def _study(entry: dict[str, Any], archive: Mapping[str, Any], folder: str) -> St
         title=Text(*entry["title"]),
         model=model,
         cases=tuple(
-            LoadCase(name, Text(*title), forces, pressures, largest, archive.get(f"{folder}displacements.{index}"))
-            for index, ((name, title, largest), forces, pressures) in enumerate(loads)
+            LoadCase(name, Text(*title), forces, pressures, largest, archive.get(f"{folder}displacements.{i}"), advisory)
+            for i, ((name, title, largest, advisory), forces, pressures) in enumerate(loads)
         ),
         utilisations={kind: archive[f"{folder}utilisation.{kind}"] for kind in entry["utilisations"]},
         **{name: archive[folder + name] for name in _RESULTS},

@@ -188,6 +188,7 @@ class LoadCase:
     A floating body is held only against drifting away, so its supports should carry next to nothing:
     a support force above `largest_reaction`, in kN, is then an unbalanced load.
     `displacements` (nodes, 6), in m and rad, move the supports; they are read only in the freedoms that are held.
+    A case that `is_advisory` is solved and shown, but left out of the worst of all cases.
     """
 
     name: str
@@ -196,3 +197,4 @@ class LoadCase:
     pressures: Floats
     largest_reaction: float | None = None
     displacements: Floats | None = None
+    is_advisory: bool = False
