@@ -1,6 +1,16 @@
 """Structures for the pontoon, in round numbers. Its frames are half a metre apart, from frame 0 at the stern."""
 
-from tests.plans import pontoon
+from dataclasses import dataclass
+from functools import cached_property
+from unittest.mock import patch
+
+from rules_core.assess import Result, assess
+from rules_core.plan import parse_plan
+from rules_core.structure.fe.fields import unpack
+from rules_core.structure.fe.loads import nodal_loads
+from rules_core.structure.fe.solution import Solution
+from rules_core.structure.fe.solver import solve
+from tests.plans import Outcome, pontoon
 
 
 def plate(name, role, start, end, thickness=10, **more):
@@ -39,3 +49,53 @@ def framed_pontoon(**changes):
         "pillars": [{"name": "Pillars", "y_m": [0, 2], "section": "O168x10", "every": 4}],
     } | changes
     return plan
+
+
+def small_pontoon(**changes):
+    """The same on frames a metre apart, without longitudinals: a model of a quarter of the size."""
+    plan = framed_pontoon(longitudinals=[])
+    plan["vessel"]["frame_spacing_m"] = 1
+    structure = plan["vessel"]["structure"]
+    structure["bulkheads"][0] |= {"frames": [8, 24, 40, 56], "stiffener_spacing_m": 1}
+    for row in structure["web_frames"] + structure["pillars"]:
+        row["every"] = 2
+    structure.update(changes)
+    return plan
+
+
+@dataclass
+class Run:
+    """An assessment together with the solution of its model."""
+
+    result: Result
+    solution: Solution
+
+    @property
+    def model(self):
+        return self.solution.model
+
+    @cached_property
+    def study(self):
+        return unpack(self.result.fields)[0]
+
+    def case(self, name):
+        return [case.name for case in self.solution.cases].index(name)
+
+    def loads(self, name):
+        return nodal_loads(self.model, self.solution.cases[self.case(name)])
+
+    def check(self, id):
+        (row,) = Outcome.rows(self.result.checks, id)
+        return row
+
+
+def solved(plan, model):
+    solutions = []
+
+    def keeping(*arguments):
+        solutions.append(solve(*arguments))
+        return solutions[-1]
+
+    with patch("rules_core.assess.inland.direct.solve", keeping):
+        result = assess(parse_plan(plan | {"direct_calculation": model}))
+    return Run(result, solutions[0] if solutions else None)

@@ -69,6 +69,7 @@ def stations_of(layout: Layout, hull: HullShape, xs: Floats) -> list[Station]:
     inside = np.clip(xs, hull.mesh.bounds[0, 0] + INSET_M, hull.mesh.bounds[1, 0] - INSET_M)
     cuts = cut(hull.mesh, np.tile([1.0, 0, 0], (len(xs), 1)), inside)
     segments = np.stack([cuts.start[:, 1:], cuts.end[:, 1:]], axis=1)
+    segments = np.where(cuts.sign[:, None, None] > 0, segments, segments[:, ::-1])
     edge = hull.deck_edge[: len(hull.deck_edge) // 2]
     bottom, top = _layers(layout)
     depth, stations = layout.depth, []

@@ -39,14 +39,17 @@ class WholeShip:
         self._placer = placer = Placer(ship, meshed, is_whole=True)
         deck, centre = meshed.grid.z.index(layout.depth), len(meshed.ys) // 2
         bow, port, starboard = meshed.node_at[-1, centre, 0], meshed.node_at[0, -1, deck], meshed.node_at[0, 0, deck]
-        held = (bow, (UX, UY, UZ), "1"), (port, (UZ,), "2"), (starboard, (UY, UZ), "3")
-        self.model = replace(meshed.model, supports=tuple(Support(int(node), *rest) for node, *rest in held))  # type: ignore[arg-type]
-        areas = corner_areas(meshed.model)[placer.wet]
-        # The force and the moment about the origin of a unit pressure on each wet shell.
-        self._unit = np.concatenate([areas.sum(axis=1), np.cross(placer.wet_corners, areas).sum(axis=1)], axis=1)
-        self._lift = np.column_stack(
-            [areas[..., Z].sum(axis=1), np.einsum("ec,eca->ea", areas[..., Z], placer.wet_corners[..., :2])]
+        supports = (
+            Support(int(bow), (UX, UY, UZ), "1"),
+            Support(int(port), (UZ,), "2"),
+            Support(int(starboard), (UY, UZ), "3"),
         )
+        self.model = model = replace(meshed.model, supports=supports)
+        areas, corners = corner_areas(model), model.nodes[model.shells.nodes]
+        # Of a unit pressure on each shell: its resultant, and for the wet ones its lift with that lift's moments.
+        self._unit = np.hstack([areas.sum(axis=1), np.cross(corners, areas).sum(axis=1)])
+        lifts = areas[placer.wet, :, Z]
+        self._lift = np.column_stack([lifts.sum(axis=1), np.einsum("ec,eca->ea", lifts, placer.wet_corners[..., :Z])])
         self._balances: list[tuple[Known, Known]] = []
         self._refuse_misfit()
 
@@ -62,16 +65,12 @@ class WholeShip:
         nodes, cases = self.model.nodes, []
         weights = aboard.weights - self._placer.at_points(situation.static)[:, UZ]
         static = np.array([weights.sum(), *(weights @ nodes[:, :2])])
-        on_walls = (
-            np.einsum("eca,e->ea", corner_areas(self.model), aboard.pressures) if aboard.pressures.any() else None
-        )
+        on_walls = aboard.pressures @ self._unit
         for water, wave_height in waters.items():
             pressures = self._afloat(static, wave_height)
             if pressures is None:
                 return NO_BALANCE
-            pushed = pressures[self._placer.wet] @ self._unit
-            if on_walls is not None:
-                pushed += resultant(self.model.centres[: len(on_walls)], np.hstack([on_walls, 0 * on_walls]))
+            pushed = on_walls + pressures @ self._unit
             for variant in situation.variants(water):
                 forces = self._placer.at_points(variant.loads)
                 forces[:, UZ] -= aboard.weights
