@@ -7,6 +7,7 @@ from reports.blocks import Block, Chapter, Facts, Section, Table, Working
 from reports.chapters import (
     arrangement,
     conditions,
+    direct,
     inputs,
     lashings,
     stability,
@@ -16,7 +17,7 @@ from reports.chapters import (
 )
 from reports.layout import Contents, Layout, Maker
 from reports.report import Report
-from reports.words import BOOK_TITLES
+from reports.words import BOOK_TITLES, _
 from rules_core.working.result import Check, Result
 
 LASHING = supports.chapter, lashings.chapter, under_way.chapter
@@ -36,11 +37,25 @@ BOOKS = {
         (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS),
         ("girder", "equipment"),
     ),
+    "direct": Contents(
+        _("Direct strength calculation book"),
+        (inputs.without_securing, arrangement.stowage_only, *direct.CHAPTERS),
+        ("direct",),
+        direct.is_due,
+    ),
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
-        ("lashing", "stability", "strength"),
-        (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter),
+        ("lashing", "stability", "strength", "direct"),
+        (
+            arrangement.chapter,
+            conditions.chapter,
+            *stability.CHAPTERS,
+            *strength.CHAPTERS,
+            direct.checks.chapter,
+            *LASHING,
+            inputs.chapter,
+        ),
         inputs.cover,
     ),
 }

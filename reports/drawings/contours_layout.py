@@ -10,8 +10,8 @@ from rules_core.structure.fe.model import Floats, Ints, Model
 
 # Looking along each axis, the directions of right and up: from aft, from starboard, and from above.
 VIEWS = np.array([[(0, -1, 0), (0, 0, 1)], [(1, 0, 0), (0, 0, 1)], [(1, 0, 0), (0, 1, 0)]])
-# Members this near in depth, in m, are in one plane: camber does not part a deck's longitudinals.
-SAME_PLANE = 0.25
+# Members this near in depth along each axis, in m, are in one plane: a rake does not part a bottom's floors.
+SAME_PLANE = (0.25, 0.25, 0.9)
 WIDEST_LINE = 0.3
 # The room for a label, as shares of the whole width.
 LABEL_HEIGHT, LABEL_WIDTH = 0.026, 0.12
@@ -46,7 +46,7 @@ class Flat:
 def planes_of(model: Model, group: int) -> list[Plane]:
     elements = np.flatnonzero(model.element_groups == group)
     axes = _view_axes(model, elements)
-    planes = [plane for axis in (2, 1, 0) for plane in _planes_along(model, elements[axes == axis], axis)]
+    planes = [plane for axis in set(axes.tolist()) for plane in _planes_along(model, elements[axes == axis], axis)]
     # From the top down, from port to starboard, and from aft forward.
     return sorted(planes, key=lambda plane: (-plane.axis, sum(plane.depths) * (-1 if plane.axis else 1)))
 
@@ -90,11 +90,11 @@ def _ribbons(starts: Floats, ends: Floats, breadth: float) -> Floats:
 
 
 def _view_axes(model: Model, elements: Ints) -> Ints:
-    """A plate is seen along its normal, and a stiffener along its web.
+    """A plate is seen along its normal, and a beam along its web.
 
-    Any other member is seen along the axis that shows the most of its group in one plane.
+    A rod is seen along the axis that shows the most of its group in one plane.
     """
-    facing = [model.shell_areas, model.beams.web * model.beams.each("offset")[:, None], np.zeros((len(model.rods), 3))]
+    facing = [model.shell_areas, model.beams.web, np.zeros((len(model.rods), 3))]
     scores = np.abs(np.concatenate(facing)[elements])
     free = ~scores.any(axis=1)
     if free.any():
@@ -115,11 +115,16 @@ def _planes_along(model: Model, elements: Ints, axis: int) -> list[Plane]:
     seen = np.concatenate([points @ VIEWS[axis].T, points[..., axis, None]], axis=2)
     pieces = _pieces(model, elements, axis)
     lows, highs = (np.array([bound(seen[piece], axis=(0, 1)) for piece in pieces]) for bound in (np.min, np.max))
+    # Lines that curve side by side have boxes that overlap, but cover each other only where they coincide.
+    are_lines = elements[0] >= len(model.shells)
+    middles = [set((seen[piece, :2, :2].sum(axis=1).round(2) @ [1, 1j]).tolist()) for piece in pieces]
     planes: list[list[int]] = []
-    for piece in sorted(range(len(pieces)), key=lambda piece: -len(pieces[piece])):
+    for piece in np.argsort(lows[:, 2]).tolist():
         shared = np.minimum(highs, highs[piece]) - np.maximum(lows, lows[piece])
         covered = (shared[:, :2].min(axis=1) > -1e-6) & (shared[:, :2].max(axis=1) > 1e-6)
-        level = shared[:, 2] > -SAME_PLANE
+        for other in np.flatnonzero(covered & are_lines):
+            covered[other] = not middles[other].isdisjoint(middles[piece])
+        level = shared[:, 2] > -SAME_PLANE[axis]
         home = next((plane for plane in planes if level[plane].any() and not covered[plane].any()), None)
         if home is None:
             planes.append(home := [])

@@ -14,10 +14,19 @@ MOST_SUPPORTS_NAMED = 12
 
 
 def mesh_view(model: Model, axes: tuple[int, int], title: str) -> SafeString:
-    """Every edge, seen through the model. Tied nodes and supports are marked."""
-    canvas, points = _canvas(model, axes), model.nodes[:, axes]
-    edges = np.stack([model.element_nodes, np.roll(model.element_nodes, -1, axis=1)], axis=2).reshape(-1, 2)
-    canvas.lines(_strokes(points[edges]), "thin")
+    """Every edge, seen through the model. A view along the ship shows its middle third, and the others its supports."""
+    canvas, points, nodes = _canvas(model, axes), model.nodes[:, axes], model.element_nodes
+    is_section = 0 not in axes
+    if is_section:
+        aft, fore = np.quantile(model.centres[:, 0], [1 / 3, 2 / 3], method="nearest")
+        nodes = nodes[(aft <= model.centres[:, 0]) & (model.centres[:, 0] <= fore)]
+    canvas.lines(_strokes(points[np.stack([nodes, np.roll(nodes, -1, axis=1)], axis=2).reshape(-1, 2)]), "thin")
+    if not is_section:
+        _mark_supports(canvas, model, points)
+    return canvas.svg("xyz"[axes[0]], "xyz"[axes[1]], title)
+
+
+def _mark_supports(canvas: Canvas, model: Model, points: Floats) -> None:
     for tie in model.ties:
         canvas.marks(map(tuple, points[tie.nodes].tolist()), "sliding", 0.4)
     canvas.marks((tuple(points[support.node]) for support in model.supports), "pier", 1.8)
@@ -25,8 +34,7 @@ def mesh_view(model: Model, axes: tuple[int, int], title: str) -> SafeString:
     for support in model.supports if len(model.supports) <= MOST_SUPPORTS_NAMED else ():
         names.setdefault(tuple(points[support.node]), []).append(support.name)
     for point, here in names.items():
-        canvas.label(point, ", ".join(here), 3)
-    return canvas.svg("xyz"[axes[0]], "xyz"[axes[1]], title)
+        canvas.label(point, ", ".join(here), -2.6)
 
 
 def forces_view(model: Model, case: LoadCase, title: str) -> tuple[SafeString, float]:

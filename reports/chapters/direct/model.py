@@ -15,7 +15,11 @@ from rules_core.structure.fe.fields import Study
 from rules_core.structure.fe.model import FREEDOM_NAMES, Floats, Model
 from rules_core.text import Text
 
-VIEWS = {(0, 2): _("Mesh, seen from starboard"), (0, 1): _("Mesh, seen from above"), (1, 2): _("Mesh, seen from aft")}
+VIEWS = {
+    (0, 2): _("Mesh, seen from starboard"),
+    (0, 1): _("Mesh, seen from above"),
+    (1, 2): _("Middle part, seen from aft"),
+}
 
 
 def chapter(report: Report[Any]) -> Chapter:

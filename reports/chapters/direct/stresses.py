@@ -19,10 +19,14 @@ from reports.words import _
 from rules_core.structure.fe.fields import Study
 from rules_core.text import Text
 
-ASPECT = 4.0
+ASPECT = 3.0
 HIGHEST_MM = 85
 MOST_PLANES = 18
-CASES_ACROSS = 12
+MOST_CASES = 12
+HOW_TO_READ = _(
+    "Decks are seen from above, lengthwise planes from starboard, and transverse planes from aft. "
+    "The peak is ringed. Grey elements are not checked, and magenta ones are above their limit."
+)
 
 
 def chapter(report: Report[Any]) -> Chapter:
@@ -32,17 +36,17 @@ def chapter(report: Report[Any]) -> Chapter:
 def _sections(report: Report[Any], study: Study) -> Iterator[tuple[Text, list[Block]]]:
     members = {group: np.flatnonzero(study.model.element_groups == group) for group in study.groups_by_utilisation}
     layers = {group: layers_of(study, elements) for group, elements in members.items()}
-    yield _("Governing elements"), [_governing(report, study, layers), *_by_case(report, study, list(members))]
-    yield _("Contours of each member group"), [_group_figure(report, study, g, layers[g]) for g in sorted(layers)]
+    cases = sorted(study.cases_by_utilisation[:MOST_CASES])
+    yield _("Governing elements"), [_governing(report, study, layers), _by_case(report, study, cases)]
+    figures = [_group_figure(report, study, group, layers[group]) for group in sorted(layers)]
+    yield _("Contours of each member group"), [Figure("", [], report.say(HOW_TO_READ)), *figures]
     # The widest plating shows best how one load case differs from another.
     model = study.model
     if len(model.shells):
         widest = np.bincount(model.shells.group, np.abs(model.shell_areas[:, 2]))
         group = next(group for group in members if group < len(widest) and widest[group] >= widest.max() / 2)
-        cases = sorted(study.cases_by_utilisation[:CASES_ACROSS])
         views = [contour_view(report, study, group, "von_mises", case) for case in cases]
-        note = _("These are the {count} load cases with the highest utilisation.").format(count=len(cases))
-        yield _("Contours in each load case"), [Figure("", views, report.say(note) * (len(cases) < len(study.cases)))]
+        yield _("Contours in each load case"), [Figure("", views, _which(report, study, cases))]
 
 
 def _main_stress(layers: dict[str, Layer]) -> Layer:
@@ -71,21 +75,20 @@ def _governing(report: Report[Any], study: Study, layers: dict[int, dict[str, La
     return Table("", columns, rows, report.say(note))
 
 
-def _by_case(report: Report[Any], study: Study, groups: list[int]) -> Iterator[Table]:
-    peaks = {group: study.utilisation[:, study.model.element_groups == group].max(axis=1) for group in groups}
-    for first in range(0, len(study.cases), CASES_ACROSS):
-        cases = range(first, min(first + CASES_ACROSS, len(study.cases)))
-        columns = [report.text_column(_("Member group"), 4.2)]
-        columns += [report.column(_("LC{number}").format(number=case + 1), width=0.9) for case in cases]
-        rows = [
-            [
-                Cell(report.say(study.model.groups[group].title)),
-                *(Cell(percentage(float(used[c])) if used[c] >= 0 else NOTHING, is_number=True) for c in cases),
-            ]
-            for group, used in peaks.items()
-            if used.max() >= 0
-        ]
-        yield Table(report.say(_("Highest utilisation in each load case")), columns, rows)
+def _by_case(report: Report[Any], study: Study, cases: list[int]) -> Table:
+    columns = [report.text_column(_("Member group"), 4.2)]
+    columns += [report.column(_("LC{number}").format(number=case + 1), width=0.9) for case in cases]
+    rows = []
+    for group in (group for group, used in study.groups_by_utilisation.items() if used >= 0):
+        peaks = study.utilisation[:, study.model.element_groups == group].max(axis=1)[cases].tolist()
+        cells = [Cell(percentage(used) if used >= 0 else NOTHING, is_number=True) for used in peaks]
+        rows.append([Cell(report.say(study.model.groups[group].title)), *cells])
+    return Table(report.say(_("Highest utilisation in each load case")), columns, rows, _which(report, study, cases))
+
+
+def _which(report: Report[Any], study: Study, cases: list[int]) -> str:
+    note = _("These are the {count} load cases with the highest utilisation.").format(count=len(cases))
+    return report.say(note) if len(cases) < len(study.binding) else ""
 
 
 def _group_figure(report: Report[Any], study: Study, group: int, layers: dict[str, Layer]) -> Figure:
