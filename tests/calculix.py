@@ -4,24 +4,13 @@ CalculiX expands shells and beams into bricks, and offsets only a rectangular be
 with its area, inertia and offset, and each rod a spring. Ties hold the translations of their nodes.
 """
 
-import os
 import subprocess
-from dataclasses import dataclass
 
 import numpy as np
 
 from rules_core.structure.fe.beams import beam_axes, spans_of
-
-
-@dataclass
-class Answer:
-    """For one load case: translations (nodes, 3) in m, and the mean stress tensor of each shell and beam in N/mm²."""
-
-    translations: np.ndarray
-    tensors: np.ndarray
-
-    def stress_between(self, first, second, elements):
-        return np.einsum("ni,nij,nj->n", first, self.tensors[elements], second)
+from rules_core.structure.fe.family import unit
+from rules_core.structure.fe.shells import element_axes, von_mises
 
 
 def write(folder, model, case):
@@ -29,12 +18,12 @@ def write(folder, model, case):
 
 
 def run(folder):
-    quiet = {"stdout": subprocess.PIPE, "text": True, "env": {**os.environ, "OMP_NUM_THREADS": "1"}}
-    log = subprocess.run(["ccx", "model"], cwd=folder, check=False, **quiet).stdout
+    log = subprocess.run(["ccx", "model"], cwd=folder, stdout=subprocess.PIPE, text=True, check=False).stdout
     assert "Job finished" in log, log[-2000:]
 
 
 def read(folder, model):
+    """Translations (nodes, 3) in m; mid-plane σe of each shell, then axial stress of each beam and rod, in N/mm²."""
     moved, stressed = (folder / "model.dat").read_text().split("stresses (elem")
     nodes, points = (
         np.loadtxt(table.strip().splitlines()[1:], usecols=range(n)) for table, n in [(moved, 4), (stressed, 8)]
@@ -43,7 +32,14 @@ def read(folder, model):
     translations[nodes[:, 0].astype(int) - 1] = nodes[:, 1:]
     elements = points[:, 0].astype(int) - 1
     means = np.array([np.bincount(elements, column) for column in points[:, 2:].T]) / np.bincount(elements) / 1000
-    return Answer(translations, means.T[:, [[0, 3, 4], [3, 1, 5], [4, 5, 2]]])
+    tensors, plates = means.T[:, [[0, 3, 4], [3, 1, 5], [4, 5, 2]]], len(model.shells)
+    in_plane = element_axes(model.nodes[model.shells.nodes])[:, :2]
+    membrane = (in_plane @ tensors[:plates] @ in_plane.mT)[:, [0, 1, 0], [0, 1, 1]]
+    along = unit(spans_of(model, model.beams.nodes))
+    axial = np.einsum("ni,nij,nj->n", along, tensors[plates:], along)
+    spans, stretches = spans_of(model, model.rods.nodes), np.diff(translations[model.rods.nodes], axis=1)[:, 0]
+    rods = model.modulus * (spans * stretches).sum(axis=1) / (spans * spans).sum(axis=1)
+    return translations, np.concatenate([von_mises(membrane), axial, rods])
 
 
 def _row(*numbers):

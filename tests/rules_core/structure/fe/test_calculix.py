@@ -1,0 +1,47 @@
+"""The transformer's hold model, under its governing load case, solved again by CalculiX."""
+
+import json
+import os
+import shutil
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from rules_core.assess import assess
+from rules_core.examples import example_file
+from rules_core.plan import parse_plan
+from rules_core.structure.fe.fields import unpack
+from rules_core.structure.fe.model import UZ
+from rules_core.structure.fe.shells import von_mises
+from tests import calculix
+
+pytestmark = pytest.mark.skipif(
+    not shutil.which("ccx") and not os.environ.get("CI"), reason="CalculiX (ccx) is not on the PATH."
+)
+
+
+def test_calculix_agrees_on_deflection_and_governing_stresses(tmp_path):
+    plan = json.loads(example_file("transformer")) | {"direct_calculation": "hold"}
+    (study,) = unpack(assess(parse_plan(plan | {"conditions": plan["conditions"][:1]})).fields)
+    model, case = study.model, study.cases_by_utilisation[0]
+    calculix.write(tmp_path, model, study.cases[case])
+    calculix.run(tmp_path)
+    translations, theirs = calculix.read(tmp_path, model)
+
+    used = np.unique(model.element_nodes)
+    deflections = study.translations[case, used, UZ]
+    assert deflections == approx(translations[used, UZ], abs=0.03 * np.abs(deflections).max())
+
+    # CalculiX's rectangles lack the true beams' torsion and lateral stiffness, which shows in lightly loaded ones.
+    ours = np.abs(np.concatenate([von_mises(study.plate_stress[case]), study.line_stress[case, :, 0]]))
+    members = {group.key: model.element_groups == index for index, group in enumerate(model.groups)}
+    governing = {
+        key: elements
+        for key, elements in members.items()
+        if elements[: len(model.shells)].any() or ours[elements].max() > ours.max() / 2
+    }
+    assert {"deck", "bottom", "floor", "deck_transverse_face", "bottom_longitudinal", "diagonal"} <= set(governing)
+    assert {key: ours[elements].max() for key, elements in governing.items()} == approx(
+        {key: np.abs(theirs[elements]).max() for key, elements in governing.items()}, rel=0.05
+    )
