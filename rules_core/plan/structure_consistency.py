@@ -9,7 +9,7 @@ from rules_core.plan.girder_consistency import NO_SUCH_PROFILE
 from rules_core.plan.profiles import bar_of, profile_of
 from rules_core.plan.structure import Bulkhead, Diaphragm, Lengthwise, Plating, Row, Run, Structure, Transverse
 from rules_core.plan.structure_layout import Layout, junctions, layout_of
-from rules_core.plan.structure_pieces import SAME_PLACE_M, Strut, Surface, holds, less
+from rules_core.plan.structure_pieces import SAME_PLACE_M, Strut, Surface, common, holds, less
 from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
 
@@ -41,6 +41,7 @@ def structure_inconsistencies(vessel: Vessel) -> Iterator[Fault]:
     yield from faults
     if not faults and isinstance(layout := layout_of(vessel), Layout):
         yield from _envelope(layout)
+        yield from _hatchways(layout, vessel)
         yield from _placed(layout)
         yield from _joined(layout)
 
@@ -126,6 +127,19 @@ def _envelope(layout: Layout) -> Iterator[Fault]:
                 figures = {"a": gaps[0][0], "b": gaps[0][1], "aft": stretch.x[0], "fore": stretch.x[1]}
                 yield Fault(layout.structure.path("plates"), None, message.format(name=name, **figures))
                 break
+
+
+def _hatchways(layout: Layout, vessel: Vessel) -> Iterator[Fault]:
+    """Plating across a hatch would lend the hull a strength that it lacks. A frame space is allowed for its corners."""
+    hatches = [(each.name, each.x_m, each.breadth_m) for each in (vessel.girder.hatches if vessel.girder else [])]
+    openings = [(name, x, (0.0, breadth / 2)) for name, x, breadth in hatches if x and breadth]
+    openings += [(hold.name, hold.x_m, hold.y_m) for hold in (vessel.hull.holds if vessel.hull else [])]
+    for name, (aft, fore), across in openings:
+        inside = (each for each in layout.stretches if common(each.x, (aft + layout.spacing, fore - layout.spacing)))
+        for strake in (strake for stretch in inside for strake in stretch.strakes if strake.surface.role == "deck"):
+            if common(strake.across, across) or common(strake.across, (-across[1], -across[0])):
+                message = _('This plate covers the hatch "{name}". End it at the edges of the hatch.')
+                yield _fault(strake.source, "from_m", message.format(name=name))
 
 
 def _placed(layout: Layout) -> Iterator[Fault]:

@@ -38,6 +38,7 @@ class Layout:
     """The port half, within the rectangle of the half-breadth and the depth. `ends` are the x of the hull's ends."""
 
     structure: Structure
+    length: float
     half_breadth: float
     depth: float
     spacing: float
@@ -54,7 +55,8 @@ class Layout:
     def stretches(self) -> list[Stretch]:
         rows: list[Run] = [*self.structure.plates, *self.structure.longitudinals, *self.structure.girders]
         cuts = {self.x_of(frame) for row in rows for frame in (row.from_frame, row.to_frame) if frame is not None}
-        inner = sorted(x for x in cuts if self.ends[0] + SAME_PLACE_M < x < self.ends[1] - SAME_PLACE_M)
+        aft, fore = max(self.ends[0], 0), min(self.ends[1], self.length)  # An overhang has the steel next to it.
+        inner = sorted(x for x in cuts if aft + SAME_PLACE_M < x < fore - SAME_PLACE_M)
         return [self._stretch(extent) for extent in pairwise([self.ends[0], *inner, self.ends[1]])]
 
     def stretches_at(self, x: float) -> list[Stretch]:
@@ -117,7 +119,7 @@ class Layout:
         return Surface(role, is_level, next((edge for edge in edges if abs(at - edge) < SAME_PLACE_M), at))
 
     def _stretch(self, x: Interval) -> Stretch:
-        middle = self.frame_at(sum(x) / 2)
+        middle = self.frame_at((max(x[0], 0) + min(x[1], self.length)) / 2)
         strakes: list[Strake] = []
         for plate in (plate for plate in self.structure.plates if plate.reaches(middle)):
             assert plate.from_m and plate.to_m and plate.thickness_mm
@@ -212,7 +214,7 @@ def layout_of(vessel: Vessel) -> Layout | Unknown:
     if vessel.hull and isinstance(shape := vessel.hull.shape(vessel), HullShape):
         ends = round(float(shape.mesh.bounds[0, 0]), 6), round(float(shape.mesh.bounds[1, 0]), 6)
     grid = vessel.frame_spacing_m, vessel.frame_zero_m or 0.0
-    return Layout(structure, vessel.breadth_m / 2, vessel.depth_m, *grid, ends)
+    return Layout(structure, vessel.length_m, vessel.breadth_m / 2, vessel.depth_m, *grid, ends)
 
 
 def junctions(surface: Surface, strakes: list[Strake]) -> list[float]:

@@ -23,6 +23,7 @@ from rules_core.plan.structure_pieces import (
     Wall,
     common,
     holds,
+    united,
 )
 
 Kind = Literal["longitudinal", "girder", "frame", "web_frame", "stiffener", "vertical_web"]
@@ -147,12 +148,15 @@ def _lines(stretch: Stretch, surface: Surface, members: Iterable[float]) -> list
 
 
 def _crossings(layout: Layout, surface: Surface, at: float, *, primary: bool) -> list[float]:
-    """The x of every transverse member and wall that crosses a position on a surface, and of the hull's ends."""
+    """The x of every transverse member and wall that crosses a position on a surface, and of its plating's ends."""
     crosses: dict[int, bool] = {}
     for frame in layout.frames:
         if id(frame.ribs) not in crosses:
             crosses[id(frame.ribs)] = any(holds(run, at) for run in frame.supports(surface, primary=primary))
-    return sorted({*layout.ends, *(frame.x for frame in layout.frames if crosses[id(frame.ribs)])})
+    plated = united(stretch.x for stretch in layout.stretches if stretch.strakes_at(surface, at))
+    return sorted(
+        {*(x for run in plated for x in run), *(frame.x for frame in layout.frames if crosses[id(frame.ribs)])}
+    )
 
 
 def _pillars(layout: Layout, surface: Surface) -> list[tuple[float, float]]:

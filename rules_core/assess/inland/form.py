@@ -1,12 +1,14 @@
 """Shapes the rectangle in which a structure is described to the hull's own section at each x."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from rules_core.hull.mesh import Floats, cut
 from rules_core.hull.shapes import HullShape
 from rules_core.plan.structure_layout import Layout
+from rules_core.plan.structure_pieces import SAME_PLACE_M
 
 INSET_M = 1e-4
 # The steel within this many times the hull's shortfall from the rectangle is drawn in with it; the rest stays put.
@@ -42,15 +44,45 @@ class Station:
         return bool(is_shallow or self.outline[..., 0].max(initial=0) < THINNEST_END * self.half_breadth)
 
     def place(self, points: Floats) -> Floats:
-        """From nominal (y, z) to true (y, z). Each point moves along its ray from the middle of the deck."""
+        """From nominal (y, z) to true (y, z).
+
+        The rectangle is first narrowed and flattened until it just holds the section. Its bottom and side then move
+        on to the outline, and the steel near them follows as in a Coons patch.
+        """
+        breadth, shortfall = self._breadth, self.half_breadth - self._breadth
+        kept = max(self.half_breadth - DRAWN_IN * abs(shortfall) - INSET_M, 0)
+        y = np.interp(np.abs(points[:, 0]), (0, kept, self.half_breadth), (0, kept, breadth))
         z = np.interp(points[:, 1], *self.heights)
-        rays = np.column_stack([np.abs(points[:, 0]), np.minimum(z - self.deck, 0)])
-        share = np.maximum(rays[:, 0] / self.half_breadth, rays[:, 1] / (self.keel - self.deck)).clip(min=1e-9)
-        reach = self._reach(rays / share[:, None])
-        kept = (1 - DRAWN_IN * np.abs(1 - reach)).clip(0, 1 - 1e-6)
-        moved = np.where(share <= kept, share, kept + (share - kept) * (reach - kept) / (1 - kept))
-        scale = np.where(np.abs(1 - reach) < 1e-3, 1, moved / share)
-        return np.column_stack([points[:, 0] * scale, z + rays[:, 1] * (scale - 1)]).round(6)
+        below, corner = np.minimum(z, self.deck), np.array([[breadth, self.keel]])
+        to_bottom = self._shift(np.column_stack([y, np.full_like(y, self.keel)]))
+        to_side = self._shift(np.column_stack([np.full_like(y, breadth), below]))
+        near_side, near_bottom = (
+            (1 - np.abs(np.column_stack([y, below]) - corner) / self._zones).clip(min=0).T[..., None]
+        )
+        shift = near_bottom * to_bottom + near_side * to_side - near_bottom * near_side * self._shift(corner)
+        placed: Floats = (np.column_stack([y, z]) + shift).round(6)
+        placed[:, 0] *= np.sign(points[:, 0])
+        return placed
+
+    @cached_property
+    def _breadth(self) -> float:
+        below_deck = self.outline[self.outline[..., 1].min(axis=1) < self.deck - SAME_PLACE_M]
+        breadth = float(below_deck[..., 0].max(initial=THINNEST_END))
+        return self.half_breadth if abs(breadth - self.half_breadth) < SAME_PLACE_M else breadth
+
+    @cached_property
+    def _zones(self) -> Floats:
+        """How far in from the side, and up from the bottom, the steel follows them."""
+        sides, steps = np.array([self._breadth, self.deck - self.keel]), np.linspace(0, 1, 9)
+        edges = np.array([(step, 0) for step in steps] + [(1, step) for step in steps]) * sides + (0, self.keel)
+        zones: Floats = (2 * DRAWN_IN * np.abs(self._shift(edges)).max(axis=0)).clip(INSET_M, sides)
+        return zones
+
+    def _shift(self, points: Floats) -> Floats:
+        """What takes each point to the outline, along its ray from the middle of the deck."""
+        rays = points - (0, self.deck)
+        shifts = rays * (self._reach(rays)[:, None] - 1)
+        return np.where(np.linalg.norm(shifts, axis=1, keepdims=True) < SAME_PLACE_M / 4, 0, shifts)
 
     def _reach(self, rays: Floats) -> Floats:
         """How many times each ray's length away the outline lies."""

@@ -13,6 +13,15 @@ SEATING = Reading(
         "of a bulkhead or the side. A strip base is judged by the four corners of its outline."
     ),
 )
+SECTIONS = Reading(
+    "direct-sections",
+    clause("2.2.3"),
+    _(
+        "The figures of the shadow areas are not available. A section that follows from the structure has the steel "
+        "that runs through its stretch and one depth beyond it, at its lightest and less its manholes. The midship "
+        "region is never divided."
+    ),
+)
 CARGO_CASES = Reading(
     "direct-cargo",
     gd008_2026.clause("2.5.3, 2.5.4"),
@@ -26,10 +35,11 @@ HOLD_MODEL = Reading(
     "direct-hold",
     clause("1.9.5.8, 1.9.5.11"),
     _(
-        "The hold model reaches as far as both GD008-2026 2.2.4 and 1.9.5 ask, and N1 is also held against rotation "
-        "about x. It carries the lightship and the tanks too, and d follows the trim. Its end moments differ as the "
-        "still-water moments there do, and bring the moment to at least M_s + M_w at its middle and under each cargo. "
-        "Hogging goes with d + r and sagging with d − r; the sense of the greatest M_s is taken with both."
+        "The hold model ends at the first bulkheads that are as far out as both GD008-2026 2.2.4 and 1.9.5 ask. "
+        "N1 is also held against rotation about x. The model carries the lightship and the tanks too, and d follows "
+        "the trim. Its end moments differ as the still-water moments there do, and bring the moment to at least "
+        "M_s + M_w at its middle and under each cargo. Hogging goes with d + r and sagging with d − r; "
+        "the sense of the greatest M_s is taken with both."
     ),
 )
 WHOLE_SHIP = Reading(

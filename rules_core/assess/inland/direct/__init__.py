@@ -30,10 +30,12 @@ from rules_core.plan.structure_lines import strong_lines
 from rules_core.plan.structure_pieces import Interval
 from rules_core.rules.gd008_2026 import structure as rule
 from rules_core.rules.gd008_2026.supports import WHEEL_LOADS
+from rules_core.rules.inland_hull import scope
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study, pack
 from rules_core.structure.fe.solver import solve
 from rules_core.text import _
+from rules_core.working.result import Check
 from rules_core.working.sheet import Sheet
 from rules_core.working.values import Unknown, Value, unknown_among
 
@@ -49,6 +51,7 @@ BELOW_DECK = Unknown(
 CONDITION = replace(rule.DIRECT, id="direct.condition", title=_("Direct calculation of the condition"))
 # The shares of the whole assessment that are done when the model is begun, and when it is solved.
 BEGUN, SOLVED = 0.15, 0.85
+MIDDLE = 0.2, 0.8  # Of the length: what 1.2.9 is concerned with.
 
 
 class Direct:
@@ -117,6 +120,8 @@ class Direct:
         sheet.holds(rule.MODEL, is_whole or ship.vessel.type == "deck_ship")
         built.check(sheet)
         utilisations = check_model(Solved(built.meshed, cases, solution), unknown_among(*gaps), sheet)
+        if is_whole and not gaps and region[0] <= MIDDLE[0] * layout.length and MIDDLE[1] * layout.length <= region[1]:
+            sheet.checks[:] = map(_met_by_whole_ship, sheet.checks)
         return sheet.fields.append(pack([Study.of(built.key, built.title, solution, utilisations)]))
 
     def _cases(self, name: str, built: Hold | WholeShip, sheet: Sheet) -> tuple[list[Case], Unknown | None]:
@@ -186,3 +191,11 @@ class Direct:
             check_wheels(self._layout, lane, sheet)
         else:
             sheet.not_made(WHEEL_LOADS, unknown_among(lane, self._layout) or Unknown())
+
+
+def _met_by_whole_ship(check: Check) -> Check:
+    """1.2.9 asks for a direct calculation of a beamy ship, and of one whose structure changes abruptly."""
+    if check.id in (scope.LENGTH_TO_BREADTH.id, scope.CONTINUITY.id) and check.status == "needs_input":
+        message = _("The whole-ship model shows her strength directly.")
+        return check.model_copy(update={"status": "not_applicable", "message": message, "missing": []})
+    return check

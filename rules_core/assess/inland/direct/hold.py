@@ -26,7 +26,7 @@ from rules_core.working.sheet import Sheet
 from rules_core.working.values import Choice, Known, Unknown, Value, derived, known, unknown_among
 
 DEPTHS_BEYOND = 3  # How far a hold model reaches past the concentrated loads (1.9.5).
-NEAR_AN_END = _('A hold model round this cargo would pass an end of the ship. Choose "whole_ship".')
+NEAR_AN_END = _('The ship has no bulkheads far enough from the cargo to end a hold model. Choose "whole_ship".')
 NO_WAVE = Known(0, "M_w", "kN*m", _("Wave moment in harbour"))
 OTHER_SENSE = Choice("harbour_reversed", _("in harbour, with the greatest moment of the other sense"))
 CROSSED = {1: Choice("hogging_low", _("hogging, water low")), -1: Choice("sagging_high", _("sagging, water high"))}
@@ -115,22 +115,23 @@ class Hold:
 
 
 def extent_of(layout: Layout, loaded: Interval) -> tuple[Interval, Interval]:
-    """The model's ends, and the length that is checked: the holds that bear the loads, clear of those ends."""
-    spacing, beyond = web_spacing(layout), max(WEB_SPACES_BEYOND * web_spacing(layout), DEPTHS_BEYOND * layout.depth)
-    bulkheads = sorted({*layout.ends, *(frame.x for frame in layout.frames if frame.has_bulkhead)})
-    reaches, holds = [], []
-    for sense, end in zip((-1, 1), loaded, strict=True):
-        outward = [x for x in bulkheads[::sense] if sense * (x - end) > -SAME_PLACE_M]
-        # Half of the next hold, and the whole of it if the loads reach right to the bulkhead.
-        is_on_bulkhead = bool(outward) and abs(outward[0] - end) < SAME_PLACE_M
-        wanted = [end + sense * beyond, *outward[: 1 + is_on_bulkhead], sum(outward[:2]) / max(len(outward[:2]), 1)]
-        farthest = sense * max(sense * x for x in wanted) if outward else end + sense * beyond
-        frames = [frame.x for frame in layout.frames[::sense] if sense * (frame.x - farthest) > -SAME_PLACE_M]
-        if not frames or len(outward) < 2 or not layout.ends[0] < frames[0] < layout.ends[1]:
+    """The model's ends, and the length that is checked: the holds that bear the loads.
+
+    It ends at bulkheads, since a rigid section anywhere else would give the girders a support that they lack. So it
+    always has the whole of each neighbouring hold, where 2.2.4 asks for half.
+    """
+    spacing = web_spacing(layout)
+    beyond = max(WEB_SPACES_BEYOND * spacing, DEPTHS_BEYOND * layout.depth)
+    bulkheads = [frame.x for frame in layout.frames if frame.has_bulkhead]
+    ends, checked = [], []
+    for sense, edge in zip((-1, 1), loaded, strict=True):
+        outward = [past for x in bulkheads[::sense] if (past := sense * (x - edge)) > -SAME_PLACE_M]
+        far_enough = [past for past in outward[1:] if past > beyond - SAME_PLACE_M]
+        if not far_enough:
             raise ModelError(NEAR_AN_END)
-        reaches.append(frames[0])
-        holds.append(sense * min(max(sense * outward[0], sense * end + spacing), sense * frames[0] - spacing))
-    return (reaches[0], reaches[1]), (holds[0], holds[1])
+        ends.append(round(edge + sense * far_enough[0], 6))
+        checked.append(round(edge + sense * max(outward[0], spacing), 6))
+    return (ends[0], ends[1]), (checked[0], checked[1])
 
 
 def _neutral_axis(meshed: Meshed, bay: int) -> float:

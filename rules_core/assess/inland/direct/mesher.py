@@ -20,6 +20,7 @@ STEP = np.eye(3, dtype=np.int64)
 SIDES = np.array([(Y, Z), (X, Z), (X, Y)])
 CORNERS = np.array([[0 * STEP[a], STEP[a], STEP[a] + STEP[b], STEP[b]] for a, b in SIDES])
 NO_WEB = -1
+STRAIGHT = 0.17  # The sine of a corner of 170°.
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,6 +93,8 @@ def mesh(layout: Layout, hull: HullShape, extent: Interval | None = None, size: 
     )
     node_at, nodes = _nodes(layout, hull, grid, np.concatenate([each.reshape(-1, 3) for each in corners]))
     shell_nodes, beam_nodes, rod_nodes = (node_at[tuple(np.moveaxis(each, -1, 0))] for each in corners)
+    shell_nodes, parents = _unfolded(nodes, shell_nodes)
+    cells = cells[parents]
     listed, keys = list(makes), [key for key in GROUPS if any(make.group == key for make in makes)]
     group = np.array([keys.index(make.group) for make in listed])
     thickness = np.array([make.thickness * make.solid / 1000 for make in listed])
@@ -108,6 +111,22 @@ def mesh(layout: Layout, hull: HullShape, extent: Interval | None = None, size: 
     )
     made = np.concatenate([cells[:, 4], edges[:, 4], rod_makes])
     return Meshed(layout, grid, model, node_at, cells[:, :4], edges[:, :4], cells[:, 5], listed, made)
+
+
+def _unfolded(nodes: Floats, quads: Ints) -> tuple[Ints, Ints]:
+    """Cuts in two each shell that the hull's form has given a straight or hollow corner. Returns their parents too."""
+    corners = nodes[quads]
+    ahead, behind = np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners
+    turns = np.cross(ahead, behind) / (np.linalg.norm(ahead, axis=2) * np.linalg.norm(behind, axis=2))[..., None]
+    normals = np.cross(corners[:, 2] - corners[:, 0], corners[:, 3] - corners[:, 1])
+    sines = np.einsum("eca,ea->ec", turns, normals / np.linalg.norm(normals, axis=1, keepdims=True))
+    widest = np.einsum("eca,eca->ec", ahead, behind) < 0
+    folded = np.flatnonzero((sines.min(axis=1) < 0) | (widest & (sines < STRAIGHT)).any(axis=1))
+    first = np.where(widest | (sines < 0), sines, np.inf)[folded].argmin(axis=1)[:, None]
+    halves = [np.take_along_axis(quads[folded], (first + order) % 4, axis=1) for order in ([0, 1, 2, 2], [2, 3, 0, 0])]
+    cut = quads.copy()
+    cut[folded] = halves[0]
+    return np.concatenate([cut, halves[1]]), np.concatenate([np.arange(len(quads)), folded])
 
 
 def _body(layout: Layout, hull: HullShape) -> Interval:

@@ -15,6 +15,7 @@ from rules_core.plan.structure import Diaphragm, Plating
 from rules_core.plan.structure_layout import Layout, junctions
 from rules_core.plan.structure_members import field_of, member_of
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Runner, Strake, Stretch, common, holds
+from rules_core.rules.inland_hull.direct_readings import SECTIONS
 from rules_core.rules.inland_hull.scope import MIDSHIP_REGION
 from rules_core.text import _
 from rules_core.working.values import Known, Value
@@ -32,7 +33,8 @@ class DerivedPlate(Plate):
     """It has the path of its row in the structure, whose own fields are just its thickness and its steel."""
 
     def value(self, field: str, symbol: str, index: int | None = None) -> Value:
-        return _measured(super().value(field, symbol, index), field)
+        value = _measured(super().value(field, symbol, index), field)
+        return value.read_as(SECTIONS) if field == "thickness_mm" else value
 
 
 class DerivedLongitudinals(Longitudinals):
@@ -116,9 +118,11 @@ class Slice:
 def slices_of(layout: Layout, hull: HullShape, length: float, region: Interval | None) -> list[Slice]:
     """The whole length, cut wherever the steel or the form changes. The midship region is never cut (2.2.3)."""
     middle = MIDSHIP_REGION[0] * length, MIDSHIP_REGION[1] * length
-    cuts = {*(stretch.x[0] for stretch in layout.stretches[1:]), *np.linspace(0, length, SLICES + 1), *(region or ())}
+    changes = (stretch.x[0] + sense * layout.depth for stretch in layout.stretches[1:] for sense in (-1, 1))
+    cuts = {*changes, *np.linspace(0, length, SLICES + 1), *(region or ())}
     outside = {round(float(x), 3) for x in (*middle, *(x for x in cuts if not middle[0] < x < middle[1]))}
     xs = sorted(x for x in outside if layout.ends[0] <= x <= layout.ends[1] + SAME_PLACE_M)
+    xs = [x for before, x in pairwise([-math.inf, *xs]) if x - before > 2 * SAME_PLACE_M]
     stations, slices = stations_of(layout, hull, np.array(xs)), list[Slice]()
     for extent, ends in zip(pairwise(xs), pairwise(stations), strict=True):
         station = min(ends, key=lambda each: each.size)
@@ -132,8 +136,9 @@ def slices_of(layout: Layout, hull: HullShape, length: float, region: Interval |
 
 
 def _throughout(layout: Layout, x: Interval) -> Stretch:
-    """The steel that is there all along an extent, each piece at its lightest."""
-    first, *others = (stretch for stretch in layout.stretches if common(stretch.x, x))
+    """The steel that is there all along an extent and for one depth beyond it, each piece at its lightest."""
+    reach = x[0] - layout.depth, x[1] + layout.depth
+    first, *others = (stretch for stretch in layout.stretches if common(stretch.x, reach))
     strakes, runners = first.strakes, first.runners
     for other in others:
         pairs = ((a, b, common(a.across, b.across)) for a in strakes for b in other.strakes if a.surface == b.surface)
