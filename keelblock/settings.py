@@ -1,9 +1,13 @@
 """Settings for both set-ups. docs/deployment.md lists the environment variables that choose between them."""
 
 import os
+import re
+from datetime import timedelta
 from typing import Any
+from urllib.parse import unquote, urlsplit
 
 import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
 
 from keelblock.data_folder import data_folder, stored_secret
 
@@ -11,10 +15,19 @@ SECRET_KEY = os.environ.get("KEELBLOCK_SECRET_KEY") or stored_secret()
 DEBUG = os.environ.get("KEELBLOCK_DEBUG") == "1"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS += os.environ.get("KEELBLOCK_ALLOWED_HOSTS", "").replace(",", " ").split()
+# Where QR codes and emails point. It has no slash at its end, and is empty if the operator has not set it.
+PUBLIC_URL = os.environ.get("KEELBLOCK_PUBLIC_URL", "").rstrip("/")
+if PUBLIC_URL:
+    if not re.fullmatch(r"https?://[^\s/?#@]+", PUBLIC_URL):
+        raise ImproperlyConfigured("KEELBLOCK_PUBLIC_URL must be like https://keelblock.example.org, with no path.")
+    ALLOWED_HOSTS.append(re.sub(r"^https?://|:\d+$", "", PUBLIC_URL))
 
 if os.environ.get("KEELBLOCK_HTTPS") == "1":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^health/$"]  # The container asks itself, not the proxy.
+    SECURE_HSTS_SECONDS = 180 * 24 * 3600  # Under a year, so that no browser's preload list takes the name for good.
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "reports",  # First, so that the book keeps its own words where two catalogues translate the same message.
@@ -27,6 +40,7 @@ INSTALLED_APPS = [
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
     "django_filters",
     "django_htmx",
     "rest_framework",
@@ -35,6 +49,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "frontend.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -43,6 +58,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "frontend.middleware.SignInRequiredMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "keelblock.urls"
 APPEND_SLASH = False  # A client would follow the redirect with a GET, and take its 200 for a stored plan.
@@ -54,6 +70,7 @@ TEMPLATES = [
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
+                "frontend.navigation.navigation",
             ],
         },
     },
@@ -94,8 +111,34 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+PASSWORD_RESET_TIMEOUT = 24 * 3600
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]  # Both together, since a whole office can share one address.
+AXES_LOCKOUT_CALLABLE = "frontend.views.account.locked_out"
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "assessments"
+
+# Email
+
+MAIL_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+MAIL_URL = r"smtp(s|\+starttls)?://([^/?#@\[\]]*@)?[\w.-]+(:\d{1,5})?/?"
+_mail_url = os.environ.get("KEELBLOCK_EMAIL_URL", "")
+if _mail_url and not (re.fullmatch(MAIL_URL, _mail_url) and PUBLIC_URL):
+    raise ImproperlyConfigured(
+        "KEELBLOCK_EMAIL_URL must be like smtps://user:password@host, with any / ? # or @ in the user and the password "
+        "percent-encoded. It also needs KEELBLOCK_PUBLIC_URL."
+    )
+_mail = urlsplit(_mail_url)
+EMAIL_HOST = _mail.hostname or ""
+EMAIL_PORT = _mail.port or MAIL_PORTS.get(_mail.scheme, 25)
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+starttls", _mail.scheme == "smtps"
+EMAIL_TIMEOUT = 5
+DEFAULT_FROM_EMAIL = os.environ.get("KEELBLOCK_EMAIL_FROM") or f"keelblock@{urlsplit(PUBLIC_URL).hostname}"
 
 # Pages
 

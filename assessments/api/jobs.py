@@ -3,6 +3,7 @@ from uuid import UUID
 
 import django_filters
 from django.http import HttpResponseBase
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -20,8 +21,15 @@ from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job
+from assessments.review.visibility import readable_jobs
+from reports.papers import DECLARATION, TITLES, drafts_for
 from rules_core.text import Language
 
+BOOK = OpenApiParameter(
+    "book",
+    enum=[name for name in TITLES if name != DECLARATION],
+    description="By default, the first that the plan has.",
+)
 LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, that of `Accept-Language`, or `en`.")
 
 
@@ -34,8 +42,14 @@ class AssessmentFilter(django_filters.FilterSet):  # type: ignore[misc]
 
 
 class JobView(OwnedView):
+    """A job of the caller's organisation, or one that was submitted to it."""
+
     queryset = Job.objects.select_related("revision").defer("revision__content")
     serializer_class = AssessmentSerializer
+
+    def get_object(self) -> Job:
+        jobs = readable_jobs(self.user).select_related("revision").defer("revision__content")
+        return get_object_or_404(jobs, id=self.kwargs["id"])
 
 
 class AssessmentList(JobView, ListAPIView[Job]):
@@ -86,11 +100,18 @@ class AssessmentResult(JobView):
 
 
 class AssessmentBook(JobView):
-    @extend_schema(parameters=[LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @extend_schema(parameters=[BOOK, LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
-        """The calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
+        """A calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
         job, language = self.get_object(), _language(request)
-        return downloads.book_file(job, language) if job.is_finished else _unfinished(job)
+        return downloads.book_file(job, _book(request, job), language) if job.is_finished else _unfinished(job)
+
+
+def _book(request: Request, job: Job) -> str:
+    books = drafts_for(job.result.load())
+    if (book := request.query_params.get("book", books[0])) not in books:
+        raise ValidationError({"book": "invalid"})
+    return book
 
 
 def _language(request: Request) -> Language:

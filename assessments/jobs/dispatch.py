@@ -12,8 +12,9 @@ from kombu.exceptions import OperationalError as BrokerError
 
 from accounts.models import User
 from assessments.jobs import runner
-from assessments.jobs.leases import claimable, end_hopeless_jobs, lease_time
+from assessments.jobs.leases import KINDS_OF_WORK, Work, claimable, end_hopeless_jobs, lease_time
 from assessments.models import Draft, Job, Revision
+from assessments.models.papers import Paper
 from vessels.models import VesselVersion
 from vessels.parts import Data
 
@@ -24,9 +25,14 @@ SWEEP_BATCH = 100
 
 def queue(revision: Revision, user: User) -> Job:
     job = Job.objects.create(organisation=revision.draft.organisation, revision=revision, requested_by=user)
-    if settings.CELERY_BROKER_URL:
-        transaction.on_commit(lambda: _send(job.id), robust=True)
+    announce(Job, [job.id])
     return job
+
+
+def announce(work: Work, ids: list[UUID]) -> None:
+    """Once the rows are committed. The embedded worker needs no telling."""
+    if settings.CELERY_BROKER_URL:
+        transaction.on_commit(lambda: all(_send(work, job_id) for job_id in ids), robust=True)
 
 
 @transaction.atomic
@@ -45,22 +51,28 @@ def store_and_assess(draft: Draft, data: Data, user: User, pin: VesselVersion | 
 def sweep() -> None:
     """Send again each job that no worker holds, at most once in a lease's time however many workers sweep."""
     end_hopeless_jobs()
-    overdue = claimable().filter(Q(sent_at=None) | Q(sent_at__lt=Now() - lease_time()))
-    for job_id in overdue.values_list("id", flat=True)[:SWEEP_BATCH]:
-        if not _send(job_id):
-            return
+    for work in KINDS_OF_WORK:
+        overdue = claimable(work).filter(Q(sent_at=None) | Q(sent_at__lt=Now() - lease_time()))
+        for job_id in overdue.values_list("id", flat=True)[:SWEEP_BATCH]:
+            if not _send(work, job_id):
+                return
 
 
-def _send(job_id: UUID) -> bool:
+def _send(work: Work, job_id: UUID) -> bool:
     try:
-        run_job.delay(str(job_id))
+        (issue_paper if work is Paper else run_job).delay(str(job_id))
     except BrokerError as error:
         logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
         return False
-    Job.objects.filter(id=job_id).update(sent_at=Now())
+    work.objects.filter(id=job_id).update(sent_at=Now())
     return True
 
 
 @shared_task(name="keelblock.run_job")
 def run_job(job_id: str) -> None:
     runner.run(UUID(job_id))
+
+
+@shared_task(name="keelblock.issue_paper")
+def issue_paper(paper_id: str) -> None:
+    runner.issue(UUID(paper_id))

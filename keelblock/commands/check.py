@@ -1,10 +1,16 @@
 import argparse
+from collections.abc import Iterator
 from contextlib import nullcontext
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from keelblock.commands import Commands
 from keelblock.commands.plan_file import REFUSED, load, refuse
 from reports.typesetter import NoPango, Typesetter
+
+if TYPE_CHECKING:
+    from rules_core.plan import AnyPlan
+    from rules_core.working.result import Result
 
 PASSED, NOT_PASSED = 0, 1
 
@@ -14,7 +20,9 @@ def register(commands: Commands) -> None:
     parser.add_argument("plan", metavar="PLAN", help="the plan file, or - for standard input")
     parser.add_argument("--json", action="store_true", help="print the result as JSON, and nothing else")
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the calculation book")
-    parser.add_argument("--book", help="which book --pdf writes; by default the first that the plan has")
+    parser.add_argument("--docx", metavar="FILE", type=Path, help="write it for Word, with editable formulas")
+    parser.add_argument("--xlsx", metavar="FILE", type=Path, help="write the result for Excel")
+    parser.add_argument("--book", help="which book to write, or `operation`; by default the first that the plan has")
     parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
     parser.set_defaults(run=run)
 
@@ -32,17 +40,48 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
         return REFUSED
     result = assess(plan)
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
-    if typesetter:
-        from reports.contents import books_for
-        from reports.standalone import standalone_html
-
-        books = books_for(result)
-        if (book := options.book or books[0]) not in books:
-            return refuse(summary.no_such_book(book, books)[options.lang])
-        try:
-            options.pdf.write_bytes(typesetter.set(standalone_html(plan, result, options.lang, book)))
-        except NoPango as error:
-            return refuse(error.message[options.lang])
-        except OSError as error:
-            return refuse(summary.unwritable(options.pdf, error)[options.lang])
+    if (options.pdf or options.docx or options.xlsx) and (refusal := _write(options, typesetter, plan, result)):
+        return refuse(refusal)
     return PASSED if result.verdict == "pass" else NOT_PASSED
+
+
+def _write(options: argparse.Namespace, typesetter: Typesetter | None, plan: "AnyPlan", result: "Result") -> str:
+    """Why a file could not be written, or nothing if all were."""
+    from reports import summary
+    from reports.papers import drafts_for
+
+    language: str = options.lang
+    books = drafts_for(result)
+    if (book := options.book or books[0]) not in books:
+        return summary.no_such_book(book, books)[language]
+    try:
+        files = list(_files(options, typesetter, plan, result, book))
+    except NoPango as error:
+        return error.message[language]
+    for path, content in files:
+        try:
+            path.write_bytes(content)
+        except OSError as error:
+            return summary.unwritable(path, error)[language]
+    return ""
+
+
+def _files(
+    options: argparse.Namespace, typesetter: Typesetter | None, plan: "AnyPlan", result: "Result", book: str
+) -> Iterator[tuple[Path, bytes]]:
+    """Each format's library is imported only if it is asked for."""
+    from reports.book import render_html
+    from reports.report import Report
+    from reports.standalone import set_up_templates
+
+    set_up_templates()
+    if typesetter:
+        yield options.pdf, typesetter.set(render_html(Report(plan, result, options.lang), book=book))
+    if options.docx:
+        from reports.word import render_docx
+
+        yield options.docx, render_docx(plan, result, options.lang, book=book)
+    if options.xlsx:
+        from reports.workbook import render_xlsx
+
+        yield options.xlsx, render_xlsx(plan, result, options.lang)

@@ -5,7 +5,6 @@ from importlib import import_module
 
 from rules_core import __version__
 from rules_core.assess.attachments import with_attachment
-from rules_core.assess.effort import Effort
 from rules_core.plan import AnyPlan
 from rules_core.structure.fe.cache import Cache
 from rules_core.working.result import Result, verdict_of
@@ -20,19 +19,19 @@ PIPELINES = {"inland_heavy_cargo": "inland"}
 def assess(
     plan: AnyPlan,
     progress: Callable[[float], object] | None = None,
-    *,
-    quick: bool = False,
     cache: Cache | None = None,
+    quick: bool = False,
     mesh_size: float | None = None,
 ) -> Result:
     """Make every check that is due. `progress` is told the share done, from 0 to 1.
 
     `quick` leaves out the shell models, whose checks then need input. `cache` keeps solved models. `mesh_size`, in m,
-    makes their elements smaller than the rule asks.
+    makes an inland ship's elements smaller than the rule asks.
     """
     sheet = Sheet()
     pipeline = import_module(f"{__name__}.{PIPELINES[plan.kind]}")
-    editions, outlines = pipeline.run(plan, sheet, Effort(progress, quick, cache, mesh_size))
+    finer = {"mesh_size": mesh_size} if mesh_size else {}
+    editions, outlines = pipeline.run(plan, sheet, progress or (lambda share: None), cache, quick, **finer)
     return Result(
         kind=plan.kind,
         verdict=verdict_of(sheet.checks),

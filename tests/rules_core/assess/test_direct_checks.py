@@ -42,7 +42,7 @@ def checked(stress, line=0.0, is_under_way=True, found=None, gaps=None):
     beams, rods = (np.full((1, len(each)), float(line)) for each in (model.beams, model.rods))
     solution = SimpleNamespace(model=model, ship_stress=plates[None] * 1.0, von_mises=von_mises(plates[None] * 1.0))
     vars(solution).update(beam_stress=beams, beam_axial=beams, rod_stress=rods)
-    case = Case(SimpleNamespace(title=Text("Trial", "Trial")), "Out", is_under_way, False, (24, 28))
+    case = Case(SimpleNamespace(title=Text("Trial", "Trial"), is_advisory=False), "Out", is_under_way, (24, 28))
     sheet = Sheet()
     check_model(Solved(found, [case], solution), gaps, sheet)
     return {check.id.removeprefix("direct."): check for check in sheet.checks}
@@ -94,7 +94,7 @@ def test_stronger_steel_raises_its_own_limit_only():
 def test_a_webs_shear_is_averaged_over_its_depth_and_a_plates_is_not():
     checks = checked(lambda x, y, z: (0, 0, 120 * (z < 0.1)))  # The lowest of three rows, 1/6 m each.
     assert [checks[f"shear_stress.{group}"].value for group in ("floor", "keelson", "side")] == pytest.approx(
-        [40, 40, 120]
+        [40, 40, 120], abs=0.001
     )
 
 

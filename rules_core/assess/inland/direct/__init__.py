@@ -1,11 +1,11 @@
 """The structure under the cargo: seating, wheels, the grillage, and the direct calculation (GD008-2026 2.1 to 2.6)."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from rules_core.assess.effort import Effort
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.direct.cargo_loads import Bearing, bearing_of, dynamic_factors
 from rules_core.assess.inland.direct.checks import check_model
@@ -31,6 +31,7 @@ from rules_core.plan.structure_pieces import Interval
 from rules_core.rules.gd008_2026 import structure as rule
 from rules_core.rules.gd008_2026.supports import WHEEL_LOADS
 from rules_core.rules.inland_hull import scope
+from rules_core.structure.fe.cache import Cache
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study, pack
 from rules_core.structure.fe.solver import solve
@@ -52,6 +53,15 @@ CONDITION = replace(rule.DIRECT, id="direct.condition", title=_("Direct calculat
 # The shares of the whole assessment that are done when the model is begun, and when it is solved.
 BEGUN, SOLVED = 0.15, 0.85
 MIDDLE = 0.2, 0.8  # Of the length: what 1.2.9 is concerned with.
+
+
+@dataclass(frozen=True)
+class Effort:
+    """How a model is to be solved."""
+
+    progress: Callable[[float], object]
+    cache: Cache | None
+    mesh_size: float | None
 
 
 class Direct:
@@ -86,13 +96,15 @@ class Direct:
             return None
         return sheet.quantity("girder.grillage_stress", self._grillage_stress(situation))
 
-    def finish(self, effort: Effort, sheet: Sheet) -> None:
+    def finish(self, effort: Effort | None, sheet: Sheet) -> None:
+        """Without an effort the model is left out."""
         plan = self._ship.plan
         unasked = None if plan.direct_calculation else Unknown(("direct_calculation",), (NOT_ASKED,))
         no_form = NO_FORM if self._ship.booklet and plan.direct_calculation == "whole_ship" else None
         lacking = unknown_among(unasked, no_form, self._layout, self._ship.hull)
-        if unknown := lacking or unknown_among(self._loaded, self._region, LEFT_OUT if effort.is_quick else None):
+        if unknown := lacking or unknown_among(self._loaded, self._region, None if effort else LEFT_OUT):
             return sheet.not_made(rule.DIRECT, unknown)
+        assert effort
         try:
             return self._solve(effort, sheet)
         except ModelError as error:
@@ -101,7 +113,7 @@ class Direct:
     def _solve(self, effort: Effort, sheet: Sheet) -> None:
         ship, layout, loaded, region = self._ship, self._layout, self._loaded, self._region
         assert isinstance(layout, Layout) and isinstance(loaded, tuple) and isinstance(region, tuple)
-        effort(BEGUN)
+        effort.progress(BEGUN)
         is_whole = ship.plan.direct_calculation == "whole_ship"
         kind, extent = (WholeShip, region) if is_whole else (Hold, loaded)
         built = kind(ship, layout, self._girder, extent, effort.mesh_size)
@@ -116,7 +128,9 @@ class Direct:
         if not cases:
             return sheet.not_made(rule.DIRECT, unknown_among(*gaps) or Unknown(("conditions",)))
         loads = [case.load for case in cases]
-        solution = solve(built.model, loads, lambda share: effort(BEGUN + (SOLVED - BEGUN) * share), effort.cache)
+        solution = solve(
+            built.model, loads, lambda share: effort.progress(BEGUN + (SOLVED - BEGUN) * share), effort.cache
+        )
         sheet.holds(rule.MODEL, is_whole or ship.vessel.type == "deck_ship")
         built.check(sheet)
         utilisations = check_model(Solved(built.meshed, cases, solution), unknown_among(*gaps), sheet)

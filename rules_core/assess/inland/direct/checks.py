@@ -22,7 +22,7 @@ def check_model(solved: Solved, gaps: Unknown | None, sheet: Sheet) -> dict[str,
     model, regions = solved.meshed.model, np.array([case.region for case in solved.cases])
     xs = model.centres[:, 0]
     is_outside = (xs < regions[:, :1] - SAME_PLACE_M) | (xs > regions[:, 1:] + SAME_PLACE_M)
-    is_advisory = np.array([case.is_advisory for case in solved.cases])
+    is_advisory = np.array([case.load.is_advisory for case in solved.cases])
     binding, advisory = np.flatnonzero(~is_advisory), np.flatnonzero(is_advisory)
     measures = [*stress_measures(solved), buckling_measure(solved)]
     overturned = []

@@ -25,7 +25,7 @@ GOVERNING = _('In "{name}" between x = {aft:.2f} and {fore:.2f} m, at y = {y:z.2
 
 def grillage_stress(ship: Ship, grillage: Grillage, situation: Situation) -> Value:
     """Raises ModelError."""
-    waterline, wave = situation.afloat.waterline, half_wave(ship.zone)
+    waterline, wave = situation.afloat.waterline, half_wave(ship.structural_zone)
     if unknown := unknown_among(waterline, wave, None if situation.under_way else situation.gaps):
         return unknown
     assert isinstance(waterline, Waterline)

@@ -14,7 +14,7 @@ from rules_core.plan.structure_layout import Layout
 from rules_core.plan.structure_members import Member, member_of, rib_member
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Frame, Interval, Surface, common, holds
 from rules_core.rules.gd008_2026.structure import SEATED_WITHIN
-from rules_core.structure.fe.model import RZ, UX, UY, UZ, Beams, Floats, Group, Ints, Model, Rods, Section, Support
+from rules_core.structure.fe.model import RX, RZ, UX, UY, UZ, Beams, Floats, Group, Ints, Model, Rods, Section, Support
 from rules_core.text import _
 
 BOTTOM, DECK = 0, 1
@@ -132,9 +132,11 @@ class Grillage:
                     is_held[np.ix_(lines, np.abs(np.abs(self.ys) - strake.surface.at) <= SAME_PLACE_M)] = True
         feet, heads = nodes[rods.nodes].transpose(1, 0, 2)
         in_truss = [np.isin(nodes[:, 1 - axis], feet[feet[:, axis] != heads[:, axis], 1 - axis]) for axis in (UX, UY)]
-        held = np.column_stack([~in_truss[UX], ~in_truss[UY], np.tile(is_held.ravel(), 2)])
+        held = np.column_stack(
+            [~in_truss[UX], ~in_truss[UY], *(np.tile(each.ravel(), 2) for each in (is_held, self.is_walled))]
+        )
         used = np.union1d(beams.nodes, rods.nodes).tolist()
-        return tuple(Support(node, (*(each for each in (UX, UY, UZ) if held[node, each]), RZ)) for node in used)
+        return tuple(Support(node, (*(each for each in (UX, UY, UZ, RX) if held[node, each]), RZ)) for node in used)
 
 
 def _section(member: Member) -> Section:

@@ -53,7 +53,7 @@ class Hold:
     def cases(self, situation: Situation, sheet: Sheet) -> list[Case] | Unknown:
         placer, waterline = self._placer, situation.afloat.waterline
         aboard, still = placer.masses(situation), self._girder.poise(situation.loading)
-        half_wave = rule.half_wave(self._ship.zone) if situation.under_way else NO_WAVE
+        half_wave = rule.half_wave(self._ship.structural_zone) if situation.under_way else NO_WAVE
         if unknown := unknown_among(aboard, still, waterline, half_wave):
             return unknown
         assert isinstance(still, Poise) and isinstance(waterline, Waterline) and not isinstance(aboard, Unknown)

@@ -40,7 +40,6 @@ class Case:
     load: LoadCase
     condition: str
     is_under_way: bool
-    is_advisory: bool
     region: Interval
 
 
@@ -74,8 +73,8 @@ class Situation:
         parts: list[Text | str] = [self.name, water.label, *filter(None, [variant.title])]
         ends = [*region, *(self.reach or ())]
         is_under_way = self.variants(water) is self.under_way
-        load = LoadCase(name, listed(parts), *loads, reaction)
-        return Case(load, self.name, is_under_way, variant.is_advisory, (min(ends), max(ends)))
+        load = LoadCase(name, listed(parts), *loads, reaction, variant.is_advisory)
+        return Case(load, self.name, is_under_way, (min(ends), max(ends)))
 
 
 def stowed(

@@ -32,7 +32,7 @@ NEGLIGIBLE = 1e-6
 class HullGirder:
     """Making one records what holds for the whole plan: the scope, the sections and their minimums."""
 
-    def __init__(self, ship: Ship, footings: dict[str, Footing], sheet: Sheet) -> None:
+    def __init__(self, ship: Ship, footings: dict[str, Footing], displacements: list[Value], sheet: Sheet) -> None:
         self._ship, self._footings = ship, footings
         self._sheet, self._derived = sheet, derived_slices(ship)
         self._beyond: dict[Slice, tuple[CrossSection, Buckling]] = {}
@@ -41,7 +41,7 @@ class HullGirder:
         extents = [*(section.x_m for section in girder.sections), *(each.steel.x for each in self._derived)]
         self._slices = Slices.of(ship, [x for extent in extents for x in extent or ()])
         self.wave_gaps = check_scope(ship, girder, sheet)
-        self.rule = RuleLoads(ship, girder, sheet)
+        self.rule = RuleLoads(ship, girder, displacements, sheet)
         sections = [cross_section(section, ship.vessel, sheet) for section in girder.sections]
         check_minimums(ship, girder, sections, self.rule.block, sheet)
         no_section = CrossSection.unknown(Section(name="?"), self._no_sections)
