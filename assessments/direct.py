@@ -8,9 +8,8 @@ from django.http import FileResponse, Http404
 from assessments.downloads import attachment
 from assessments.models import Job
 from assessments.models.fields import StoredFields
+from reports.model_files import WRITERS
 from rules_core.structure.fe.fields import Study, unpack
-from rules_core.structure.fe.nastran import bdf
-from rules_core.structure.fe.vtu import vtu
 
 
 def studies_of(job: Job) -> list[Study]:
@@ -26,8 +25,7 @@ def study_of(job: Job, name: str | None) -> Study:
 
 
 def model_file(job: Job, study: Study, ending: str) -> FileResponse:
-    content = bdf(study.model, study.cases, study.title.en) if ending == "bdf" else vtu(study)
-    return attachment(job, f"{study.name}.{ending}", content, "application/octet-stream")
+    return attachment(job, f"{study.name}.{ending}", WRITERS[ending](study), "application/octet-stream")
 
 
 # Someone who browses the contours asks for the same fields many times, and they never change.

@@ -8,6 +8,7 @@ from typing import get_args
 from django.http import FileResponse, Http404
 
 from assessments.models import Book, Job
+from assessments.models.fields import result_with_fields
 from reports.book import render_pdf
 from reports.papers import drafts_for
 from rules_core import __version__
@@ -19,7 +20,7 @@ _rendering = threading.Lock()
 
 
 def plan_file(job: Job) -> FileResponse:
-    return _attachment(job, "plan.json", job.revision.to_file(), "application/json")
+    return attachment(job, "plan.json", job.revision.to_file(), "application/json")
 
 
 def hull_file(job: Job) -> FileResponse:
@@ -38,7 +39,7 @@ def stored_hull_file(file: HullFile, name: str = "") -> FileResponse:
 
 
 def result_file(job: Job) -> FileResponse:
-    return _attachment(job, "result.json", job.result.content.encode(), "application/json")
+    return attachment(job, "result.json", job.result.content.encode(), "application/json")
 
 
 def book_file(job: Job, name: str, language: str) -> FileResponse:
@@ -47,17 +48,17 @@ def book_file(job: Job, name: str, language: str) -> FileResponse:
     if (book := stored.first()) is None:
         with _rendering:
             book = stored.first() or _rendered_book(job, name, language)
-    return _attachment(job, f"{name}.{language}.pdf", bytes(book.pdf), "application/pdf")
+    return attachment(job, f"{name}.{language}.pdf", bytes(book.pdf), "application/pdf")
 
 
 def _rendered_book(job: Job, name: str, language: str) -> Book:
-    result = job.result.load()
+    result = result_with_fields(job)
     if name not in drafts_for(result) or language not in get_args(Language):
         raise Http404
     pdf = render_pdf(job.revision.to_plan(), result, language, reference=str(job.revision), book=name)
     return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]
 
 
-def _attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:
+def attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:
     name = f"keelblock-{job.revision.draft_id.hex[:8]}-rev{job.revision.number}.{ending}"
     return FileResponse(BytesIO(content), as_attachment=True, filename=name, content_type=content_type)

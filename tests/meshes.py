@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rules_core.structure.fe.fields import Study
 from rules_core.structure.fe.model import (
     ALL_FREEDOMS,
     RX,
@@ -20,6 +21,7 @@ from rules_core.structure.fe.model import (
     Support,
     Tie,
 )
+from rules_core.structure.fe.solver import solve
 from rules_core.text import Text
 
 E, NU = 2.06e8, 0.3  # kN/m²
@@ -133,3 +135,11 @@ def small_hold():
     pier = [(mesh.node(6, 0, 2), UZ, -300), (mesh.node(6, 0, 2), UY, 40)]
     moments = [(aft.master, 4, -4000), (fore.master, 4, 4000)]
     return model, [loaded(model, pier, water, "harbour"), loaded(model, pier + moments, water, "hogging")]
+
+
+def small_study(name="hold"):
+    """The small hold, with its plates checked against 100 N/mm²."""
+    solution = solve(*small_hold())
+    usage = np.full((2, len(solution.model.centres)), np.nan)
+    usage[:, : len(solution.model.shells)] = solution.von_mises / 100
+    return Study.of(name, Text(name.capitalize(), "舱段"), solution, {"stress": usage})

@@ -9,7 +9,7 @@ from rest_framework.response import Response
 from assessments import direct
 from assessments.api.base import OwnedView
 from assessments.api.errors import error_response
-from assessments.api.jobs import JobView, unfinished
+from assessments.api.jobs import JobView, _unfinished
 from assessments.api.openapi import ANY_FILE
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.leases import cancel
@@ -46,5 +46,5 @@ class AssessmentCancellation(OwnedView):
 
 def _model_file(request: Request, job: Job, ending: str) -> HttpResponseBase:
     if not job.is_finished:
-        return unfinished(job)
+        return _unfinished(job)
     return direct.model_file(job, direct.study_of(job, request.query_params.get("model")), ending)

@@ -22,6 +22,7 @@ STATUS_AND_MESSAGE = {
     "not_found": (404, _("Nothing is here, or it belongs to another organisation.")),
     "method_not_allowed": (405, _("This route does not take that method.")),
     "not_finished": (409, _("The assessment has not finished. Ask again when its status is finished.")),
+    "finished": (409, _("The assessment has finished, and can no longer be cancelled.")),
     "no_result": (409, _("The assessment ended in an error and has no result.")),
     "has_revisions": (409, _("A plan that has been assessed is kept, and cannot be deleted.")),
     "not_issued": (409, _("The papers have not been issued. Their list gives each one's status.")),

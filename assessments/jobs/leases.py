@@ -11,6 +11,7 @@ from django.db.models import Model, Q, QuerySet
 from django.db.models.functions import Now
 
 from assessments.models import Failure, Job, Status, StoredResult
+from assessments.models.fields import StoredFields
 from assessments.models.papers import Paper
 from rules_core.working.result import Result
 
@@ -40,6 +41,12 @@ def end_hopeless_jobs() -> None:
             hopeless.update(status=Status.ERROR, failure=Failure.WORKER_LOST, ended_at=Now())
 
 
+def cancel(job_id: UUID) -> None:
+    """End the job unless it has ended. Its worker stops when it next fails to renew the lease."""
+    pending = Job.objects.filter(id=job_id, status__in=(Status.QUEUED, Status.RUNNING))
+    pending.update(status=Status.ERROR, failure=Failure.CANCELLED, ended_at=Now())
+
+
 @dataclass(frozen=True)
 class Lease:
     """The right to run a job. It passes to whoever claims the next attempt, and then every method returns False."""
@@ -63,13 +70,16 @@ class Lease:
         return self._update(progress=progress, lease_expires_at=Now() + lease_time())
 
     def finish(self, result: Result) -> bool:
-        return self.deliver(StoredResult(job_id=self.job_id, content=result.model_dump_json()), verdict=result.verdict)
+        stored = StoredResult(job_id=self.job_id, content=result.model_dump_json())
+        fields = [StoredFields(job_id=self.job_id, content=result.fields)] if result.fields else []
+        return self.deliver(stored, *fields, verdict=result.verdict)
 
-    def deliver(self, product: Model, **changes: object) -> bool:
-        """Finish, and store the row that the work made: both or neither."""
+    def deliver(self, *products: Model, **changes: object) -> bool:
+        """Finish, and store the rows that the work made: all or none."""
         with transaction.atomic():
             if held := self._update(status=Status.FINISHED, progress=1, ended_at=Now(), **changes):
-                product.save(force_insert=True)
+                for product in products:
+                    product.save(force_insert=True)
         return held
 
     def fail(self, failure: str = Failure.CALCULATION) -> bool:

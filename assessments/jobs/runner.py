@@ -9,6 +9,7 @@ from django.db import connection
 
 from assessments.jobs.leases import KINDS_OF_WORK, Lease, claimable, end_hopeless_jobs, lease_time
 from assessments.models import Job, Revision
+from assessments.models.fields import OrganisationCache
 from assessments.models.papers import Hitch, Paper
 from assessments.papers.issuing import CannotIssue, make_file
 from rules_core.assess import assess
@@ -22,9 +23,12 @@ def run(job_id: UUID) -> None:
     if lease is None:
         return
     revision = Revision.objects.get(jobs=job_id)
+    cache = OrganisationCache(revision.draft.organisation_id)
     with Heartbeat(lease) as heartbeat:
         try:
-            result = assess(revision.to_plan(), heartbeat.report)
+            result = assess(revision.to_plan(), heartbeat.report, cache=cache)
+        except LeaseLost:
+            logger.info("Job %s was cancelled, or has passed to another worker", job_id)
         except Exception:
             logger.exception("Job %s broke down", job_id)
             lease.fail()
@@ -63,12 +67,17 @@ def run_next() -> bool:
     return False
 
 
+class LeaseLost(Exception):
+    """Stops a calculation whose result could no longer be stored."""
+
+
 class Heartbeat:
     """Renews a lease and saves progress from its own thread, however long the calculation stays silent."""
 
     def __init__(self, lease: Lease) -> None:
         self._lease = lease
         self._progress = 0.0
+        self._is_held = True
         self._stopped = threading.Event()
         self._thread = threading.Thread(target=self._beat, name="heartbeat", daemon=True)
 
@@ -81,13 +90,15 @@ class Heartbeat:
         self._thread.join()
 
     def report(self, progress: float) -> None:
+        if not self._is_held:
+            raise LeaseLost
         self._progress = progress
 
     def _beat(self) -> None:
         interval = min(0.5, lease_time().total_seconds() / 4)
         while not self._stopped.wait(interval):
             try:
-                self._lease.renew(self._progress)
+                self._is_held = self._lease.renew(self._progress)
             except DatabaseError as error:
                 logger.warning("Could not renew the lease of job %s: %s", self._lease.job_id, error)
                 connection.close()

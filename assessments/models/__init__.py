@@ -1,6 +1,6 @@
 """Data flows one way: draft, revision, job, result, submission, papers."""
 
-from assessments.models import attachments, libraries, papers
+from assessments.models import attachments, fields, libraries, papers
 from assessments.models.drafts import CargoItem, Condition, Draft, Lashing, Support
 from assessments.models.jobs import Book, Failure, Job, Status, StoredResult
 from assessments.models.review import Acceptance, Act, Comment, Event, Notice, State, Submission
@@ -26,6 +26,7 @@ __all__ = [
     "Submission",
     "Support",
     "attachments",
+    "fields",
     "libraries",
     "papers",
 ]

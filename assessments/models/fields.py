@@ -10,6 +10,7 @@ from django.db.models.functions import Now
 
 from accounts.models import Organisation
 from assessments.models.jobs import Job
+from rules_core.working.result import Result
 
 logger = logging.getLogger(__name__)
 
@@ -29,6 +30,11 @@ class StoredFields(models.Model):
     def of(cls, job_id: UUID) -> bytes | None:
         content = cls.objects.filter(job=job_id).values_list("content", flat=True).first()
         return None if content is None else bytes(content)
+
+
+def result_with_fields(job: Job) -> Result:
+    """The whole result, as a book needs it."""
+    return job.result.load().model_copy(update={"fields": StoredFields.of(job.id)})
 
 
 class SolvedModel(models.Model):

@@ -31,6 +31,7 @@ class Verdict(models.TextChoices):
 class Failure(models.TextChoices):
     CALCULATION = "calculation"
     WORKER_LOST = "worker_lost"
+    CANCELLED = "cancelled"
 
 
 FAILURE_MESSAGES = {
@@ -40,6 +41,7 @@ FAILURE_MESSAGES = {
     Failure.WORKER_LOST: gettext_noop(
         "The worker stopped each time it tried this plan. The server may be short of memory."
     ),
+    Failure.CANCELLED: gettext_noop("The calculation was cancelled."),
 }
 
 

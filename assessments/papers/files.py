@@ -15,6 +15,7 @@ from django.http import FileResponse, Http404
 
 from assessments.models import Job
 from assessments.models.attachments import AttachedFile
+from assessments.models.fields import result_with_fields
 from assessments.models.papers import Paper, PaperSet
 from reports.papers import drafts_for
 from rules_core.text import Language
@@ -89,7 +90,7 @@ def word_file(job: Job, book: str, language: str) -> FileResponse:
     """Raises Http404 for a book that this assessment does not have."""
     from reports.word import render_docx  # Few requests need these libraries, and they are slow to import.
 
-    result = job.result.load()
+    result = result_with_fields(job)
     if book not in drafts_for(result) or language not in get_args(Language):
         raise Http404
     content = render_docx(job.revision.to_plan(), result, language, str(job.revision), book)

@@ -8,6 +8,7 @@ from cryptography.hazmat.primitives.hashes import SHA256
 
 from assessments import models
 from assessments.models import State
+from assessments.models.fields import result_with_fields
 from assessments.models.papers import Hitch, Paper, PaperFile, Seal
 from assessments.papers.seals import key_of, seal_of
 from reports.approval import Acceptance, Approval
@@ -35,7 +36,7 @@ def make_file(paper: Paper) -> tuple[PaperFile, dict[str, object]]:
     except UnfitKey as error:
         raise CannotIssue(Hitch.SEAL, error) from error
     revision, approval = submission.job.revision, approval_on(paper, seal)
-    plan, result, reference = revision.to_plan(), submission.result, str(revision.number)
+    plan, result, reference = revision.to_plan(), result_with_fields(submission.job), str(revision.number)
     covers = {each: cover(Report(plan, result, each), paper.kind, reference, approval) for each in get_args(Language)}
     pdf = render_pdf(plan, result, paper.language, reference, paper.kind, approval)
     signed = key.sign(pdf, f"{covers[paper.language].standing}: {paper.number}, {approval.reviewer}")

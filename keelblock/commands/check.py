@@ -4,7 +4,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from keelblock.commands import Commands
+from keelblock.commands import Commands, model_files
 from keelblock.commands.plan_file import REFUSED, load, refuse
 from reports.typesetter import NoPango, Typesetter
 
@@ -23,6 +23,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--docx", metavar="FILE", type=Path, help="write it for Word, with editable formulas")
     parser.add_argument("--xlsx", metavar="FILE", type=Path, help="write the result for Excel")
     parser.add_argument("--book", help="which book to write, or `operation`; by default the first that the plan has")
+    model_files.add_arguments(parser)
     parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
     parser.set_defaults(run=run)
 
@@ -38,9 +39,11 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
 
     if (plan := load(options.plan, options.lang)) is None:
         return REFUSED
-    result = assess(plan)
+    result = assess(plan, cache=model_files.cache(options))
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if (options.pdf or options.docx or options.xlsx) and (refusal := _write(options, typesetter, plan, result)):
+        return refuse(refusal)
+    if refusal := model_files.write(options, result):
         return refuse(refusal)
     return PASSED if result.verdict == "pass" else NOT_PASSED
 
