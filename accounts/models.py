@@ -1,19 +1,25 @@
 import hashlib
 import secrets
+from datetime import timedelta
 from uuid import uuid4
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
-from django.db import models
+from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+INVITATION_DAYS = 7
+
 
 class Organisation(models.Model):
-    """A yard or design office. Everything stored belongs to exactly one."""
+    """A yard, a design office or a reviewing body. Everything stored belongs to exactly one."""
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     name = models.CharField(max_length=200, unique=True)
+    # Only the installation's operator sets these two.
+    is_reviewing = models.BooleanField(default=False, help_text="Whether plans can be submitted to it.")
+    reviews_itself = models.BooleanField(default=False, help_text="Whether its own plans can be.")
 
     def __str__(self) -> str:
         return self.name
@@ -27,18 +33,39 @@ class Role(models.TextChoices):
 
 class User(AbstractBaseUser):
     username = models.CharField(_("User name"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
+    full_name = models.CharField(_("Full name"), max_length=100, blank=True)
+    email = models.EmailField(_("Email address"), blank=True)
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="users")
-    role = models.CharField(max_length=20, choices=Role, default=Role.DESIGNER)
+    role = models.CharField(_("User role"), max_length=20, choices=Role, default=Role.DESIGNER)
     is_active = models.BooleanField(default=True)
+    reset_sent_at = models.DateTimeField(null=True, blank=True, help_text="When a link to reset was last emailed.")
 
     objects = BaseUserManager["User"]()
 
     USERNAME_FIELD = "username"
 
     @property
+    def name(self) -> str:
+        """As colleagues and papers give it."""
+        return self.full_name or self.username
+
+    @property
     def can_design(self) -> bool:
         """Whether the user may change and assess plans, and not only read them."""
         return self.role in (Role.DESIGNER, Role.ADMINISTRATOR)
+
+    @property
+    def can_review(self) -> bool:
+        return self.role == Role.REVIEWER and self.organisation.is_reviewing
+
+    @property
+    def only_reviews(self) -> bool:
+        """Whether all the user's work comes from other organisations."""
+        return self.can_review and not self.organisation.reviews_itself
+
+    @property
+    def can_administer(self) -> bool:
+        return self.role == Role.ADMINISTRATOR
 
     def generate_password(self) -> str:
         """Save the user with a new password, which is returned. This ends the user's sessions."""
@@ -46,6 +73,13 @@ class User(AbstractBaseUser):
         self.set_password(password)
         self.save()
         return password
+
+    @transaction.atomic
+    def disable(self) -> None:
+        """Shut the user out. The tokens stay revoked even if the user is enabled again."""
+        self.is_active = False
+        self.save(update_fields=["is_active"])
+        self.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
 
 
 class ApiToken(models.Model):
@@ -80,6 +114,51 @@ class ApiToken(models.Model):
     def revoke(self) -> None:
         self.revoked_at = timezone.now()
         self.save(update_fields=["revoked_at"])
+
+
+class Invitation(models.Model):
+    """Lets one person join an organisation. As with a token, only a hash is kept."""
+
+    id = models.UUIDField(primary_key=True, default=uuid4)
+    invited_by = models.ForeignKey(User, models.CASCADE, related_name="+")
+    role = models.CharField(_("User role"), max_length=20, choices=Role, default=Role.DESIGNER)
+    full_name = models.CharField(_("Full name"), max_length=100)
+    email = models.EmailField(_("Email address"), blank=True)
+    sha256 = models.CharField(max_length=64, unique=True)
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["-expires_at"]
+
+    def __str__(self) -> str:
+        return self.full_name
+
+    @classmethod
+    def pending(cls) -> models.QuerySet["Invitation"]:
+        """An invitation lapses with its time, and with the authority of whoever gave it."""
+        in_time = cls.objects.filter(expires_at__gt=timezone.now())
+        return in_time.filter(invited_by__is_active=True, invited_by__role=Role.ADMINISTRATOR)
+
+    @classmethod
+    def valid_for(cls, secret: str) -> "Invitation | None":
+        return cls.pending().filter(sha256=_hashed(secret)).first()
+
+    def issue(self, by: User) -> str:
+        """Save the invitation and return its secret, which cannot be had again."""
+        secret = secrets.token_urlsafe(32)
+        self.invited_by, self.sha256 = by, _hashed(secret)
+        self.expires_at = timezone.now() + timedelta(days=INVITATION_DAYS)
+        self.save()
+        return secret
+
+    @transaction.atomic
+    def admit(self, user: User) -> bool:
+        """Save the new user, unless somebody has just used the invitation."""
+        if not Invitation.objects.filter(id=self.id).delete()[0]:
+            return False
+        user.organisation, user.role = self.invited_by.organisation, self.role
+        user.save()
+        return True
 
 
 def _hashed(secret: str) -> str:

@@ -31,6 +31,7 @@ class Verdict(models.TextChoices):
 class Failure(models.TextChoices):
     CALCULATION = "calculation"
     WORKER_LOST = "worker_lost"
+    CANCELLED = "cancelled"
 
 
 FAILURE_MESSAGES = {
@@ -40,6 +41,7 @@ FAILURE_MESSAGES = {
     Failure.WORKER_LOST: gettext_noop(
         "The worker stopped each time it tried this plan. The server may be short of memory."
     ),
+    Failure.CANCELLED: gettext_noop("The calculation was cancelled."),
 }
 
 
@@ -100,12 +102,15 @@ class Book(models.Model):
     """A calculation book that has been rendered. Deleting one only costs the time to render it again."""
 
     job = models.ForeignKey(Job, models.CASCADE, related_name="books")
+    name = models.CharField(max_length=40)
     language = models.CharField(max_length=2)
     product_version = models.CharField(max_length=40)
     pdf = models.BinaryField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["job", "language", "product_version"], name="one_book_each")]
+        constraints = [
+            models.UniqueConstraint(fields=["job", "name", "language", "product_version"], name="one_book_each")
+        ]
 
     def __str__(self) -> str:
-        return f"Book of {self.job_id} ({self.language})"
+        return f"Book of {self.job_id} ({self.name}, {self.language})"

@@ -1,19 +1,133 @@
-"""A user's own tokens and password."""
+"""Signing in, and a user's own name, password and tokens."""
 
+from datetime import timedelta
+from typing import Any
 from uuid import UUID
 
+from axes.utils import reset as end_lockout
 from django import forms
-from django.contrib.auth.views import PasswordChangeView
+from django.conf import settings
+from django.contrib.auth import views as auth
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.tokens import default_token_generator
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse_lazy
+from django.urls import reverse, reverse_lazy
+from django.utils import timezone
+from django.utils.http import urlsafe_base64_encode
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 
-from accounts.models import ApiToken
+from accounts.language import in_both_languages
+from accounts.mail import can_send_mail, send_letters
+from accounts.models import ApiToken, User
 from accounts.ownership import user_of
+from frontend.navigation import home_of
+
+RESET_LETTER_INTERVAL = timedelta(minutes=5)
+
+form_page = require_http_methods(["GET", "HEAD", "POST"])
+
+
+def posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+class SignIn(auth.LoginView):
+    template_name = "frontend/sign_in.html"
+
+    def get_redirect_url(self) -> str:
+        """Whoever came to the bare address asked for no page in particular."""
+        asked = super().get_redirect_url()
+        return "" if asked == "/" else asked
+
+    def get_default_redirect_url(self) -> str:
+        return home_of(user_of(self.request))
+
+
+def locked_out(request: HttpRequest, *_details: object) -> HttpResponse:
+    context = {
+        "form": AuthenticationForm(initial={"username": request.POST.get("username")}),
+        "next": request.POST.get("next", ""),
+        "locked_minutes": settings.AXES_COOLOFF_TIME // timedelta(minutes=1),
+    }
+    return render(request, SignIn.template_name, context, status=429)
+
+
+class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
+    """It asks for the password because papers print the name, and the address can reset the password."""
+
+    current_password = forms.CharField(
+        label=_("Your password"), strip=False, widget=forms.PasswordInput({"autocomplete": "current-password"})
+    )
+
+    class Meta:
+        model = User
+        fields = ["full_name", "email"]
+
+    def clean_current_password(self) -> None:
+        if not self.instance.check_password(self.cleaned_data["current_password"]):
+            raise forms.ValidationError(_("This is not your password."))
+
+
+@form_page
+def profile(request: HttpRequest) -> HttpResponse:
+    form = ProfileForm(posted(request), instance=User.objects.get(id=user_of(request).id))
+    if form.is_valid():
+        form.instance.save(update_fields=form.Meta.fields)
+        return redirect(reverse("profile", query={"changed": 1}))
+    return render(request, "frontend/profile.html", {"form": form, "can_send_mail": can_send_mail()})
+
+
+class ChangePassword(auth.PasswordChangeView):
+    template_name = "frontend/password.html"
+    success_url = format_lazy("{}?changed=1", reverse_lazy("password"))
+    http_method_names = ["get", "head", "post"]
+
+
+class ForgottenForm(forms.Form):
+    account = forms.CharField(label=_("User name or email address"), max_length=254)
+
+
+@login_not_required
+@form_page
+def forgotten_password(request: HttpRequest) -> HttpResponse:
+    """The answer is the same whether or not there is such a user."""
+    form = ForgottenForm(posted(request))
+    if can_send_mail() and form.is_valid():
+        account = form.cleaned_data["account"]
+        for user in User.objects.filter(Q(username=account) | Q(email__iexact=account), is_active=True):
+            _send_reset_letter(user)
+        return redirect(reverse("forgotten-password", query={"sent": 1}))
+    return render(request, "frontend/forgotten_password.html", {"form": form, "can_send_mail": can_send_mail()})
+
+
+def reset_path(user: User) -> str:
+    """It works until the password changes, the user signs in, or a day passes."""
+    user_id = urlsafe_base64_encode(str(user.id).encode())
+    return reverse("reset-password", args=[user_id, default_token_generator.make_token(user)])
+
+
+def _send_reset_letter(user: User) -> None:
+    now = timezone.now()
+    is_due = Q(reset_sent_at=None) | Q(reset_sent_at__lt=now - RESET_LETTER_INTERVAL)
+    if user.email and User.objects.filter(is_due, id=user.id).update(reset_sent_at=now):
+        subject = in_both_languages(_("Choose a new password"))
+        body = _("This link sets a new password for {username} within a day. If you did not ask for it, do nothing.")
+        send_letters([user.email], subject, in_both_languages(body).format(username=user.username), reset_path(user))
+
+
+class ResetPassword(auth.PasswordResetConfirmView):
+    template_name = "frontend/reset_password.html"
+    success_url = format_lazy("{}?reset=1", reverse_lazy("sign-in"))
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        end_lockout(username=form.user.username)
+        return super().form_valid(form)
 
 
 class TokenForm(forms.Form):
@@ -21,10 +135,10 @@ class TokenForm(forms.Form):
 
 
 @never_cache
-@require_http_methods(["GET", "HEAD", "POST"])
+@form_page
 def tokens(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    form = TokenForm(request.POST if request.method == "POST" else None)
+    form = TokenForm(posted(request))
     secret = ApiToken.issue(user, form.cleaned_data["name"]) if form.is_valid() else None
     context = {"form": TokenForm() if secret else form, "secret": secret, "tokens": user.tokens.filter(revoked_at=None)}
     return render(request, "frontend/tokens.html", context)
@@ -34,8 +148,3 @@ def tokens(request: HttpRequest) -> HttpResponse:
 def revoke_token(request: HttpRequest, id: UUID) -> HttpResponse:
     get_object_or_404(user_of(request).tokens.all(), id=id).revoke()
     return redirect("tokens")
-
-
-class ChangePassword(PasswordChangeView):
-    template_name = "frontend/password.html"
-    success_url = format_lazy("{}?changed=1", reverse_lazy("password"))

@@ -14,7 +14,7 @@ from tests.helpers import queued
 
 
 def upload(pages, content, url="/plans/new/"):
-    return pages.post(url, {"file": SimpleUploadedFile("plan.json", content)})
+    return pages.post(url, {"file": SimpleUploadedFile("plan.json", content), "saves": 1})
 
 
 def test_signing_in_and_changing_the_password(client, owner):
@@ -59,10 +59,8 @@ def test_an_unknown_example_is_not_found(pages):
     assert pages.post("/plans/new/", {"example": "nonsense"}).status_code == 404
 
 
-def test_a_new_revision_starts_from_the_plan_and_marks_the_old_one(pages, job, plan_data):
+def test_a_file_makes_a_new_revision_and_marks_the_old_one(pages, job, plan_data):
     url = f"/plans/{job.revision.draft_id}/revise/"
-    assert json.loads(pages.get(url).context["text"]) == plan_data
-
     newer = pages.get(upload(pages, json.dumps(plan_data | {"title": "Lighter"}).encode(), url).url)
     assert newer.context["job"].revision.number == 2
     assert "latest revision" not in newer.text
@@ -83,7 +81,7 @@ def test_a_broken_job_says_so_and_can_be_tried_again(pages, job):
     url = f"/assessments/{job.id}/"
     assert "this plan has not been checked" in pages.get(url).text
     assert "计算异常中止" in pages.get(url, headers={"Accept-Language": "zh-CN"}).text
-    assert {pages.get(url + file).status_code for file in ("result.json", "book.en.pdf", "working/0")} == {404}
+    assert {pages.get(url + file).status_code for file in ("result.json", "lashing.en.pdf", "working/0")} == {404}
 
     pages.post(url + "again/")
     assert list(job.revision.jobs.values_list("status", flat=True)) == ["queued", "error"]
