@@ -6,6 +6,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 
 from reports.approval import Approval
+from reports.contents import BOOKS
 from reports.papers import DECLARATION, OPERATION, calculation, declaration, operation
 from reports.papers.cover import cover
 from reports.papers.parts import Paper
@@ -43,7 +44,7 @@ def render_html(
             "qr_code": qr_code(approval),
         }
     with translation.override(DJANGO_LANGUAGES[report.language]):
-        return render_to_string("reports/book.html", context | seal)
+        return render_to_string("reports/sheet.html" if paper.is_sheet else "reports/book.html", context | seal)
 
 
 def compose(report: Report[Any], reference: str, book: str, approval: Approval | None = None) -> Paper:
@@ -54,5 +55,7 @@ def compose(report: Report[Any], reference: str, book: str, approval: Approval |
             raise ValueError("A declaration needs an approval.")
         front = cover(report, book, reference, approval, declaration.statement(report, approval))
         return Paper(front, declaration.parts(report, approval))
+    if book in BOOKS and BOOKS[book].is_sheet:
+        return Paper(cover(report, book, reference, approval), calculation.sheet(report, book), is_sheet=True)
     parts = operation.parts(report, approval) if book == OPERATION else calculation.parts(report, book, approval)
     return Paper(cover(report, book, reference, approval), parts)

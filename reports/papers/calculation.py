@@ -30,6 +30,16 @@ def parts(report: Report[Any], book: str, approval: Approval | None) -> list[Par
     ]
 
 
+def sheet(report: Report[Any], book: str) -> list[Part]:
+    """A paper of one page: its blocks, with no verdict, workings or annexes."""
+    return [
+        Part(
+            "", chapter.title, [b for section in chapter.sections for b in section.blocks if not isinstance(b, Working)]
+        )
+        for chapter in chapters(report, BOOKS[book].makers, with_workings=False)
+    ]
+
+
 def readings_annex(
     report: Report[Any], letter: str, blocks: list[Printed], more: Iterable[ReadingNote] = ()
 ) -> list[Part]:

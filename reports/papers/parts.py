@@ -101,6 +101,7 @@ class Cover:
 class Paper:
     cover: Cover
     parts: list[Part]
+    is_sheet: bool = False
 
 
 def has_content(block: Printed) -> bool:

@@ -50,7 +50,7 @@ def sheet(report: DockReport) -> Chapter:
     ]
     terms = [TERMS_OF_USE, DASHED_LINE, *(check.message for check in warnings if check.message)]
     rules = Table("", [report.text_column(_("Before each docking"))], [[Cell(report.say(term))] for term in terms])
-    return Chapter(report.say(TITLE), [Section("", [Facts("", items), *_drawn(report, 118, None), rules])])
+    return Chapter(report.say(TITLE), [Section("", [Facts("", items), *_drawn(report, 96, None), rules])])
 
 
 def _drawn(report: DockReport, height_mm: float, note: Text | None = DASHED_LINE) -> list[Block]:

@@ -7,6 +7,7 @@ from reports.report import present
 from reports.words import CASES, _
 from rules_core.assess.dock.direct import STAGES
 from rules_core.assess.dock.direct.members import MEMBERS
+from rules_core.working.result import Result
 
 MODEL = ("spacing", "spacing_limit", "nodes", "elements")
 COARSE = ("direct.dock_plates", "direct.dock_joints", "direct.dock_webs", "direct.dock_beams")
@@ -16,6 +17,10 @@ FINE = (
     "direct.dock_fine_beams",
     "direct.dock_fine_beams_cautious",
 )
+
+
+def is_solved(result: Result) -> bool:
+    return any(check.id == "direct.dock_balance" for check in result.checks)
 
 
 def chapter(report: DockReport) -> Chapter:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rules_core.assess.dock.afloat import Afloat
 from rules_core.assess.dock.conditions import TOWED, Condition, conditions_of
 from rules_core.assess.dock.curve import check_on_curve, permitted_by
-from rules_core.assess.dock.direct import check_directly
+from rules_core.assess.dock.direct import Effort, check_directly
 from rules_core.assess.dock.flotation import check_flotation
 from rules_core.assess.dock.girder import DockGirder, demands_in
 from rules_core.assess.dock.hull import Hull
@@ -20,6 +20,8 @@ from rules_core.plan.dock.schema import Dock
 from rules_core.rules.circular_2010_58 import DOCUMENT
 from rules_core.rules.circular_2010_58 import longitudinal as rule
 from rules_core.rules.inland_hull import EDITION_NAMES
+from rules_core.structure.fe.cache import Cache
+from rules_core.structure.fe.fields import pack
 from rules_core.text import _
 from rules_core.working.result import Outlines
 from rules_core.working.sheet import Sheet
@@ -28,7 +30,9 @@ from rules_core.working.values import Value, largest
 EDITIONS = [DOCUMENT, EDITION_NAMES[HULL_EDITION]]
 
 
-def run(plan: DockPlan, sheet: Sheet, progress: Callable[[float], object]) -> tuple[list[str], Outlines | None]:
+def run(
+    plan: DockPlan, sheet: Sheet, progress: Callable[[float], object], cache: Cache | None, quick: bool
+) -> tuple[list[str], Outlines | None]:
     """Fill the sheet, and return the rule editions applied. A dock's outlines follow from its plan."""
     dock = plan.dock
     check_scope(plan, sheet)
@@ -54,7 +58,9 @@ def run(plan: DockPlan, sheet: Sheet, progress: Callable[[float], object]) -> tu
         if (ship_aboard := condition.docked) and (condition.name or not girder.permitted.covers(ship_aboard)):
             girder.check_deflection(condition.afloat, envelope, page)
         pontoon.check(condition.afloat, page)
-    check_directly(plan, hull, section.material_factor, design, sheet, lambda share: progress(0.1 + 0.9 * share))
+    effort = Effort(lambda share: progress(0.1 + 0.9 * share), cache, quick)
+    if studies := check_directly(plan, hull, section.material_factor, design, sheet, effort):
+        sheet.fields.append(pack(studies))
     progress(1.0)
     return EDITIONS, None
 

@@ -1,6 +1,7 @@
 """The finite-element checks of 2.3.4 and section 2.5, on a model that is generated from the plan."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -13,10 +14,12 @@ from rules_core.assess.dock.direct.hot_spots import MOST_HOT_SPOTS, hot_spots
 from rules_core.assess.dock.direct.models import WholeModel
 from rules_core.assess.dock.hull import Hull, pontoons_of
 from rules_core.assess.dock.strips import MEASURED, bays_of
+from rules_core.assess.inland.direct import LEFT_OUT
 from rules_core.plan.dock import DockPlan
 from rules_core.plan.dock.schema import Dock
 from rules_core.rules.circular_2010_58 import direct as rule
 from rules_core.rules.circular_2010_58.general import widest_spacing
+from rules_core.structure.fe.cache import Cache
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study
 from rules_core.text import _
@@ -30,13 +33,20 @@ NOT_DUE = _("The dock is integral, and its bulkheads and web frames stand close 
 TOO_MANY = _("More than {count} places are highly stressed. Strengthen the dock, or attach a calculation.")
 
 
+@dataclass(frozen=True)
+class Effort:
+    progress: Callable[[float], object]
+    cache: Cache | None
+    is_quick: bool
+
+
 def check_directly(
     plan: DockPlan,
     hull: Hull | Unknown,
     factor: Value,
     design: list[Condition],
     sheet: Sheet,
-    progress: Callable[[float], object],
+    effort: Effort,
 ) -> list[Study]:
     """Return the models that were solved. `factor` is the material factor."""
     due = _is_due(plan.dock, sheet)
@@ -45,14 +55,14 @@ def check_directly(
         return []
     floating = {stage: next(one.afloat for one in design if one.stage == stage) for stage in STAGES}
     framework = hull if isinstance(hull, Unknown) else framework_of(hull)
-    if unknown := unknown_among(due, framework, factor, *floating.values()):
+    if unknown := unknown_among(due, framework, factor, *floating.values()) or (effort.is_quick and LEFT_OUT):
         sheet.not_made(rule.MODEL, unknown)
         return []
     assert isinstance(hull, Hull) and isinstance(framework, Framework)
     afloat = {stage: one for stage, one in floating.items() if isinstance(one, Afloat)}
     try:
-        whole = WholeModel(hull, framework, afloat, lambda share: progress(0.7 * share))
-        studies = _check(whole, hull, afloat, factor, sheet, lambda share: progress(0.7 + 0.3 * share))
+        whole = WholeModel(hull, framework, afloat, lambda share: effort.progress(0.4 * share), effort.cache)
+        studies = _check(whole, hull, afloat, factor, sheet, lambda share: effort.progress(0.4 + 0.6 * share))
     except ModelError as error:
         sheet.not_made(rule.MODEL, Unknown(reasons=(error.message,)))
         return []

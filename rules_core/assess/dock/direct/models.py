@@ -13,6 +13,7 @@ from rules_core.assess.dock.direct.framework import Framework
 from rules_core.assess.dock.direct.members import GROUPS
 from rules_core.assess.dock.hull import Hull
 from rules_core.rules.circular_2010_58.direct import FINE_MESH_M
+from rules_core.structure.fe.cache import Cache
 from rules_core.structure.fe.model import ALL_FREEDOMS, UX, UY, UZ, Floats, LoadCase, Model, Support
 from rules_core.structure.fe.solution import Solution
 from rules_core.structure.fe.solver import solve
@@ -49,14 +50,19 @@ class WholeModel:
     """Making one meshes the dock and solves it. `floating` holds each load case's condition, by its stage."""
 
     def __init__(
-        self, hull: Hull, framework: Framework, floating: dict[str, Afloat], progress: Callable[[float], object]
+        self,
+        hull: Hull,
+        framework: Framework,
+        floating: dict[str, Afloat],
+        progress: Callable[[float], object],
+        cache: Cache | None = None,
     ) -> None:
-        self._hull, self._framework, self._floating = hull, framework, floating
+        self._hull, self._framework, self._floating, self._cache = hull, framework, floating, cache
         refuse_size(_rough_count(framework))
         self._mesh: Mesh = mesh(framework.lattice, framework.patches, framework.bars, GROUPS)
         self.model = replace(self._mesh.model, supports=_supports(self._mesh.model, hull))
         self._unit_weight = loads.weight_per_volume(self.model, hull)
-        self.solution = solve(self.model, self._cases(self.model), progress)
+        self.solution = solve(self.model, self._cases(self.model), progress, cache)
 
     @cached_property
     def web_shear(self) -> Floats:
@@ -90,7 +96,9 @@ class WholeModel:
         part = replace(part, supports=tuple(Support(int(node), ALL_FREEDOMS) for node in driven))
         cases = [replace(case, displacements=its) for case, its in zip(self._cases(part), motion, strict=True)]
         ends = part.nodes[part.element_nodes]
-        return FineModel(solve(part, cases), ((low - SAME <= ends) & (ends <= high + SAME)).all(axis=(1, 2)))
+        return FineModel(
+            solve(part, cases, cache=self._cache), ((low - SAME <= ends) & (ends <= high + SAME)).all(axis=(1, 2))
+        )
 
     def _cases(self, model: Model) -> list[LoadCase]:
         return [
