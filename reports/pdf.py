@@ -18,10 +18,11 @@ NO_PANGO = 3
 
 STYLES = Path(__file__).parent / "static" / "reports"
 LATIN = Path(font_directory)
+SEMIBOLD = LATIN / "SourceSansPro-Semibold.ttf"
 FACES = (
     ("Book Latin", "normal", "normal", LATIN / "SourceSansPro-Regular.ttf"),
     ("Book Latin", "italic", "normal", LATIN / "SourceSansPro-It.ttf"),
-    ("Book Latin", "normal", "600", LATIN / "SourceSansPro-Semibold.ttf"),
+    ("Book Latin", "normal", "600", SEMIBOLD),
     ("Book Chinese", "normal", "normal", Path(pylopdf_fonts_zh_cn.sans_path())),
 )
 
@@ -58,7 +59,8 @@ def main() -> None:
         fonts = weasyprint.text.fonts.FontConfiguration()
         styles = weasyprint.CSS(string=_style_sheet(), font_config=fonts)
         if html := sys.stdin.buffer.read().decode():
-            book = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
+            # A `data:` address holds its own content, such as an uploaded stamp.
+            book = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=["data"]))
             sys.stdout.buffer.write(book.write_pdf(stylesheets=[styles], font_config=fonts))
     gc.freeze()  # Spares the collection at exit.
 

@@ -3,8 +3,9 @@ from django.test import Client
 from django.utils import translation
 
 from accounts.models import ApiToken, Organisation, Role, User
-from assessments.jobs.runner import run
-from tests.helpers import example, queued
+from assessments.jobs.runner import Heartbeat, run
+from assessments.review.submitting import submit
+from tests.helpers import approvable_plan, approved, assessed, example, queued
 
 
 def pytest_addoption(parser):
@@ -32,6 +33,15 @@ def _forget_the_last_requests_language():
     translation.deactivate()
 
 
+@pytest.fixture(autouse=True)
+def _no_heartbeat_inside_a_test_transaction(request, monkeypatch):
+    """Its connection could not see the job, and would only wait for SQLite's lock."""
+    marker = request.node.get_closest_marker("django_db")
+    commits = "transactional_db" in request.fixturenames or (marker and marker.kwargs.get("transaction"))
+    if not commits:
+        monkeypatch.setattr(Heartbeat, "_beat", lambda self: None)
+
+
 @pytest.fixture
 def yard(db):
     return Organisation.objects.create(name="Yard")
@@ -50,6 +60,27 @@ def colleague(yard):
 @pytest.fixture
 def reviewer(yard):
     return User.objects.create(username="reviewer", organisation=yard, role=Role.REVIEWER)
+
+
+@pytest.fixture
+def administrator(yard):
+    return User.objects.create(username="administrator", organisation=yard, role=Role.ADMINISTRATOR)
+
+
+@pytest.fixture
+def society(db):
+    """The organisation that the yard submits to."""
+    return Organisation.objects.create(name="Society", is_reviewing=True)
+
+
+@pytest.fixture
+def surveyor(society):
+    return User.objects.create(username="surveyor", full_name="Surveyor One", organisation=society, role=Role.REVIEWER)
+
+
+@pytest.fixture
+def chief(society):
+    return User.objects.create(username="chief", organisation=society, role=Role.ADMINISTRATOR)
 
 
 @pytest.fixture
@@ -88,3 +119,20 @@ def finished_job(job):
     run(job.id)
     job.refresh_from_db()
     return job
+
+
+@pytest.fixture
+def submission(owner, society):
+    """A plan that can be approved once its outside calculations are accepted and its advisories acknowledged."""
+    return submit(assessed(approvable_plan(owner.organisation), owner), society, owner)
+
+
+@pytest.fixture
+def approval(submission, surveyor):
+    return approved(submission, surveyor)
+
+
+@pytest.fixture
+def email(settings):
+    """Email is set up. Letters land in `mailoutbox`, and no connection is made."""
+    settings.EMAIL_HOST, settings.PUBLIC_URL = "localhost", "https://keelblock.example.org"

@@ -1,4 +1,4 @@
-"""Calculates a job under its lease. Celery and the embedded worker both come through here."""
+"""Calculates a job, or issues a paper, under its lease. Celery and the embedded worker both come through here."""
 
 import logging
 import threading
@@ -7,8 +7,11 @@ from uuid import UUID
 from django.db import Error as DatabaseError
 from django.db import connection
 
-from assessments.jobs.leases import Lease, claimable, end_hopeless_jobs, lease_time
-from assessments.models import Revision
+from assessments.jobs.leases import KINDS_OF_WORK, Lease, claimable, end_hopeless_jobs, lease_time
+from assessments.models import Job, Revision
+from assessments.models.fields import OrganisationCache
+from assessments.models.papers import Hitch, Paper
+from assessments.papers.issuing import CannotIssue, make_file
 from rules_core.assess import assess
 
 logger = logging.getLogger(__name__)
@@ -20,9 +23,12 @@ def run(job_id: UUID) -> None:
     if lease is None:
         return
     revision = Revision.objects.get(jobs=job_id)
+    cache = OrganisationCache(revision.draft.organisation_id)
     with Heartbeat(lease) as heartbeat:
         try:
-            result = assess(revision.to_plan(), heartbeat.report)
+            result = assess(revision.to_plan(), heartbeat.report, cache=cache)
+        except LeaseLost:
+            logger.info("Job %s was cancelled, or has passed to another worker", job_id)
         except Exception:
             logger.exception("Job %s broke down", job_id)
             lease.fail()
@@ -30,13 +36,39 @@ def run(job_id: UUID) -> None:
             lease.finish(result)
 
 
+def issue(paper_id: UUID) -> None:
+    """Issue the paper unless another worker has it, or has done so."""
+    lease = Lease.claim(paper_id, Paper)
+    if lease is None:
+        return
+    paper = Paper.objects.get(id=paper_id)
+    with Heartbeat(lease):
+        try:
+            file, particulars = make_file(paper)
+        except CannotIssue as error:
+            logger.warning("Paper %s is not issued: %s", paper_id, error)
+            lease.fail(error.hitch)
+        except DatabaseError:
+            raise  # The lease lapses, and the paper is tried again.
+        except Exception:
+            logger.exception("Paper %s broke down", paper_id)
+            lease.fail(Hitch.TYPESETTING)
+        else:
+            lease.deliver(file, **particulars)
+
+
 def run_next() -> bool:
     """Sweep, and run the job that has waited longest. Returns whether there was one."""
     end_hopeless_jobs()
-    job_id = claimable().values_list("id", flat=True).first()
-    if job_id:
-        run(job_id)
-    return job_id is not None
+    for work in KINDS_OF_WORK:
+        if job_id := claimable(work).values_list("id", flat=True).first():
+            (run if work is Job else issue)(job_id)
+            return True
+    return False
+
+
+class LeaseLost(Exception):
+    """Stops a calculation whose result could no longer be stored."""
 
 
 class Heartbeat:
@@ -45,6 +77,7 @@ class Heartbeat:
     def __init__(self, lease: Lease) -> None:
         self._lease = lease
         self._progress = 0.0
+        self._is_held = True
         self._stopped = threading.Event()
         self._thread = threading.Thread(target=self._beat, name="heartbeat", daemon=True)
 
@@ -57,13 +90,15 @@ class Heartbeat:
         self._thread.join()
 
     def report(self, progress: float) -> None:
+        if not self._is_held:
+            raise LeaseLost
         self._progress = progress
 
     def _beat(self) -> None:
         interval = min(0.5, lease_time().total_seconds() / 4)
         while not self._stopped.wait(interval):
             try:
-                self._lease.renew(self._progress)
+                self._is_held = self._lease.renew(self._progress)
             except DatabaseError as error:
                 logger.warning("Could not renew the lease of job %s: %s", self._lease.job_id, error)
                 connection.close()

@@ -1,12 +1,12 @@
 """The kinds of field that plans are made of, and the base of every part of a plan."""
 
-import unicodedata
 from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PrivateAttr
 from pydantic_core import PydanticCustomError
 
+from rules_core.plan.faults import is_unprintable
 from rules_core.text import Text, _
 from rules_core.working.values import Known, Unknown, Value
 
@@ -39,7 +39,7 @@ UNITS = {
 
 
 def _printable(text: str) -> str:
-    if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
+    if any(map(is_unprintable, text)):
         raise PydanticCustomError("unprintable", "holds a control character")
     return text
 

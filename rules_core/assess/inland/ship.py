@@ -14,6 +14,7 @@ from rules_core.hull.tanks import Liquid, liquid
 from rules_core.plan import Plan
 from rules_core.plan.booklet import Booklet
 from rules_core.plan.schema import Condition
+from rules_core.plan.structure_layout import Layout, layout_of
 from rules_core.plan.vessel import Tank
 from rules_core.rules.gd008_2026 import motions, readings
 from rules_core.text import _
@@ -48,6 +49,12 @@ class Ship:
         return route.lacks("zone") or Choice(str(route.zone), _("Zone {zone}").format(zone=route.zone))
 
     @cached_property
+    def structural_zone(self) -> Choice | Unknown:
+        """Rapids call for the structure of zone B at least (hull rules 1.2.1.3)."""
+        route = self.plan.route
+        return Choice("B", _("Zone B, for rapids in zone C")) if route.zone == "C" and route.rapids else self.zone
+
+    @cached_property
     def speed(self) -> Value:
         """Her own, or her convoy's."""
         vessel = self.vessel
@@ -72,6 +79,10 @@ class Ship:
             return unknown
         length, breadth, depth = numbers(size)
         return barge(length, breadth, depth)
+
+    @cached_property
+    def layout(self) -> Layout | Unknown:
+        return layout_of(self.vessel)
 
     @cached_property
     def openings(self) -> dict[str, Floats]:

@@ -1,0 +1,13 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
+
+AREAS = ("designing", "results", "direct", "review", "papers")
+
+reference = SpectacularSwaggerSplitView.as_view(url_name="api:openapi", template_name="frontend/rest_reference.html")
+
+app_name = "api"
+urlpatterns = [
+    *(path("", include(f"assessments.api.urls.{area}")) for area in AREAS),
+    path("openapi.json", SpectacularJSONAPIView.as_view(), name="openapi"),
+    path("docs/", reference, name="docs"),
+]
