@@ -6,13 +6,10 @@ from typing import Any
 
 from reports.blocks import Chapter
 from reports.report import Report
-from reports.words import _
 from rules_core.text import Text
 from rules_core.working.result import Result
 
 Maker = Callable[[Report[Any]], Chapter]
-
-INLAND = _("Inland heavy-cargo transport")
 
 
 @dataclass(frozen=True)
@@ -33,4 +30,3 @@ class Layout:
     books: tuple[str, ...]
     page: tuple[Maker, ...]
     cover: Callable[[Report[Any]], list[tuple[Text, str]]]
-    heading: Text = INLAND  # The kind of plan, as a cover names it.

@@ -4,12 +4,13 @@ from xml.etree import ElementTree
 import pytest
 
 from reports.blocks import Facts, Figure, Table
-from reports.book import render_html
+from reports.book import render_html, render_pdf
 from reports.chapters.dock import BOOKS
 from reports.contents import books_for, chapters
 from reports.report import Report
 from rules_core.examples import example_file
 from tests.docks import given_section, sectional_dock, small_dock, stiffened, with_ship
+from tests.papers import approval_of, pages_of
 from tests.plans import Outcome, case
 
 PARTS = {"plates": [{"name": "A", "longitudinals": [{}]}]}
@@ -70,3 +71,12 @@ def test_a_ship_may_be_docked_only_if_both_she_and_the_dock_pass(plan, answer):
     facts = blocks_of(report_of(plan), "dock", Facts)
     answers = [content for block in facts for label, content in block.items if label == "May she be docked?"]
     assert set(answers) == {answer}
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_the_sheet_of_the_longest_dock_is_one_page_even_when_sealed_with_exceptions(language):
+    plan = case("floating-dock")
+    plan["dock"]["length_m"] = 129.5
+    outcome = Outcome(plan)
+    (page,) = pages_of(render_pdf(outcome.plan, outcome.result, language, "R1", "curve", approval_of(outcome.result)))
+    assert "Surveyor One" in page and "129.5 m" in page

@@ -22,6 +22,4 @@ BOOKS = {
     ),
     "curve": Contents(curve.TITLE, (curve.sheet,), (), curve.is_drawn, is_sheet=True),
 }
-LAYOUT = Layout(
-    tuple(BOOKS), (*RESULTS, section.chapter, particulars.chapter), particulars.cover, _("Inland floating dock")
-)
+LAYOUT = Layout(tuple(BOOKS), (*RESULTS, section.chapter, particulars.chapter), particulars.cover)

@@ -52,4 +52,4 @@ BOOKS = {
         (),
     )
 }
-LAYOUT = Layout(tuple(BOOKS), (*CONTENTS[3:], *CONTENTS[:3]), particulars.cover, _("Semi-submersible transport"))
+LAYOUT = Layout(tuple(BOOKS), (*CONTENTS[3:], *CONTENTS[:3]), particulars.cover)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rules_core.assess import assess
 from rules_core.assess.dock.conditions import conditions_of
 from rules_core.assess.dock.direct import STAGES
 from rules_core.assess.dock.direct.framework import framework_of
@@ -15,6 +16,7 @@ from rules_core.assess.dock.direct.members import GROUP
 from rules_core.assess.dock.direct.models import WholeModel
 from rules_core.assess.dock.hull import Hull
 from rules_core.plan import parse_plan
+from rules_core.structure.fe.fields import unpack
 from rules_core.working.values import Unknown
 from tests.docks import bulkheads, plates, sectional_dock, small_dock, stiffened
 from tests.plans import Outcome
@@ -194,3 +196,15 @@ def test_a_dock_that_lets_the_river_in_is_not_modelled(index):
     plan = sectional_dock()
     del plates(plan)[index]
     assert Outcome(plan).check("direct.dock_model").missing == ["dock.midship_section.plates"]
+
+
+def test_a_preview_leaves_the_model_out_and_says_so():
+    result = assess(parse_plan(stiffened(sectional_dock())), quick=True)
+    assert [check.status for check in result.checks if check.id == "direct.dock_model"] == ["needs_input"]
+    assert result.fields is None
+
+
+def test_the_fields_hold_the_whole_dock_and_its_worst_hot_spot(sectional):
+    whole, worst, *_others = unpack(sectional.result.fields)
+    assert len(whole.model.nodes) == sectional["direct.dock_nodes"]
+    assert np.nanmax(worst.utilisations["stress"]) == approx(worst_weld(sectional).utilisation)
