@@ -30,3 +30,5 @@ class Layout:
     books: tuple[str, ...]
     page: tuple[Maker, ...]
     cover: Callable[[Report[Any]], list[tuple[Text, str]]]
+    # A declaration that the rules prescribe, given the organisation and whether it makes exceptions.
+    declared: Callable[[Report[Any], str, bool], str] | None = None

@@ -1,8 +1,8 @@
 """Semi-submersibles in round numbers."""
 
-from rules_core.assess import semi_submersible
-from rules_core.working.sheet import Sheet
-from tests.plans import Outcome, parse_plan
+from rules_core.assess import assess
+from rules_core.plan import parse_plan
+from tests.plans import Outcome
 
 STOPPER = {
     "contact_height_mm": 400,
@@ -93,8 +93,8 @@ class Kept(Outcome):
     """An outcome that was reached with a cache."""
 
     def __init__(self, data, cache, quick=False, progress=lambda share: None):
-        self.plan, self.result = parse_plan(data), Sheet()
-        semi_submersible.run(self.plan, self.result, progress, cache, quick)
+        self.plan = parse_plan(data)
+        self.result = assess(self.plan, progress, cache, quick)
 
 
 def curve(outcome, id, **place):

@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any
 
 from reports.approval import Approval
-from reports.blocks import Chapter, Working
+from reports.blocks import Chapter, Prose, Working
 from reports.checks import verdict_context
 from reports.contents import BOOKS, belongs, chapters
-from reports.papers.parts import Accepted, Checks, Part, Printed, Prose, Readings
+from reports.papers.parts import Accepted, Checks, Part, Printed, Readings
 from reports.papers.verdict import findings
 from reports.report import Report
 from reports.words import _

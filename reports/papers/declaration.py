@@ -4,15 +4,15 @@ from collections import Counter
 from typing import Any
 
 from reports.approval import Approval
-from reports.blocks import Cell, Table
+from reports.blocks import Cell, Prose, Table
 from reports.checks import verdict_context
-from reports.contents import BOOKS, books_for
+from reports.contents import BOOKS, LAYOUTS, books_for
 from reports.figures import percentage
 from reports.papers import TITLES, has_operation_plan
 from reports.papers.calculation import readings_annex
 from reports.papers.listings import attachment_table
 from reports.papers.operating_limits import limits_table
-from reports.papers.parts import Checks, Part, Printed, Prose, filled
+from reports.papers.parts import Checks, Part, Printed, filled
 from reports.papers.verdict import NOT_CHECKED, advisories, exceptions
 from reports.report import NOTHING, Report
 from reports.words import STATUSES, _
@@ -28,6 +28,8 @@ COUNTED: dict[Status, Text] = {
 
 
 def statement(report: Report[Any], approval: Approval) -> str:
+    if prescribed := LAYOUTS[report.result.kind].declared:
+        return prescribed(report, approval.organisation, approval.has_exceptions)
     declared = (
         _(
             "{organisation} has reviewed the plan named below and approves it. On the applicant's data, the plan meets "

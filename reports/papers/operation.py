@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reports.approval import Approval
-from reports.blocks import Cell, Column, Facts, Figure, Table, Working
+from reports.blocks import Cell, Column, Facts, Figure, Prose, Table, Working
 from reports.chapters.comparison import by_condition, side_by_side
 from reports.chapters.curve_tables import curve_table
 from reports.chapters.inputs import LASHING_COLUMNS, facts_of
@@ -23,7 +23,7 @@ from reports.papers.operating_limits import (
     speed_limit,
     tabulated,
 )
-from reports.papers.parts import Part, Printed, Prose, filled
+from reports.papers.parts import Part, Printed, filled
 from reports.papers.verdict import banner, findings
 from reports.report import NOTHING, Report
 from reports.words import _

@@ -3,24 +3,9 @@
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from reports.blocks import Facts, Figure, Table
+from reports.blocks import Facts, Figure, Prose, Table
 from reports.checks import CheckRow
 from reports.working import PrintedWorking, ReadingNote
-
-
-@dataclass(frozen=True)
-class Prose:
-    """Running text, with its own line breaks. A `kind` is "plain", "note", "given" (by a user) or "absent"."""
-
-    template: ClassVar[str] = "reports/printed_prose.html"
-
-    text: str
-    kind: str = "plain"
-    caption: str = ""
-
-    @property
-    def lines(self) -> list[str]:
-        return [line.rstrip() for line in self.text.splitlines() if line.strip()]
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from reports.approval import Acceptance, Approval
+from reports.blocks import Prose
 from reports.checks import CheckRow, check_rows, verdict_context
-from reports.papers.parts import Accepted, Banner, Checks, Printed, Prose, filled
+from reports.papers.parts import Accepted, Banner, Checks, Printed, filled
 from reports.report import Report
 from reports.words import STATUSES, VERDICT_MEANINGS, VERDICTS, _
 from rules_core.text import Text

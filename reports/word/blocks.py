@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from reports.blocks import Facts, Table
+from reports.blocks import Facts, Prose, Table
 from reports.checks import CheckRow
-from reports.papers.parts import Banner, Checks, Prose, Readings
+from reports.papers.parts import Banner, Checks, Readings
 from reports.word.equations import equations
 from reports.word.styles import MUTED, TONES
 from reports.word.text import Entry, paragraph, table, words

@@ -35,6 +35,10 @@ CONTENTS: tuple[Maker, ...] = (
     procedures.ballasting,
     procedures.mooring,
 )
+TOPICS = (
+    *("manual", "route", "weather", "motions", "stability", "damage", "submerging"),
+    *("girder", "deck", "direct", "cribbing", "seafastening", "fastener", "weld"),
+)
 
 
 def _with_clause(item: int, make: Maker) -> Maker:
@@ -49,7 +53,7 @@ BOOKS = {
     "manual": Contents(
         _("Transport manual"),
         (*(_with_clause(item, make) for item, make in enumerate(CONTENTS, start=1)), declaration.chapter),
-        (),
+        TOPICS,
     )
 }
-LAYOUT = Layout(tuple(BOOKS), (*CONTENTS[3:], *CONTENTS[:3]), particulars.cover)
+LAYOUT = Layout(tuple(BOOKS), (*CONTENTS[3:], *CONTENTS[:3]), particulars.cover, declaration.declared)

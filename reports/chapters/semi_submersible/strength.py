@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from reports.blocks import Block, Cell, Chapter, Facts, Prose, Table
+from reports.chapters.direct import stresses
 from reports.chapters.dock.tables import checks_table, compared
 from reports.chapters.inputs import facts_of
 from reports.chapters.semi_submersible.tables import UNTITLED, Manual, chapter_of, closest, curves_of, matrix, plotted
@@ -18,7 +19,8 @@ DIRECT = "direct.deck_shear", "direct.deck_equivalent"
 
 def chapter(report: Manual) -> Chapter:
     sections = (_("Longitudinal strength"), _girder(report)), (_("Deck load"), _deck(report))
-    return chapter_of(report, _("Hull strength"), *sections, (_("Direct calculation"), _direct(report)))
+    contours = ((section.title, section.blocks) for section in stresses.chapter(report).sections)
+    return chapter_of(report, _("Hull strength"), *sections, (_("Direct calculation"), _direct(report)), *contours)
 
 
 def _girder(report: Manual) -> Iterator[Block]:

@@ -29,8 +29,8 @@ def run(
     plan: SemiSubmersiblePlan,
     sheet: Sheet,
     progress: Callable[[float], object],
-    cache: Cache | None = None,
-    quick: bool = False,
+    cache: Cache | None,
+    quick: bool,
 ) -> tuple[list[str], Outlines | None]:
     """Fill the sheet, and return the rule editions applied and the hull's outlines.
 

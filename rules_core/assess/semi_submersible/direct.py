@@ -13,6 +13,7 @@ from rules_core.rules.gd29_2020 import readings
 from rules_core.rules.gd29_2020 import ship as rule
 from rules_core.rules.gd29_2020.seafastening import G
 from rules_core.structure.fe.errors import ModelError
+from rules_core.structure.fe.fields import Study, pack
 from rules_core.structure.fe.model import KN_PER_M2, UZ, Floats, LoadCase
 from rules_core.structure.fe.shells import von_mises
 from rules_core.structure.fe.solution import Solution
@@ -72,12 +73,18 @@ def _stresses(ship: Ship, bearings: list[Bearing], keeper: Keeper, sheet: Sheet)
     sheet.quantity("direct.freedoms", size)
     girder = structure.value("girder_stress_mpa", "sigma_g")
     found: dict[str, list[Value]] = {"shear": [], "equivalent": []}
+    limits = {"shear": rule.permitted_shear, "equivalent": rule.permitted_equivalent}
+    used = np.zeros((len(CASES), len(deck.model.element_groups)))
     for member, places, kind, stresses in _members(deck, solution, known(girder).number, structure):
+        if member != "walls":
+            own = deck.model.element_groups == list(MEMBERS).index(member)
+            used[:, own] = np.maximum(used[:, own], stresses / limits[kind].plain(structure.yield_mpa))
         case, at = np.unravel_index(stresses.argmax(), stresses.shape)
         method = _("By finite elements, at x = {x:.1f}, y = {y:.1f} m. Load case: {case}.")
         method = method.format(x=places[at, 0], y=places[at, 1], case=solution.cases[case].title)
         value = derived(stresses.max(), *_named(kind, MEMBERS[member]), method, girder).read_as(readings.DECK_MODEL)
         found[kind].append(sheet.at(subject=member).quantity(f"direct.deck_{kind}", value))
+    sheet.fields.append(pack([Study.of("deck", _("Cargo deck"), solution, {"stress": used})]))
     return found
 
 

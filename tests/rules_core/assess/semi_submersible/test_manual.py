@@ -2,15 +2,19 @@
 
 import copy
 import re
+from io import BytesIO
 
+import docx
 import pytest
 
 from reports.book import render_html
 from reports.report import Report
+from reports.word import render_docx
 from rules_core.assess.semi_submersible import operators
 from rules_core.plan import PlanError, parse_plan
 from rules_core.seakeeping import panels
 from tests.helpers import example
+from tests.papers import approval_of
 from tests.partial_plans import holder_of, locations
 from tests.plans import Outcome, case
 from tests.semis import STOPPER, blocks, box, lighter
@@ -40,6 +44,20 @@ def test_the_manual_has_the_fourteen_contents_and_the_declaration(worked, langua
     assert re.findall(r"1\.4\.1\((\d+)\)</h2>", html) == [str(item) for item in range(1, 15)]
     assert re.search(r"<p>[^<]*(TM-001 A[^<]*South Field|South Field[^<]*TM-001 A)", html)
     assert "[[" not in html
+
+
+def test_the_sealed_declaration_names_what_appendix_3_asks_for(worked):
+    report = Report(worked.plan, worked.result, "en")
+    html = render_html(report, book="declaration", approval=approval_of(worked.result))
+    assert (
+        "Society has reviewed transport manual TM-001 A, prepared for the semi-submersible Example semi-submersible "
+        "to carry Accommodation barge from North Yard to South Field"
+    ) in html
+
+
+def test_the_manual_can_be_had_for_word(worked):
+    document = docx.Document(BytesIO(render_docx(worked.plan, worked.result, "en", book="manual")))
+    assert any(paragraph.text.startswith("Once the deck is dry") for paragraph in document.paragraphs)
 
 
 def test_tables_stand_where_the_text_places_them(worked):
