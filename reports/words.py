@@ -103,7 +103,7 @@ TERMS = {
     "timber": _("Timber"),
     "steel": _("Steel"),
     "parallel": _("Parallel"),
-    "herringbone": _("Herringbone"),
+    "herringbone": _("Laid herringbone"),
     "given": _("Given"),
     "scatter": _("Scatter tables"),
     "calculated": _("Calculated"),

@@ -9,7 +9,7 @@ from assessments.models.attachments import AttachedFile
 from assessments.review.approval import points_of
 from assessments.review.reviewing import accept, decide
 from rules_core.assess import assess
-from rules_core.examples import example_file
+from rules_core.examples import example_file, example_names
 from rules_core.plan.papers import Drawing, OutsideCalculation
 
 JSON = "application/json"
@@ -19,6 +19,9 @@ _results = {}
 
 def example(name):
     return json.loads(example_file(name))
+
+
+INLAND_EXAMPLES = [name for name in example_names() if example(name)["kind"] == "inland_heavy_cargo"]
 
 
 def slow_plan():

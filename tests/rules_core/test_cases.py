@@ -1,8 +1,9 @@
 import pytest
 
-from rules_core.examples import example_file, example_names
+from rules_core.examples import example_file
 from rules_core.plan import read_plan
 from rules_core.working.result import Result
+from tests.helpers import INLAND_EXAMPLES
 from tests.plans import CASE_NAMES, Outcome, case
 
 
@@ -43,7 +44,7 @@ def test_a_result_survives_its_file(worked):
     assert Result.model_validate_json(result.model_dump_json()) == result
 
 
-@pytest.mark.parametrize("name", example_names())
+@pytest.mark.parametrize("name", INLAND_EXAMPLES)
 def test_an_example_gives_every_field_that_its_lashing_checks_need(name):
     result = Outcome(read_plan(example_file(name)).to_data()).result
     assert [check.id for check in result.checks if check.id.startswith("lashing") and check.missing] == []

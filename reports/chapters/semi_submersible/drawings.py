@@ -121,5 +121,5 @@ def pressure_map(report: Manual, item: SeaCargo) -> list[Block]:
             (block for block, its in zip(blocks, bands, strict=True) if its == band), f"band{band}", closed=True
         )
     canvas.key((f"band{band}", f"{edges[band]:.3f} – {edges[band + 1]:.3f}") for band in range(BANDS))
-    caption = _("Static and dynamic pressure on each block, in N/mm²")
-    return [Figure(report.say(caption), [PLAN.finish(report, canvas)])]
+    caption = _("The greatest static and dynamic pressure on each block, in N/mm².")
+    return [Figure("", [PLAN.finish(report, canvas)], report.say(caption))]

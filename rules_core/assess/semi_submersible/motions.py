@@ -193,7 +193,7 @@ def _respond(
         method = words.format(condition=sailing.condition.name, heading=headings[at[0]], period=seas.periods[at])
         value = derived(sizes[at], symbol, unit, title, method, weather.wave_height, weather.ship_speed)
         values[response] = sheet.quantity(f"motions.{response}", value.read_as(readings.PEAK_PERIODS))
-        columns.append(series(symbol, unit, title, sizes.max(axis=1)))
+        columns.append(series(symbol, unit, title, sizes.max(axis=1).round(4)))
     sheet.curve("motions.extremes", series("beta", "deg", _("Heading"), headings), *columns)
     if isinstance(sailing.afloat, Afloat):
         _check_dipping(ship, sailing.afloat, item, values["roll"], sheet)

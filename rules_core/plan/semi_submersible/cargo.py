@@ -47,8 +47,8 @@ class Blocks(Row):
 
     x_m: Coordinate = required(_("Centre of the first in x"))
     y_m: Coordinate = required(_("Centre of the first in y"))
-    length_m: Size = required(_("Length"))
-    width_m: Size = required(_("Width"))
+    length_m: Size = required(_("Length of a block"))
+    width_m: Size = required(_("Width of a block"))
     angle_deg: Degrees = optional(_("Angle to the centreline"), 0.0)
 
     @property

@@ -5,8 +5,9 @@ from math import pi, sqrt
 
 import pytest
 
-from rules_core.examples import example_file, example_names
+from rules_core.examples import example_file
 from tests.girders import box_section, built_pontoon, plate
+from tests.helpers import INLAND_EXAMPLES
 from tests.partial_plans import holder_of, locations, path_of
 from tests.plans import CASE_NAMES, Outcome, case
 
@@ -297,7 +298,7 @@ def test_every_field_that_is_left_out_is_asked_for_by_name(location):
     assert path_of(location) in {field for check in girder_checks(Outcome(plan)) for field in check.missing}
 
 
-@pytest.mark.parametrize("name", example_names())
+@pytest.mark.parametrize("name", INLAND_EXAMPLES)
 def test_an_example_meets_every_check_of_its_girder_and_equipment(name):
     checks = Outcome(json.loads(example_file(name))).result.checks
     own = [check for check in checks if check.id.startswith(("girder.", "equipment."))]

@@ -137,7 +137,7 @@ def test_calculated_motions_ignore_free_surfaces_and_sum_the_inertia():
     pitch = (6800 * (100**2 / 12 + 1.2**2) + 1200 * (12**2 + 6.8**2)) / 8000
     assert [found["motions.roll_gyradius"] ** 2, found["motions.pitch_gyradius"] ** 2] == pytest.approx([roll, pitch])
     rose = curve(found, "motions.extremes")
-    assert rose["a_y"][1:] == pytest.approx(rose["a_y"][:0:-1], abs=1e-5)
+    assert rose["a_y"][1:] == pytest.approx(rose["a_y"][:0:-1])
     assert rose["theta_r"][0] == pytest.approx(0, abs=1e-5)
 
 
