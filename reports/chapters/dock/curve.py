@@ -41,7 +41,7 @@ def chapter(report: DockReport) -> Chapter:
 
 def sheet(report: DockReport) -> Chapter:
     dock = report.plan.dock
-    items = [report.fact(dock, "lift_capacity_t"), report.fact(dock, "length_m")]
+    items = [report.fact(dock, "name"), report.fact(dock, "lift_capacity_t")]
     for id in "dock.alarm_deflection", "dock.max_deflection":
         for step in map(report.result.steps.__getitem__, report.steps([id])):
             items.append((report.say(step.title), f"{math.floor(1000 * step.value)} mm"))

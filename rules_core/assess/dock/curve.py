@@ -61,12 +61,13 @@ def check_on_curve(ship: DockedShip, permitted: Permitted, has_deflection: bool,
 
 
 def _record_curve(sheet: Sheet, moment: float, span: float, capacity: float, knee: float, shortest: float) -> None:
-    """At every whole metre, and where either curve meets the capacity."""
+    """At every whole metre, and where either curve meets the capacity. The second never lies above the first."""
     lengths = np.unique([*np.arange(np.ceil(span / 10), span), span, *np.clip([knee, shortest], span / 10, span)])
     masses = rule.permitted_mass.plain(moment, span, lengths, capacity)
+    at_full_load = np.minimum(capacity * lengths / shortest, masses)
     sheet.curve(
         "dock.length_weight_curve",
         series("L_s", "m", _("Length of the ship"), lengths),
         series("F", "t", rule.permitted_mass.title, masses),
-        series("F_q", "t", _("At the full lift's load per metre"), capacity * np.minimum(lengths / shortest, 1)),
+        series("F_q", "t", _("At the full lift's load per metre"), at_full_load),
     )

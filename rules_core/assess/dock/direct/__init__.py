@@ -27,7 +27,6 @@ from rules_core.working.sheet import ROUNDING, Sheet
 from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among
 
 STAGES = (SUBMERGED, BLOCKS_EMERGING, LIFTED)
-DRAWN_HOT_SPOTS = 2  # The fields of so many fine models are kept, the most stressed first.
 
 NOT_DUE = _("The dock is integral, and its bulkheads and web frames stand close enough.")
 TOO_MANY = _("More than {count} places are highly stressed. Strengthen the dock, or attach a calculation.")
@@ -108,12 +107,13 @@ def _check(
     used = stresses.utilisation([one for one in criteria if one.kind == stresses.EQUIVALENT])
     spots = hot_spots(whole, hull, used[:, : len(whole.model.shells)].max(axis=0))
     study = Study.of("dock", _("Whole dock"), solution, {"stress": stresses.utilisation(criteria)})
-    return [study, *_check_hot_spots(whole, spots, factor, sheet, progress)]
+    return [study, _check_hot_spots(whole, spots, factor, sheet, progress)]
 
 
 def _check_hot_spots(
     whole: WholeModel, spots: list[int], factor: Value, sheet: Sheet, progress: Callable[[float], object]
-) -> list[Study]:
+) -> Study:
+    """Return the most stressed of the fine models, which alone is drawn."""
     solution, studies = whole.solution, []
     for number, element in enumerate(spots[:MOST_HOT_SPOTS], start=1):
         progress((number - 1) / len(spots))
@@ -128,4 +128,4 @@ def _check_hot_spots(
         sheet.not_made(rule.HOT_SPOTS, Unknown(reasons=(TOO_MANY.format(count=MOST_HOT_SPOTS),)))
     else:
         sheet.holds(rule.HOT_SPOTS, True)
-    return sorted(studies, key=lambda study: -np.nanmax(study.utilisations["stress"]))[:DRAWN_HOT_SPOTS]
+    return max(studies, key=lambda study: np.nanmax(study.utilisations["stress"]))

@@ -205,6 +205,6 @@ def test_a_preview_leaves_the_model_out_and_says_so():
 
 
 def test_the_fields_hold_the_whole_dock_and_its_worst_hot_spot(sectional):
-    whole, worst, *_others = unpack(sectional.result.fields)
+    whole, worst = unpack(sectional.result.fields)
     assert len(whole.model.nodes) == sectional["direct.dock_nodes"]
     assert np.nanmax(worst.utilisations["stress"]) == approx(worst_weld(sectional).utilisation)

@@ -34,7 +34,8 @@ def test_the_worked_case_matches():
 def test_the_curve_is_the_formula_up_to_the_capacity():
     (curve,) = (curve for curve in limber().result.curves if curve.id == "dock.length_weight_curve")
     at = dict(zip(curve.x.values, zip(*(series.values for series in curve.ys), strict=True), strict=True))
-    assert at[20] == approx((4795 / (1.2263 * 21.66), 400 * 20 / 32))
+    assert at[20] == approx([4795 / (1.2263 * 21.66)] * 2)
+    assert at[8] == approx((4795 / (1.2263 * 32.664), 400 * 8 / 32))
     assert at[40] == (400, 400)
 
 
