@@ -69,7 +69,7 @@ def test_an_example_survives_in_rows_of_its_own(owner, name):
     draft.replace(data)
     assert json.dumps(reloaded(draft).to_data()) == json.dumps(data)
     assert Tank.objects.count() == len(data["vessel"]["tanks"])
-    assert Lashing.objects.count() == sum(len(item["lashings"]) for item in data["cargo"])
+    assert Lashing.objects.count() == sum(len(item.get("lashings", [])) for item in data["cargo"])
 
 
 @each_example_shares_the_database
