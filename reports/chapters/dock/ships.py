@@ -25,10 +25,10 @@ def chapter(report: DockReport) -> Chapter:
 
 
 def _ship(report: DockReport, ship: DockedShip) -> list[Block]:
-    names = {each.name for each in report.plan.docked_ships}
-    of_ships = [c for c in report.result.checks if c.subject in names and c.id.startswith("dock.")]
-    hers = [check for check in of_ships if check.subject == ship.name]
-    is_dock_sound = verdict_of([check for check in report.result.checks if check not in of_ships]) == "pass"
+    # The subject of a finite-element check is a hot spot's number, which a ship's name could equal.
+    hers = [c for c in report.result.checks if c.subject == ship.name and c.id.startswith("dock.")]
+    of_dock = [c for c in report.result.checks if not (c.subject and c.id.startswith("dock."))]
+    is_dock_sound = verdict_of(of_dock) == "pass"
     answer = ANSWERS[verdict_of(hers)] if is_dock_sound or verdict_of(hers) != "pass" else DOCK_UNPROVEN
     closest: dict[str, Check] = {}
     for check in sorted((check for check in hers if check.value is not None), key=lambda check: -check.closeness):
@@ -39,6 +39,6 @@ def _ship(report: DockReport, ship: DockedShip) -> list[Block]:
         parts_table(report, ship.title_of("weights"), ship.weights, {"name": 2, "mass_t": 1, "x_m": 1}),
         checks_table(report, _("Governing checks"), closest.values()),
         Working("", report.steps(["dock.permitted_mass"], subject=ship.name), member_steps(report)),
-        *ballast_tables(report, [*stages]),
+        *ballast_tables(report, stages),
         *curves(report, (None, ship.name, "lifted")),
     ]
