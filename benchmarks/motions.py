@@ -28,6 +28,8 @@ def example(change: str) -> dict[str, Any]:
     elif change == "seafastening":
         plan["cargo"][0]["stoppers"][0]["count"] = 14
         plan["cargo"][0]["cribbing"]["blocks"][1]["length_m"] = 5
+    elif change == "finer":
+        del plan["conditions"][1:]
     return plan
 
 

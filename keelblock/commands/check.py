@@ -1,4 +1,5 @@
 import argparse
+import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
 from pathlib import Path
@@ -39,13 +40,17 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
 
     if (plan := load(options.plan, options.lang)) is None:
         return REFUSED
-    result = assess(plan, cache=model_files.cache(options))
+    result = assess(plan, _show_progress if sys.stderr.isatty() else None, model_files.cache(options))
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if (options.pdf or options.docx or options.xlsx) and (refusal := _write(options, typesetter, plan, result)):
         return refuse(refusal)
     if refusal := model_files.write(options, result):
         return refuse(refusal)
     return PASSED if result.verdict == "pass" else NOT_PASSED
+
+
+def _show_progress(share: float) -> None:
+    print(f"{share:4.0%}" if share < 1 else "    ", end="\r", file=sys.stderr, flush=True)
 
 
 def _write(options: argparse.Namespace, typesetter: Typesetter | None, plan: "AnyPlan", result: "Result") -> str:

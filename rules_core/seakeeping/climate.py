@@ -23,7 +23,9 @@ class Weibull:
         return np.exp(-((xs / self.scale) ** self.shape))
 
     def once_in(self, count: float) -> float:
-        return float(self.scale * math.log(count) ** (1 / self.shape))
+        """No less than the table itself shows, however the line may lie."""
+        seen = self.bounds[self.exceeded * count >= 1].max(initial=0)
+        return float(max(self.scale * math.log(count) ** (1 / self.shape), seen))
 
 
 def fitted(upper_bounds: Floats, counts: Floats) -> Weibull | None:

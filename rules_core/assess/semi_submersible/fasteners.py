@@ -27,6 +27,8 @@ def check_fasteners(item: SeaCargo, loads: dict[str, Value], sheet: Sheet) -> No
             metal = row.value("weld_yield_mpa", "R_w")
             _compare(rule.WELD_SHEAR, shear, rule.permitted_weld_shear(metal), page)
             _compare(rule.WELD_EQUIVALENT, equivalent, rule.permitted_weld_equivalent(metal), page)
+        elif not row.swl_kn:
+            page.holds(rule.CONNECTION, False)
 
 
 def _compare(requirement: Requirement, stress: Value, limit: Value, sheet: Sheet) -> None:

@@ -102,7 +102,9 @@ def _extreme(area: SeaArea, field: str, count: Value, sheet: Sheet) -> Value:
         parameter(fit.scale, "a", unit, _("Weibull scale")),
         parameter(fit.shape, "k", "-", _("Weibull shape")),
     )
-    method = _("{name}: the value that is exceeded once in N, a (ln N)^(1/k).").format(name=area.name)
+    method = _("{name}: the value that is exceeded once in N, a (ln N)^(1/k), or more if the table shows more.").format(
+        name=area.name
+    )
     sheet.curve(
         id,
         series(symbol, unit, title, fit.bounds),

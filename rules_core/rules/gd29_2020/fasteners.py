@@ -13,6 +13,13 @@ WORKING_LOAD = Requirement("fastener.working_load", clause("6.4.2"), _("Load on 
 CERTIFICATE = Requirement("fastener.certificate", clause("6.4.2"), _("Certificate of a standard fastener"))
 SHEAR = Requirement("fastener.shear", clause("6.4.2"), _("Shear stress in a fastener"), STRONGER)
 EQUIVALENT = Requirement("fastener.equivalent", clause("6.4.2"), _("Equivalent stress in a fastener"), STRONGER)
+CONNECTION = Requirement(
+    "fastener.connection",
+    clause("6.4.2"),
+    _("Connection of a fastener that is not welded"),
+    _("Only its body is calculated. See that its bolts or pins carry the load."),
+    severity="advisory",
+)
 WELD_SHEAR = Requirement("weld.shear", clause("6.4.3"), _("Shear stress in the weld throat"), LARGER_WELD)
 WELD_EQUIVALENT = Requirement(
     "weld.equivalent", clause("6.4.3"), _("Equivalent stress in the weld throat"), LARGER_WELD

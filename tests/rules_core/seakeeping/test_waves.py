@@ -152,6 +152,12 @@ def test_short_crests_spread_the_energy():
     assert short[[0, 6]] / long[6] == pytest.approx([0.5, math.sqrt(0.75)])
 
 
+def test_an_extreme_is_no_less_than_the_table_shows():
+    # One sea state in 500 lies above 9 m, far out from the others.
+    fit = fitted(np.array([1.0, 1.2, 1.4, 1.6, 1.8, 2, 9, 10]), np.array([600.0, 300, 70, 20, 5, 2, 1, 2]))
+    assert fit.once_in(500.1) >= 9
+
+
 def test_a_weibull_table_gives_back_its_own_parameters():
     bounds = np.arange(1.0, 15)
     counts = np.diff(-np.exp(-((np.arange(15) / 2) ** 1.5)))

@@ -126,6 +126,11 @@ def test_a_standard_fastener_needs_its_certificate():
     assert (found.status("fastener.working_load"), found.status("fastener.certificate")) == ("fail", "needs_input")
 
 
+def test_a_connection_that_is_not_calculated_is_pointed_out():
+    found = Outcome(changed(stoppers=[stoppers(welded=False)]))
+    assert (found.status("fastener.connection"), found.has("weld.shear")) == ("advisory", False)
+
+
 def test_braces_hold_down_a_cargo_that_would_tip():
     plan = laid(blocks("Bed", 50, 0, 40, 2))
     assert Outcome(plan).status("seafastening.overturning", case="port") == "fail"
