@@ -22,7 +22,7 @@ FEWEST_ON_A_SIDE = 6
 LEAST_KNUCKLE = 0.05  # In rad, along the keel or the waterline.
 ELONGATION = 1.6  # The flow varies less along a ship than round her.
 LID_COARSENESS = 2.0
-SQUARES = 1000  # Of the panel size, in the wetted surface.
+SQUARES = 1150  # Of the panel size, in the wetted surface.
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ cos(ωt), a complex amplitude X stands for |X| cos(ωt + arg X). A heading is th
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -48,21 +49,35 @@ def solve(
         found = solver.solve(problem, keep_details=False, _check_wavelength=False).forces
         return np.array([found[mode] for mode in MODES])
 
-    def wave_forces(problem: Any) -> Complexes:
-        undisturbed = capytaine.bem.airy_waves.froude_krylov_force(problem)
-        return forces(problem) + np.array([undisturbed[mode] for mode in MODES])
-
     radiated, excited = [], []
     for done, omega in enumerate(frequencies):
         progress(done / len(frequencies))
         sea = {"body": body, "omega": omega, "rho": 1.0, "g": GRAVITY}
         radiated.append([forces(capytaine.RadiationProblem(radiating_dof=mode, **sea)) for mode in MODES])
-        excited.append([wave_forces(capytaine.DiffractionProblem(wave_direction=b, **sea)) for b in np.radians(solved)])
+        excited.append([forces(capytaine.DiffractionProblem(wave_direction=b, **sea)) for b in np.radians(solved)])
     # Capytaine's time runs as exp(-iωt), so its phases are lags.
     radiation, omegas = np.transpose(radiated, (0, 2, 1)), frequencies[:, None, None]
     excitation = np.conj(np.transpose(excited, (1, 0, 2)))[place]
     excitation[is_mirrored] *= MIRRORED_MODES
+    excitation += _undisturbed(panels.hull, frequencies, headings)
     return Hydrodynamics(frequencies, headings, radiation.real / omegas**2, radiation.imag / omegas, excitation)
+
+
+def _undisturbed(corners: Floats, frequencies: Floats, headings: Floats) -> Complexes:
+    """The Froude-Krylov forces, at four Gauss points on each panel.
+
+    One point would miss some of the waterplane's inertia. That is little beside BM, but much beside a small GM.
+    """
+    a, b, c, d = corners.transpose(1, 0, 2)
+    places, pushes = [], []
+    for u, v in product(0.5 + np.array([-0.5, 0.5]) / np.sqrt(3), repeat=2):
+        places.append((1 - v) * (a + u * (b - a)) + v * (d + u * (c - d)))
+        inward = -np.cross((1 - v) * (b - a) + v * (c - d), (1 - u) * (d - a) + u * (c - b)) / 4
+        pushes.append(np.hstack([inward, np.cross(places[-1], inward)]))
+    x, y, z = np.concatenate(places).T
+    travel = np.outer(np.cos(np.radians(headings)), x) + np.outer(np.sin(np.radians(headings)), y)
+    pressures = (GRAVITY * np.exp(omega**2 / GRAVITY * (z - 1j * travel)) for omega in frequencies)
+    return np.stack([pressure @ np.concatenate(pushes) for pressure in pressures], axis=1)
 
 
 def _capytaine() -> Any:

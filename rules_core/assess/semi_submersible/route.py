@@ -102,14 +102,12 @@ def _extreme(area: SeaArea, field: str, count: Value, sheet: Sheet) -> Value:
         parameter(fit.scale, "a", unit, _("Weibull scale")),
         parameter(fit.shape, "k", "-", _("Weibull shape")),
     )
-    method = _("{name}: the value that is exceeded once in N, a (ln N)^(1/k), or more if the table shows more.").format(
-        name=area.name
-    )
+    words = _("{name}: the value that is exceeded once in N, a (ln N)^(1/k), or more if the table shows more.")
     sheet.curve(
         id,
         series(symbol, unit, title, fit.bounds),
         series("Q", "-", _("Observed share exceeding, log₁₀"), np.log10(fit.exceeded)),
         series("Q_f", "-", _("Fitted, log₁₀"), np.log10(fit.exceedance(fit.bounds).clip(1e-30))),
     )
-    extreme = derived(fit.once_in(count.number), symbol, unit, title, method, scale, shape, count)
+    extreme = derived(fit.once_in(count.number), symbol, unit, title, words.format(name=area.name), scale, shape, count)
     return sheet.quantity(id, extreme.read_as(readings.MONTHLY_EXTREME))

@@ -58,8 +58,8 @@ def test_in_long_waves_she_follows_the_surface(centred):
     slope = 0.15**2 / 9.81
     assert motions[:, HEAVE] == pytest.approx(1, abs=0.02)
     # The surface is cos(ωt - ky), which rises to port a quarter of a period after the crest has passed.
-    assert motions[2, ROLL] == pytest.approx(-1j * slope, abs=0.08 * slope)
-    assert motions[0, PITCH] == pytest.approx(1j * slope, abs=0.08 * slope)
+    assert motions[2, ROLL] == pytest.approx(-1j * slope, abs=0.03 * slope)
+    assert motions[0, PITCH] == pytest.approx(1j * slope, abs=0.03 * slope)
 
 
 @pytest.mark.parametrize("solved", ["centred", "shifted"])
@@ -69,13 +69,20 @@ def test_mirrored_headings_give_mirrored_motions(solved, request):
     assert sizes[[1, 2]] == pytest.approx(sizes[[5, 4]], abs=1e-5)
 
 
-def test_moving_the_origin_changes_nothing(centred, shifted):
-    (here, period), (there, other) = (respond(*each, 0.05, OMEGAS) for each in (centred, shifted))
-    # Only the wave's phase differs, by its travel from the new origin to the old.
-    travel = 7 * np.cos(np.radians(HEADINGS)) + 3 * np.sin(np.radians(HEADINGS))
-    delay = np.exp(-1j * np.outer(travel, OMEGAS**2 / 9.81))[..., None]
-    assert there.motions == pytest.approx(here.motions * delay, abs=1e-5)
-    assert other == pytest.approx(period)
+def about_the_barge(solved, shift):
+    """Her motions, with their phases taken from the wave at her own middle."""
+    travel = shift[0] * np.cos(np.radians(HEADINGS)) + shift[1] * np.sin(np.radians(HEADINGS))
+    return respond(*solved, 0.05, OMEGAS)[0].motions * np.exp(1j * np.outer(travel, OMEGAS**2 / 9.81))[..., None]
+
+
+def test_moving_the_origin_changes_nothing(shifted):
+    elsewhere = [-30, -12, 0]
+    assert about_the_barge(afloat(elsewhere), elsewhere) == pytest.approx(about_the_barge(shifted, [7, 3]), abs=1e-6)
+
+
+def test_one_half_gives_the_motions_of_the_whole(centred, shifted):
+    # Capytaine splits a warped panel by one diagonal, which is the other one on the mirror image that it makes.
+    assert about_the_barge(centred, [0, 0]) == pytest.approx(about_the_barge(shifted, [7, 3]), abs=1e-4)
 
 
 def test_viscous_damping_sets_the_resonant_roll(centred):
