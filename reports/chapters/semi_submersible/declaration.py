@@ -40,5 +40,5 @@ def chapter(report: Manual) -> Chapter:
         "These are the words only. The declaration is a paper of its own, which the reviewing organisation issues "
         "under its seal and its reviewer's name once it has approved the manual."
     )
-    words = Prose(declared(report, _("[The reviewing organisation]")), "given")
+    words = Prose(declared(report, _("[The reviewing organisation]"), report.result.verdict != "pass"), "given")
     return chapter_of(report, _("Form of the declaration"), (_("Wording"), [Prose(report.say(note), "note"), words]))

@@ -131,7 +131,7 @@ class Girder:
         if isinstance(limits, Unknown):
             return self.not_checked(limits, sheet)
         worst = np.argmax([limits.usage(bending) for bending in bendings.values()], axis=0)
-        for index, about in enumerate([(rule.MOMENT, "M", "kN*m", MOMENT), (rule.SHEAR, "F", "kN", SHEAR)]):
+        for index, about in enumerate([(rule.MOMENT, "M", "MN*m", MOMENT), (rule.SHEAR, "F", "MN", SHEAR)]):
             name = list(bendings)[worst[index]]
             _compare(*about, name, bendings[name].xs, *limits.against(bendings[name])[index], sheet)
         return None
@@ -182,6 +182,6 @@ def _compare(
     x = derived(
         xs[at], "x", "m", _("Position in x"), _("Where it comes closest to its limit: {state}.").format(state=state)
     )
-    size = derived(sizes[at], symbol, unit, title, _("Weight less buoyancy, integrated along the length."), x)
+    size = derived(sizes[at] / 1000, symbol, unit, title, _("Weight less buoyancy, integrated along the length."), x)
     method = _("From the plan's table, linear between its rows.")
-    sheet.at_most(requirement, size, derived(limits[at], f"{symbol}_a", unit, _("Permissible value"), method, x))
+    sheet.at_most(requirement, size, derived(limits[at] / 1000, f"{symbol}_a", unit, _("Permissible value"), method, x))

@@ -132,8 +132,8 @@ class _Run:
         ]
         if isinstance(limits, Limits) and not unknown_among(*bendings):
             moment, shear = 100 * np.transpose([limits.usage(b) for b in bendings if isinstance(b, Bending)])
-            columns.append(series("M", "%", _("Bending moment over its limit"), moment))
-            columns.append(series("F", "%", _("Shear force over its limit"), shear))
+            columns.append(series("M", "%", _("Bending moment, as a share of its limit"), moment))
+            columns.append(series("F", "%", _("Shear force, as a share of its limit"), shear))
         self.sheet.curve("submerging.states", series("n", "-", _("Step"), (s.at + 1 for s in states)), *columns)
         whole = [index for index, state in enumerate(states) if state.at % 1 == 0]
         at_steps = [each.model_copy(update={"values": [each.values[index] for index in whole]}) for each in columns]

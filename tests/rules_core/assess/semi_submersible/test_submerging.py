@@ -124,7 +124,7 @@ def test_the_girder_is_checked_at_every_step(lifted):
     # Deepest, the four casings lift 1,000 t at 45 m from amidships against a load spread over the length.
     deepest = 9.81 * 500 * (45 - 25)
     assert curve(lifted, "submerging.steps")["M"][0] == pytest.approx(100 * deepest / 1e5, rel=0.01)
-    assert lifted.check("girder.moment", condition="On").value == pytest.approx(deepest)
+    assert lifted.check("girder.moment", condition="On").value == pytest.approx(deepest / 1000)
     plan = float_on()
     plan["vessel"]["permissible"] = LIMITS | {"harbour_sagging_knm": [9.5e4, 9.5e4]}
     found = Outcome(plan)
