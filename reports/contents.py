@@ -10,11 +10,13 @@ from reports.chapters import (
     direct,
     inputs,
     lashings,
+    seating,
     stability,
     strength,
     supports,
     under_way,
 )
+from reports.chapters.strength import structure
 from reports.layout import Contents, Layout, Maker
 from reports.report import Report
 from reports.words import BOOK_TITLES, _
@@ -34,12 +36,12 @@ BOOKS = {
     ),
     "strength": Contents(
         BOOK_TITLES["strength"],
-        (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS),
+        (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS, seating.chapter),
         ("girder", "equipment"),
     ),
     "direct": Contents(
         _("Direct strength calculation book"),
-        (inputs.without_securing, arrangement.stowage_only, *direct.CHAPTERS),
+        (inputs.without_securing, arrangement.stowage_only, structure.chapter, seating.chapter, *direct.CHAPTERS),
         ("direct",),
         direct.is_due,
     ),
@@ -52,6 +54,7 @@ LAYOUTS = {
             conditions.chapter,
             *stability.CHAPTERS,
             *strength.CHAPTERS,
+            seating.chapter,
             direct.checks.chapter,
             *LASHING,
             inputs.chapter,

@@ -135,7 +135,11 @@ def _hatchways(layout: Layout, vessel: Vessel) -> Iterator[Fault]:
     openings = [(name, x, (0.0, breadth / 2)) for name, x, breadth in hatches if x and breadth]
     openings += [(hold.name, hold.x_m, hold.y_m) for hold in (vessel.hull.holds if vessel.hull else [])]
     for name, (aft, fore), across in openings:
-        inside = (each for each in layout.stretches if common(each.x, (aft + layout.spacing, fore - layout.spacing)))
+        inside = [each for each in layout.stretches if common(each.x, (aft + layout.spacing, fore - layout.spacing))]
+        is_double = all({"inner_bottom", "inner_side"} <= {one.surface.role for one in each.strakes} for each in inside)
+        if vessel.girder and vessel.girder.hold_structure == "double_hull" and not is_double:
+            message = _('The structure lacks an inner bottom or an inner side along the hatch "{name}".')
+            yield _fault(vessel.girder, "hold_structure", message.format(name=name))
         for strake in (strake for stretch in inside for strake in stretch.strakes if strake.surface.role == "deck"):
             if common(strake.across, across) or common(strake.across, (-across[1], -across[0])):
                 message = _('This plate covers the hatch "{name}". End it at the edges of the hatch.')

@@ -39,12 +39,14 @@ def strong_lines(layout: Layout) -> list[StrongLine]:
     runs: dict[tuple[str, Literal["x", "y"], float, float], list[Interval]] = {}
     for stretch in layout.stretches:
         for surface in _loaded([strake.surface for strake in stretch.strakes]):
-            lines = [(each.source, each.at) for each in stretch.runners if each.is_primary and each.surface == surface]
+            lines = [
+                (each.source.name, each.at) for each in stretch.runners if each.is_primary and each.surface == surface
+            ]
             upright = [each for each in stretch.strakes if not each.surface.is_level]
-            lines += [(each.source, each.surface.at) for each in upright if _is_under(each.across, surface)]
-            for source, y in lines:
+            lines += [(each.source.name, each.surface.at) for each in upright if _is_under(each.across, surface)]
+            for name, y in lines:
                 for side in (y, -y + 0.0) if stretch.strakes_at(surface, y) else ():
-                    runs.setdefault((source.name, "y", side, surface.at), []).append(stretch.x)
+                    runs.setdefault((name, "y", side, surface.at), []).append(stretch.x)
     for frame in layout.frames:
         strakes = [strake for stretch in layout.stretches_at(frame.x) for strake in stretch.strakes]
         for surface in _loaded([strake.surface for strake in strakes]):

@@ -1,7 +1,7 @@
 """What each plate and longitudinal can bear before it buckles, and what each condition asks of them."""
 
 from reports.blocks import Block, Cell, Chapter, Section, Table
-from reports.chapters.strength.sections import member_names
+from reports.chapters.strength.sections import member_names, sections_of
 from reports.chapters.strength.stresses import check_sections
 from reports.chapters.strength.tables import checks_with, requirements_table, working
 from reports.report import Report, present
@@ -19,8 +19,8 @@ FIGURES = (
 
 
 def chapter(report: Report) -> Chapter:
-    girder, frames = report.plan.vessel.girder, checks_with(report, "girder.frame_inertia")
-    limits: list[Block] = [_limits(report, section) for section in (girder.sections if girder else [])]
+    frames = checks_with(report, "girder.frame_inertia")
+    limits: list[Block] = [_limits(report, section) for section in sections_of(report)]
     limits += [requirements_table(report, _("Transverse frames"), frames), working(report, _("Working"), frames)]
     sections = [Section(report.say(_("Limits of the members")), limits), *check_sections(report, CHECKS)]
     return Chapter(report.say(_("Buckling")), sections)

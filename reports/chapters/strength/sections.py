@@ -14,6 +14,8 @@ from reports.chapters.strength.tables import (
 )
 from reports.report import Report
 from reports.words import _
+from rules_core.assess.inland.girder import derived_slices
+from rules_core.assess.inland.ship import Ship
 from rules_core.plan import girder as plan
 from rules_core.working.result import joined
 
@@ -56,10 +58,17 @@ def chapter(report: Report) -> Chapter:
         report.say(_("Hull girder")),
         [
             Section(report.say(_("Particulars")), general),
-            *(Section(section.name, _section(report, section)) for section in (girder.sections if girder else [])),
+            *(Section(section.name, _section(report, section)) for section in sections_of(report)),
             Section(report.say(_("Least modulus and inertia")), least),
         ],
     )
+
+
+def sections_of(report: Report) -> list[plan.Section]:
+    """Those that the plan gives, or those of its structure that were checked."""
+    girder, derived = report.plan.vessel.girder, derived_slices(Ship(report.plan))
+    checked = [each.section() for each in derived if report.step("section.area", subject=each.name) is not None]
+    return checked or (girder.sections if girder else [])
 
 
 def _section(report: Report, section: plan.Section) -> list[Block]:

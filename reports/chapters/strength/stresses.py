@@ -1,6 +1,7 @@
 """Bending and shear stresses in every condition."""
 
 from reports.blocks import Block, Cell, Chapter, Section, Table
+from reports.chapters.strength.sections import sections_of
 from reports.chapters.strength.tables import check_tables, checks_with
 from reports.report import Report, present
 from reports.words import CASES, _
@@ -19,8 +20,7 @@ CHECKS = ("girder.bending", "girder.shear", "girder.combined_stress", "girder.to
 
 
 def chapter(report: Report) -> Chapter:
-    girder = report.plan.vessel.girder
-    overview: list[Block] = [_stresses(report, section.name) for section in (girder.sections if girder else [])]
+    overview: list[Block] = [_stresses(report, section.name) for section in sections_of(report)]
     sections = [Section(report.say(_("Overview")), overview), *check_sections(report, CHECKS)]
     return Chapter(report.say(_("Hull girder stresses")), sections)
 

@@ -22,6 +22,15 @@ TERMS = HOLD_STRUCTURES | {
     "bulkhead": _("Longitudinal bulkhead"),
     "coaming": _("Coaming"),
     "girder": _("Girder"),
+    "deck_stringer": _("Deck stringer"),
+    "bilge": _("Bilge strake"),
+    "keel": _("Keel"),
+    "inner_side": _("Inner side"),
+    "platform": _("Platform"),
+    "along": _("Fore and aft"),
+    "across": _("Athwartships"),
+    "crossed": _("Crossed diagonals"),
+    "single": _("Single diagonals"),
     "frame": _("Ordinary frames"),
     "floor": _("Bracket floors or single-bottom floors"),
     "double_bottom_floor": _("Double-bottom plate floors"),
@@ -36,13 +45,28 @@ TERMS = HOLD_STRUCTURES | {
     "studless": _("Studless chain"),
     "rope": _("Rope"),
 }
-WORD_FIELDS = ("name", "role", "profile", "type", "cable")
+DIAPHRAGMS = {"floor": _("Plate floors"), "web": _("Diaphragms")}
+WORD_FIELDS = (
+    "name",
+    "role",
+    "profile",
+    "type",
+    "cable",
+    "on",
+    "section",
+    "stiffener",
+    "web",
+    "direction",
+    "diagonals",
+)
 
 
 def given(report: Report, part: Part, field: str) -> str:
     """A field's content as it was entered, without its unit."""
     match getattr(part, field):
-        case str(term) if term in TERMS and field != "name":
+        case str(term) if field == "role" and term in DIAPHRAGMS:
+            return report.say(DIAPHRAGMS[term])
+        case str(term) if term in TERMS and field not in ("name", "on"):
             return report.say(TERMS[term])
         case (y, z) if field in ("from_m", "to_m"):
             return f"{exact(y)}, {exact(z)}"

@@ -94,7 +94,8 @@ class Station:
             along = (np.outer(rays[:, 1], start[:, 0]) - np.outer(rays[:, 0], start[:, 1])) / crossing
         farthest = np.where((along >= -1e-9) & (along <= 1 + 1e-9), reach, 0).max(axis=1, initial=0)
         # A ray that leaves the hull at once, as under a tunnel or beside a stem, must still leave its elements an area.
-        return np.maximum(farthest, THINNEST_END / 10)
+        reaches: Floats = np.maximum(farthest, THINNEST_END / 10)
+        return reaches
 
 
 def stations_of(layout: Layout, hull: HullShape, xs: Floats) -> list[Station]:

@@ -9,8 +9,8 @@ SEATING = Reading(
     "direct-seating",
     gd008_2026.clause("2.1.2, 3.2.1(3)"),
     _(
-        "A point is on a strong member if it lies within 50 mm of the web of a girder, a deck transverse or a floor, or "
-        "of a bulkhead or the side. A strip base is judged by the four corners of its outline."
+        "A point is on a strong member if it lies within 50 mm of the web of a girder, a deck transverse or a floor, "
+        "or of a bulkhead or the side. A strip base is judged by the four corners of its outline."
     ),
 )
 SECTIONS = Reading(

@@ -94,7 +94,7 @@ def static_loads(bearings: list[Bearing]) -> PointLoads:
 
 
 def in_harbour(bearings: list[Bearing]) -> list[Variant]:
-    return _distributions(bearings, [1.0] * len(bearings))
+    return _distributions(bearings, [np.ones(1)] * len(bearings))
 
 
 def dynamic_factors(ship: Ship, seaway: Seaway, points: Floats) -> Floats | Unknown:
@@ -126,7 +126,7 @@ def under_way(ship: Ship, bearings: list[Bearing], seaway: Seaway) -> list[Varia
     return variants
 
 
-def _distributions(bearings: list[Bearing], factors: list[float] | list[Floats]) -> list[Variant]:
+def _distributions(bearings: list[Bearing], factors: list[Floats]) -> list[Variant]:
     pairs = list(zip(bearings, factors, strict=True))
     by_rule = PointLoads.together(PointLoads.down(each.points, k * each.by_rule) for each, k in pairs)
     rigid = PointLoads.together(PointLoads.down(each.points, k * each.rigid) for each, k in pairs)
@@ -148,7 +148,7 @@ def _rebalanced(loads: Floats, arms: Floats) -> Floats:
         tilt = np.linalg.lstsq(basis.T * pressing @ basis, np.array([1.0, 0, 0]), rcond=None)[0]
         shares: Floats = pressing * (basis @ tilt)
         if shares.min() >= -1e-12:
-            return shares / shares.sum()
+            return shares / float(shares.sum())
         pressing = np.where(shares > 0, pressing, 0)
 
 

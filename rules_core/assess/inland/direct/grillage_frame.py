@@ -126,7 +126,7 @@ class Grillage:
         """The sides and bulkheads hold it up. The plating holds it in its plane, except the chords of trusses."""
         layout, is_held = self.layout, self.is_walled.copy()
         for stretch in layout.stretches:
-            lines = [holds(stretch.x, x) for x in self.xs]
+            lines = np.array([holds(stretch.x, x) for x in self.xs])
             for strake in stretch.strakes:
                 if strake.surface.role in ("side", "bulkhead", "inner_side") and holds(strake.across, layout.depth):
                     is_held[np.ix_(lines, np.abs(np.abs(self.ys) - strake.surface.at) <= SAME_PLACE_M)] = True

@@ -12,6 +12,7 @@ from rules_core.rules.gd008_2026 import structure as requirements
 from rules_core.rules.inland_hull import clause, direct_readings, pillars
 from rules_core.rules.inland_hull import direct as rule
 from rules_core.rules.inland_hull.minimums import MATERIAL_FACTORS
+from rules_core.structure.fe.fields import Singles
 from rules_core.structure.fe.model import Floats
 from rules_core.structure.fe.solution import Solution
 from rules_core.text import Text, _
@@ -31,10 +32,10 @@ ELEMENT = _('Element {number} ("{name}") at x = {x:z.2f} m, y = {y:z.2f} m, z = 
 
 @dataclass(frozen=True, eq=False)
 class Measure:
-    """`used` (cases, elements) is NaN where it does not apply. `explain` gives a case's and element's value and limit."""
+    """`used` (cases, elements) is NaN where it does not apply. `explain` traces one value and its limit."""
 
     requirement: Requirement
-    used: Floats
+    used: Singles
     explain: Callable[[int, int], tuple[Value, Value]]
     relation: Relation = "<="
 
@@ -46,7 +47,7 @@ class Solved:
     solution: Solution
 
     def make(self, element: int) -> Make:
-        return self.meshed.makes[self.meshed.made[element]]
+        return self.meshed.makes[int(self.meshed.made[element])]
 
     def where(self, case: int, element: int) -> Text:
         (x, y, z), name = self.meshed.model.centres[element], self.make(element).source.name

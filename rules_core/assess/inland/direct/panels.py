@@ -3,13 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rules_core.assess.inland.direct.groups import GROUPS, Make
 from rules_core.assess.inland.direct.mesher import CORNERS, SIDES, Meshed
+from rules_core.hull.mesh import Flags
 from rules_core.structure.fe.model import Floats, Ints
-
-Flags = NDArray[np.bool_]
 
 # A longer panel, or one with a free edge, is judged element by element, since its stress varies along it.
 LONGEST_AVERAGED = 8
@@ -39,8 +37,7 @@ class Panels:
         from scipy.sparse import csr_array
 
         def summed(weights: Floats, values: Floats) -> Floats:
-            found: Floats = (csr_array((weights * self.scale, (self.of, np.arange(len(self.of))))) @ values.T).T
-            return found
+            return np.asarray(csr_array((weights * self.scale, (self.of, np.arange(len(self.of))))) @ values.T).T
 
         own, shares = stress[:, self.shells], self.areas / np.bincount(self.of, self.areas)[self.of]
         means, rises = [summed(shares, own[..., part]) for part in range(3)], []
@@ -101,14 +98,17 @@ def _divided(meshed: Meshed, shells: Ints) -> tuple[Ints, Flags, Flags]:
     shell, side = np.nonzero(~is_held[own])
     sharing = csr_array((np.ones(len(shell)), (shell, own[shell, side])), shape=(len(shells), size))
     is_free = ~is_held[own] & (meeting.sum(axis=0)[own] == 1)
-    return connected_components(sharing @ sharing.T, directed=False)[1], is_plain[own].any(axis=1), is_free.any(axis=1)
+    panels = connected_components(sharing @ sharing.T, directed=False)[1].astype(np.int64)
+    return panels, is_plain[own].sum(axis=1) > 0, is_free.sum(axis=1) > 0
 
 
 def _lines(meshed: Meshed) -> tuple[Floats, Floats]:
     """By axis and index: each line's nominal position, and how far a stiffener was moved on to it."""
     grid = meshed.grid
     lines, slack = np.zeros((2, 3, max(meshed.node_at.shape)))
-    for axis, (places, moved) in enumerate([(grid.x, {}), (meshed.ys, grid.y.moved), (grid.z.places, grid.z.moved)]):
+    axes: list[tuple[Floats, dict[float, float]]]
+    axes = [(grid.x, {}), (meshed.ys, grid.y.moved), (np.array(grid.z.places), grid.z.moved)]
+    for axis, (places, moved) in enumerate(axes):
         lines[axis, : len(places)] = places
         slack[axis, : len(places)] = [moved.get(abs(place), 0) for place in places]
     return lines, slack

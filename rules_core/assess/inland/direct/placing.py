@@ -12,6 +12,7 @@ from rules_core.assess.inland.direct.situations import Situation
 from rules_core.assess.inland.girder.weights import shares_along
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.measures import weight
+from rules_core.hull.mesh import Flags
 from rules_core.hull.tanks import Liquid
 from rules_core.plan.consistency import DECK_ALLOWANCE_M
 from rules_core.plan.vessel import Tank, Weight
@@ -125,7 +126,7 @@ class Placer:
         return np.interp(self.wet_corners[..., X], edge[:, X], edge[:, Z])
 
     @cached_property
-    def _is_plated(self) -> Floats:
+    def _is_plated(self) -> Flags:
         """By (i, j, k): whether level plating lies forward and to port of it."""
         cells, plated = self.meshed.cells, np.zeros(self.meshed.node_at.shape, bool)
         plated[tuple(cells[(cells[:, 0] == Z) & (self.meshed.depth_axis == NO_WEB), 1:].T)] = True

@@ -73,7 +73,7 @@ class Situation:
         parts: list[Text | str] = [self.name, water.label, *filter(None, [variant.title])]
         ends = [*region, *(self.reach or ())]
         is_under_way = self.variants(water) is self.under_way
-        load = LoadCase(name, listed(parts), *loads, reaction, variant.is_advisory)
+        load = LoadCase(name, listed(parts), *loads, reaction, is_advisory=variant.is_advisory)
         return Case(load, self.name, is_under_way, (min(ends), max(ends)))
 
 

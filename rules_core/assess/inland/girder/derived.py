@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
+from pydantic import PrivateAttr
 
 from rules_core.assess.inland.form import Station, stations_of
 from rules_core.hull.mesh import Floats
@@ -14,7 +16,7 @@ from rules_core.plan.girder import Longitudinals, Plate, Role, Section
 from rules_core.plan.structure import Diaphragm, Plating
 from rules_core.plan.structure_layout import Layout, junctions
 from rules_core.plan.structure_members import field_of, member_of
-from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Runner, Strake, Stretch, common, holds
+from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Runner, Strake, Stretch, Surface, common, holds
 from rules_core.rules.inland_hull.direct_readings import SECTIONS
 from rules_core.rules.inland_hull.scope import MIDSHIP_REGION
 from rules_core.text import _
@@ -32,9 +34,15 @@ MEASURED = _("Measured on the vessel's structure.")
 class DerivedPlate(Plate):
     """It has the path of its row in the structure, whose own fields are just its thickness and its steel."""
 
+    _is_pierced: bool = PrivateAttr(False)
+
     def value(self, field: str, symbol: str, index: int | None = None) -> Value:
         value = _measured(super().value(field, symbol, index), field)
-        return value.read_as(SECTIONS) if field == "thickness_mm" else value
+        if field != "thickness_mm":
+            return value
+        return (value.noted(_("Less the share that its manholes take.")) if self._is_pierced else value).read_as(
+            SECTIONS
+        )
 
 
 class DerivedLongitudinals(Longitudinals):
@@ -50,13 +58,17 @@ class Slice:
     steel: Stretch
     station: Station
 
+    @property
+    def name(self) -> str:
+        return "x {:g}–{:g} m".format(*self.steel.x)
+
     def section(self) -> Section:
-        (aft, fore), plates = self.steel.x, list(self._plates())
+        plates = list(self._plates())
         names = [plate.name for plate in plates]
         for index, plate in enumerate(plates):
             if names.count(name := names[index]) > 1:
                 plates[index] = plate.model_copy(update={"name": f"{name} ({names[: index + 1].count(name)})"})
-        section = Section.model_construct(name=f"x {aft:g}–{fore:g} m", x_m=self.steel.x, plates=plates)
+        section = Section.model_construct(name=self.name, x_m=self.steel.x, plates=plates)
         section._path = self.layout.structure.path()
         return section
 
@@ -99,10 +111,10 @@ class Slice:
             longitudinals=longitudinals,
             frame_spacing_m=field_of(layout, self.steel, strake).length,
         )
-        plate._path = source.path()
+        plate._path, plate._is_pierced = source.path(), strake.solid < 1
         return plate
 
-    def _framing(self, strake: Strake) -> dict[str, object]:
+    def _framing(self, strake: Strake) -> dict[str, Any]:
         """The lightest member that crosses the strake. Plate floors and bulkheads alone need no check of stiffness."""
         frames = [frame for frame in self.layout.frames if holds(self.steel.x, frame.x)]
         ribs = [rib for frame in frames for rib in frame.ribs if rib.surface == strake.surface]
@@ -138,17 +150,16 @@ def slices_of(layout: Layout, hull: HullShape, length: float, region: Interval |
 def _throughout(layout: Layout, x: Interval) -> Stretch:
     """The steel that is there all along an extent and for one depth beyond it, each piece at its lightest."""
     reach = x[0] - layout.depth, x[1] + layout.depth
-    first, *others = (stretch for stretch in layout.stretches if common(stretch.x, reach))
-    strakes, runners = first.strakes, first.runners
-    for other in others:
+    stretches = [stretch for stretch in layout.stretches if common(stretch.x, reach)]
+    strakes = stretches[0].strakes
+    for other in stretches[1:]:
         pairs = ((a, b, common(a.across, b.across)) for a in strakes for b in other.strakes if a.surface == b.surface)
         strakes = [_lighter(a, b, across) for a, b, across in pairs if across]
-        runners = [
-            min(a, b, key=lambda each: (each.profile.area, each.source.yield_mpa))
-            for a in runners
-            for b in other.runners
-            if a.surface == b.surface and holds((a.at, a.at), b.at)
-        ]
+    members = [runner for stretch in stretches for runner in stretch.runners]
+    heaviest_first = sorted(members, key=lambda each: (-each.profile.area, -each.source.yield_mpa))
+    lightest = {(each.surface, each.at): each for each in heaviest_first}
+    places = dict.fromkeys((each.surface, each.at) for each in members)
+    runners = [lightest[place] for place in places if all(_is_stiffened(each, *place) for each in stretches)]
     joined: list[Strake] = []
     order = [plate.name for plate in layout.structure.plates]
     for strake in sorted(strakes, key=lambda each: (order.index(each.source.name), each.across)):
@@ -156,6 +167,12 @@ def _throughout(layout: Layout, x: Interval) -> Stretch:
             strake = replace(strake, across=(joined.pop().across[0], strake.across[1]))
         joined.append(strake)
     return Stretch(x, joined, runners)
+
+
+def _is_stiffened(stretch: Stretch, surface: Surface, at: float) -> bool:
+    """By a member, or by plating that carries on in its place."""
+    members = (each.at for each in stretch.runners if each.surface == surface)
+    return bool(stretch.strakes_at(surface, at)) and at in (*members, *junctions(surface, stretch.strakes))
 
 
 def _lighter(one: Strake, other: Strake, across: Interval) -> Strake:
