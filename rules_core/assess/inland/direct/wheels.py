@@ -70,7 +70,7 @@ def check_wheels(layout: Layout, lane: Lane, sheet: Sheet) -> None:
             if common(across, (each.across[0] - each.spacing / 2, each.across[0] + each.spacing / 2))
         ]
     reach = along[0] - layout.spacing * 2, along[1] + layout.spacing * 2
-    for frame in {id(frame.ribs): frame for frame in layout.frames[::-1] if holds(reach, frame.x)}.values():
+    for frame in (frame for frame in layout.frames if holds(reach, frame.x)):
         members += [
             rib_member(layout, frame, rib)
             for rib in frame.ribs
