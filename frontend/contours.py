@@ -9,7 +9,7 @@ from reports.drawings.contours_layers import NO_VALUE, UTILISATION, Layer, layer
 from reports.drawings.contours_layout import planes_of, tiled
 from rules_core.structure.fe.fields import Study
 
-ASPECT = 1.7
+ASPECT = 2.4
 
 
 def contour_data(study: Study, group: int, case: int | None, language: str) -> dict[str, Any]:

@@ -185,7 +185,9 @@ def _study(entry: dict[str, Any], archive: Mapping[str, Any], folder: str) -> St
         title=Text(*entry["title"]),
         model=model,
         cases=tuple(
-            LoadCase(name, Text(*title), forces, pressures, largest, archive.get(f"{folder}displacements.{i}"), advisory)
+            LoadCase(
+                name, Text(*title), forces, pressures, largest, archive.get(f"{folder}displacements.{i}"), advisory
+            )
             for i, ((name, title, largest, advisory), forces, pressures) in enumerate(loads)
         ),
         utilisations={kind: archive[f"{folder}utilisation.{kind}"] for kind in entry["utilisations"]},

@@ -29,19 +29,27 @@ def test_calculix_agrees_on_deflection_and_governing_stresses(tmp_path):
     calculix.run(tmp_path)
     translations, theirs = calculix.read(tmp_path, model)
 
-    used = np.unique(model.element_nodes)
-    deflections = study.translations[case, used, UZ]
-    assert deflections == approx(translations[used, UZ], abs=0.03 * np.abs(deflections).max())
+    # The length that is checked: the ends of a hold model only bring its loads in.
+    checked = study.utilisation[case] >= 0
+    members = {group.key: checked & (model.element_groups == index) for index, group in enumerate(model.groups)}
+    members = {key: elements for key, elements in members.items() if elements.any()}
 
-    # CalculiX's rectangles lack the true beams' torsion and lateral stiffness, which shows in lightly loaded ones.
-    ours = np.abs(np.concatenate([von_mises(study.plate_stress[case]), study.line_stress[case, :, 0]]))
-    members = {group.key: model.element_groups == index for index, group in enumerate(model.groups)}
+    # Where members meet. Between stiffeners CalculiX's bricks lock, and give a fraction of a plate's own sag.
+    meeting = np.bincount(np.concatenate([np.unique(model.element_nodes[each]) for each in members.values()]))
+    joints, deflections = np.flatnonzero(meeting > 1), study.translations[case, :, UZ].astype(float)
+    assert len(joints) > 1000
+    assert deflections[joints] == approx(translations[joints, UZ], abs=0.03 * np.abs(deflections).max())
+    assert np.abs(deflections).max() == approx(np.abs(translations[:, UZ]).max(), rel=0.03)
+
+    # Every group of plates, and the beams and rods that reach half the highest stress. Lightly loaded bulkhead
+    # stiffeners, which CalculiX models as bricks, differ by a few N/mm²: more than 5% of their own stress.
+    ours = np.abs(np.concatenate([von_mises(study.plate_stress[case]), study.line_stress[case, :, 0]], dtype=float))
     governing = {
         key: elements
         for key, elements in members.items()
-        if elements[: len(model.shells)].any() or ours[elements].max() > ours.max() / 2
+        if elements[: len(model.shells)].any() or ours[elements].max() > ours[checked].max() / 2
     }
-    assert {"deck", "bottom", "floor", "deck_transverse_face", "bottom_longitudinal", "diagonal"} <= set(governing)
+    assert {"deck", "bottom", "floor", "keelson_face", "bottom_longitudinal", "diagonal"} <= set(governing)
     assert {key: ours[elements].max() for key, elements in governing.items()} == approx(
         {key: np.abs(theirs[elements]).max() for key, elements in governing.items()}, rel=0.05
     )
