@@ -1,10 +1,11 @@
 """Small finite-element models for tests, built without the product's mesher."""
 
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
-from rules_core.structure.fe.fields import Study
+from rules_core.structure.fe.fields import Study, pack
 from rules_core.structure.fe.model import (
     ALL_FREEDOMS,
     RX,
@@ -143,3 +144,8 @@ def small_study(name="hold"):
     usage = np.full((2, len(solution.model.centres)), np.nan)
     usage[:, : len(solution.model.shells)] = solution.von_mises / 100
     return Study.of(name, Text(name.capitalize(), "舱段"), solution, {"stress": usage})
+
+
+@cache
+def small_fields():
+    return pack([small_study(), small_study("corner")])

@@ -53,6 +53,7 @@ def values(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 @require_safe
+@gzip_page
 def model_file(request: HttpRequest, id: UUID, ending: str) -> HttpResponseBase:
     job = finished_job(request, id)
     return direct.model_file(job, direct.study_of(job, request.GET.get("model")), ending)

@@ -1,7 +1,9 @@
 from assessments.models import Book
+from assessments.models.fields import StoredFields
 from rules_core import __version__
 from tests.access.cases import NOBODY, PARTIES, Route
 from tests.helpers import approvable_plan, assessed, example
+from tests.meshes import small_fields
 
 PLAN = example("transformer")
 
@@ -13,6 +15,8 @@ def job(world):
     job = assessed(plan, world.owner)
     for language in ("zh", "en"):
         Book.objects.create(job=job, name="lashing", language=language, product_version=__version__, pdf=b"%PDF")
+    # A ship's own model would take seconds to export.
+    StoredFields.objects.update_or_create(job=job, defaults={"content": small_fields()})
     return job
 
 

@@ -10,11 +10,10 @@ from playwright.sync_api import expect
 
 from assessments.models.fields import StoredFields
 from reports.drawings.contours_layers import OVER_LIMIT
-from rules_core.structure.fe.fields import pack
 from rules_core.structure.fe.solver import solve
 from tests.frontend import test_browser
 from tests.helpers import assessed
-from tests.meshes import small_hold, small_study
+from tests.meshes import small_fields, small_hold
 from tests.plans import pontoon
 from tests.review.test_browser import assert_accessible
 
@@ -30,7 +29,7 @@ HAS_COLOUR = """colour => {
 @pytest.fixture
 def job(owner):
     job = assessed(pontoon(), owner)
-    StoredFields.objects.create(job=job, content=pack([small_study(), small_study("corner")]))
+    StoredFields.objects.create(job=job, content=small_fields())
     return job
 
 

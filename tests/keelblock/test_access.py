@@ -10,7 +10,7 @@ from tests.access import account, designing, direct, papers, results, review
 from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
 from tests.helpers import JSON, example, queued
 
-AREAS = (account, designing, papers, results, review, direct)
+AREAS = (account, designing, direct, papers, results, review)
 ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
 THINGS = {name: maker for area in AREAS for name, maker in area.THINGS.items()}
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")

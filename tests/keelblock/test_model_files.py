@@ -5,9 +5,8 @@ import pytest
 
 from keelblock.cli import main
 from keelblock.commands import model_files
-from rules_core.structure.fe.fields import pack
 from tests.direct_plans import coarse_hold
-from tests.meshes import small_study
+from tests.meshes import small_fields
 from tests.plans import pontoon
 
 
@@ -35,7 +34,7 @@ def test_a_plan_without_a_model_says_so(tmp_path, capsys):
 
 
 def test_each_further_model_has_a_file_of_its_own_and_a_bad_path_is_named(tmp_path):
-    result = SimpleNamespace(fields=pack([small_study(), small_study("corner")]))
+    result = SimpleNamespace(fields=small_fields())
     assert model_files.write(SimpleNamespace(bdf=tmp_path / "dock.bdf", vtu=None, lang="en"), result) == ""
     assert sorted(path.name for path in tmp_path.iterdir()) == ["dock.bdf", "dock.corner.bdf"]
     assert "Cannot write" in model_files.write(SimpleNamespace(bdf=None, vtu=tmp_path / "no/x", lang="en"), result)

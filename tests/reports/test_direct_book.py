@@ -43,8 +43,8 @@ def test_each_groups_governing_element_is_that_of_its_closest_check(report):
 
 def test_the_loads_are_the_water_and_the_weights_and_the_reactions_hold_them(report):
     cases, balance = loads.chapter(report).sections
-    # The pontoon floats at 1 m. Its hold is 42 m long, and bears 300 t of cargo and 42/64 of a 468 t hull.
-    water, weights = 9.81 * 42 * 12, -9.81 * (300 + 468 * 42 / 64)
+    # The pontoon floats at 1 m. Its hold is 48 m long, and bears 300 t of cargo and 48/64 of a 468 t hull.
+    water, weights = 9.81 * 48 * 12, -9.81 * (300 + 468 * 48 / 64)
     first, sums, reactions = (
         [float(t.replace("−", "-")) for t in row]
         for row in (texts(cases.blocks[0])[0][2:4], texts(balance.blocks[0])[0][1:4], texts(balance.blocks[1])[0][1:])

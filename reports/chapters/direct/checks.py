@@ -15,7 +15,6 @@ MEASURES = {
     "combined_stress": _("Stress of face plates and stiffeners"),
     "compression": _("Members in compression"),
     "buckling": _("Panel buckling"),
-    "wheels": _("Deck under wheels"),
 }
 OTHERS = _("The model and its loads")
 
@@ -24,7 +23,8 @@ def chapter(report: Report[Any]) -> Chapter:
     by_title = {title: list[Check]() for title in (OTHERS, *MEASURES.values())}
     for check in report.result.checks:
         topic, measure, *_group = check.id.split(".")
-        if topic == "direct" and check.value is not None:
+        # Wheels need no model, and the seating's chapter has them.
+        if topic == "direct" and measure != "wheels" and check.value is not None:
             by_title[MEASURES.get(measure, OTHERS)].append(check)
     sections = [Section(report.say(title), _blocks(report, checks)) for title, checks in by_title.items() if checks]
     return Chapter(report.say(_("Checks of the direct calculation")), sections)
@@ -53,10 +53,9 @@ def _blocks(report: Report[Any], checks: list[Check]) -> list[Block]:
 def _row(report: Report[Any], check: Check) -> list[Cell]:
     value, limit = compared(check, report.result.steps)
     note = None if check.value_step is None else report.result.steps[check.value_step].note
-    names = " · ".join(filter(None, (check.condition, check.subject)))
     return [
         Cell(report.say(check.title)),
-        Cell(report.say(note) if note and not check.subject else names),
+        Cell(report.say(note) if note else check.condition or ""),
         Cell(value, check.value_step, is_number=True),
         Cell(limit, check.limit_step, is_number=True),
         Cell(percentage(check.utilisation), is_number=True),

@@ -32,7 +32,7 @@ def _sections(report: Report[Any], study: Study) -> Iterator[tuple[Text, list[Bl
 
 
 def _cases(report: Report[Any], study: Study) -> Table:
-    columns = [report.column(_("LC"), width=0.5), report.text_column(_("Load case"), 5.6)]
+    columns = [report.column(_("LC"), width=0.5), report.text_column(_("Load case"), 6)]
     columns += [report.column(title, "kN", 1.3) for title in (_("Pressures, upward"), _("Nodal forces, upward"))]
     columns += [report.column(_("Greatest pressure"), "kN/m2", 1.3)]
     masters = [tie.master for tie in study.model.ties]
@@ -91,4 +91,4 @@ def _reactions(report: Report[Any], study: Study) -> Table:
         caption, values = _("Reactions"), study.reactions[:, *np.transpose(held)]
         columns = [_component(report, f, supports[index].name or str(supports[index].node + 1)) for index, f in held]
     rows = [[whole(index + 1), *numbers(row)] for index, row in enumerate(values)]
-    return Table(report.say(caption), [report.column(_("LC"), width=0.5), *columns], rows)
+    return Table(report.say(caption), [report.column(_("LC"), width=0.8), *columns], rows)

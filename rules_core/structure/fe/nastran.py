@@ -1,4 +1,4 @@
-"""A model and its load cases as a Nastran input file for SOL 101, in mm and N, with 16-character fields."""
+"""A model and its load cases as a Nastran input file for SOL 101, in mm and N."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,12 +6,14 @@ import numpy as np
 
 from rules_core.structure.fe.beams import beam_axes, spans_of
 from rules_core.structure.fe.loads import support_motion
-from rules_core.structure.fe.model import Floats, LoadCase, Model, Section
+from rules_core.structure.fe.model import LoadCase, Model, Section
 
 MM = 1000.0  # in a metre
 NEWTONS = 1000.0  # in a kN
 MATERIAL = SUPPORTS = 1
 FIRST_LOAD_SET = 101
+# Below this, in N, eight characters keep a load to 0.01 N.
+SHORT_LOAD = 9999.0
 
 Field = int | float | str
 
@@ -78,12 +80,14 @@ def _restraints(model: Model) -> Iterator[str]:
 
 
 def _loads(model: Model, case: LoadCase, number: int) -> Iterator[str]:
-    def vectors(name: str, values: Floats) -> Iterator[str]:
-        for node in np.flatnonzero(values.any(axis=1)).tolist():
-            yield _card(name, number, node + 1, "", 1.0, *values[node].tolist())
-
-    yield from vectors("FORCE", NEWTONS * case.forces[:, :3])
-    yield from vectors("MOMENT", NEWTONS * MM * case.forces[:, 3:])
+    for name, values in ("FORCE", NEWTONS * case.forces[:, :3]), ("MOMENT", NEWTONS * MM * case.forces[:, 3:]):
+        nodes = np.flatnonzero(values.any(axis=1))
+        for node, vector in zip((nodes + 1).tolist(), values[nodes].tolist(), strict=True):
+            # Each node's weight in each case is most of a ship's file, and needs no more than short fields.
+            if max(map(abs, vector)) < SHORT_LOAD:
+                yield f"{name:8}{number:8}{node:8}{1.0:16}" + "".join(f"{part:z.7f}"[:8] for part in vector)
+            else:
+                yield _card(name, number, node, "", 1.0, *vector)
     for shell in np.flatnonzero(case.pressures).tolist():
         yield _card("PLOAD4", number, shell + 1, float(case.pressures[shell]) * NEWTONS / MM**2)
     moved = support_motion(model, case) * [MM, MM, MM, 1, 1, 1]

@@ -62,6 +62,12 @@ def test_a_bdf_has_the_ties_supports_and_loads(cards):
     assert max(card[2] for card in cards["PLOAD4"]) == approx(1.5 * 9.81e-3)
 
 
+def test_a_bdf_writes_a_small_force_in_short_fields():
+    model, _cases = small_hold()
+    data = bdf(model, [loaded(model, [(41, UZ, -1.2345678), (41, 0, 1e-12)])], "Hold").decode()
+    assert "\nFORCE        101      42             1.00.0000000.000000-1234.56\n" in data
+
+
 def test_a_bdf_moves_supports_and_survives_any_name():
     model, _cases = small_hold()
     settled = np.zeros((len(model.nodes), 6))
