@@ -103,7 +103,7 @@ def test_only_the_current_lease_can_write(job):
 
 @threaded
 def test_the_lease_is_renewed_while_the_calculation_is_silent(job, monkeypatch):
-    def silent_until_renewed(plan, progress):
+    def silent_until_renewed(plan, progress, cache):
         progress(0.4)
         let_time_pass()
         wait_for(lambda: current(job).lease_expires_at > timezone.now() and current(job).progress == 0.4)
@@ -116,7 +116,7 @@ def test_the_lease_is_renewed_while_the_calculation_is_silent(job, monkeypatch):
 
 
 def test_a_calculation_that_breaks_gives_an_error_and_no_verdict(job, monkeypatch, caplog):
-    monkeypatch.setattr(runner, "assess", lambda plan, progress: 1 / 0)
+    monkeypatch.setattr(runner, "assess", lambda plan, progress, cache: 1 / 0)
     runner.run(job.id)
     assert (current(job).status, current(job).failure, current(job).verdict) == (Status.ERROR, Failure.CALCULATION, "")
     assert "ZeroDivisionError" in caplog.text
