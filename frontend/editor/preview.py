@@ -8,11 +8,11 @@ from accounts.language import current_language
 from accounts.models import Organisation
 from assessments.models.attachments import AttachedFile
 from frontend.editor.kinds import Kind
-from frontend.editor.outlines import BLANK
 from reports.checks import check_rows
-from reports.words import STATUSES
+from reports.words import HEADLINE_CHECKS, STATUSES
 from rules_core.assess import assess
 from rules_core.plan import Fault, Plan, PlanError, parse_plan
+from rules_core.plan.papers import BLANK
 from rules_core.plan.schema_errors import NOT_A_NUMBER
 from rules_core.working.result import Check, Result
 from vessels.models import HullFile
@@ -35,7 +35,7 @@ def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: boo
         "faults": [],
         "notes": notes,
         "is_partial": is_partial,
-        "counts": [(status, STATUSES[status][language], counts[status]) for status in STATUSES if counts[status]],
+        "counts": [(status, STATUSES[status][language], count) for status, count in counts.items() if count],
         "checks": _governing(result),
         "missing": _missing(result),
         "drawing": drawing_data(plan, result),
@@ -75,6 +75,7 @@ def _governing(result: Result) -> list[Data]:
     shown = ("title", "message", "value", "limit", "utilisation", "bar", "places")
     return [
         {"id": row.check.id, "status": row.check.status, "status_name": row.status, "clause": row.check.clause}
+        | {"is_headline": row.check.id in HEADLINE_CHECKS}
         | {name: getattr(row, name) for name in shown}
         for row in check_rows(result, current_language(), worst.values())
     ]
