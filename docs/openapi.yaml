@@ -128,6 +128,123 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/bdf/:
+    get:
+      operationId: assessments_bdf_retrieve
+      description: The finite-element model and its loads for Nastran, or 404 if the
+        assessment has none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: model
+        schema:
+          type: string
+        description: The name of one of several models. By default, the first.
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/cancel/:
+    post:
+      operationId: assessments_cancel_create
+      description: 'Stop an assessment that is queued or running: its status becomes
+        `error`. 409 if it has finished.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/docx/:
+    get:
+      operationId: assessments_docx_retrieve
+      description: A book or the operation plan for Word, never sealed, or 409 if
+        the assessment is not finished.
+      parameters:
+      - in: query
+        name: book
+        schema:
+          type: string
+          enum:
+          - curve
+          - direct
+          - dock
+          - dock_direct
+          - lashing
+          - manual
+          - operation
+          - stability
+          - strength
+        description: By default, the first that the plan has.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
@@ -168,7 +285,13 @@ paths:
         schema:
           type: string
           enum:
+          - curve
+          - direct
+          - dock
+          - dock_direct
           - lashing
+          - manual
+          - operation
           - stability
           - strength
         description: By default, the first that the plan has.
@@ -260,6 +383,169 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/vtu/:
+    get:
+      operationId: assessments_vtu_retrieve
+      description: The finite-element model and its results for ParaView, or 404 if
+        the assessment has none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: model
+        schema:
+          type: string
+        description: The name of one of several models. By default, the first.
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/assessments/{id}/xlsx/:
+    get:
+      operationId: assessments_xlsx_retrieve
+      description: The result for Excel, or 409 if the assessment is not finished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      tags:
+      - assessments
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/attached-files/:
+    get:
+      operationId: attached_files_list
+      description: The organisation's attached files, newest first.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      tags:
+      - attached-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAttachedFileList'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: attached_files_create
+      description: Store the body as a file to attach. A plan then names it in `attachments`
+        by `file` and `sha256`.
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: The file's name, such as `lines.pdf`.
+        required: true
+      tags:
+      - attached-files
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AttachedFile'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/attached-files/{sha256}/:
+    get:
+      operationId: attached_files_retrieve
+      description: The file as it was uploaded.
+      parameters:
+      - in: path
+        name: sha256
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{64}$
+        required: true
+      tags:
+      - attached-files
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
@@ -341,6 +627,35 @@ paths:
         '200':
           content:
             application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/papers/{id}/pdf/:
+    get:
+      operationId: papers_pdf_retrieve
+      description: The signed PDF, or 409 if it has not been issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - papers
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
               schema:
                 type: string
                 format: binary
@@ -1065,6 +1380,431 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Error'
+  /api/v1/reviewing-organisations/:
+    get:
+      operationId: reviewing_organisations_list
+      description: Those that your organisation can submit to.
+      tags:
+      - reviewing-organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Organisation'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/:
+    get:
+      operationId: submissions_list
+      description: What your organisation has submitted or been sent, newest first.
+      parameters:
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - in: query
+        name: plan
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 71731d8b508c5a7c
+          enum:
+          - approved
+          - in_review
+          - rejected
+          - returned
+          - revoked
+          - submitted
+          - superseded
+          - withdrawn
+        description: |-
+          * `submitted` - Submitted
+          * `in_review` - In review
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `returned` - Returned for changes
+          * `withdrawn` - Withdrawn
+          * `superseded` - Superseded
+          * `revoked` - Revoked
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSubmissionList'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: submissions_create
+      description: Submit a finished assessment of a plan's latest revision.
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Submitting'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/:
+    get:
+      operationId: submissions_retrieve
+      description: A submission, with what must be settled before it can be approved.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/acceptances/:
+    post:
+      operationId: submissions_acceptances_create
+      description: Accept one check or one outside calculation, or acknowledge one
+        advisory.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Accepting'
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Acceptance'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/acceptances/{acceptance_id}/:
+    delete:
+      operationId: submissions_acceptances_destroy
+      description: Take an acceptance back before the decision. The history keeps
+        it.
+      parameters:
+      - in: path
+        name: acceptance_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/attachments/{index}/:
+    get:
+      operationId: submissions_attachments_retrieve
+      description: The file of the frozen plan's `attachments[index]`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: index
+        schema:
+          type: integer
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/comments/:
+    get:
+      operationId: submissions_comments_list
+      description: Every comment and reply, oldest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Comment'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+    post:
+      operationId: submissions_comments_create
+      description: Comment on a check, on an input or on the whole, or reply.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Commenting'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comment'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/decision/:
+    post:
+      operationId: submissions_decision_create
+      description: A reviewer approves, returns, rejects or revokes. A designer withdraws.
+        A second decision gets 409.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Decision'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/history/:
+    get:
+      operationId: submissions_history_list
+      description: Who did what, oldest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/Event'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/package/:
+    get:
+      operationId: submissions_package_retrieve
+      description: Every paper, with the plan, hull file, result and attachments,
+        or 409 until all are issued.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+  /api/v1/submissions/{id}/papers/:
+    get:
+      operationId: submissions_papers_list
+      description: The papers of a submission that was approved. They are issued in
+        the minute or so after the approval.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      tags:
+      - submissions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPaperList'
+          description: ''
+        4XX:
+          description: The request is refused.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
   /api/v1/vessels/:
     get:
       operationId: vessels_list
@@ -1239,6 +1979,40 @@ paths:
                 $ref: '#/components/schemas/Error'
 components:
   schemas:
+    Acceptance:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        grounds:
+          type: string
+        reviewer:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - grounds
+      - id
+      - reviewer
+    Accepting:
+      type: object
+      properties:
+        check:
+          type:
+          - integer
+          - 'null'
+          description: An index into the result's `checks`.
+        attachment:
+          type:
+          - string
+          - 'null'
+          description: Its name.
+        grounds:
+          type: string
+          default: ''
     Anchor:
       additionalProperties: false
       description: One anchor with its own cable. Spek anchors count as `hall`.
@@ -1407,6 +2181,28 @@ components:
       - revision_sha256
       - status
       - verdict
+    AttachedFile:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        sha256:
+          type: string
+        size:
+          type: integer
+          description: In bytes.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - id
+      - name
+      - sha256
+      - size
     Attachment:
       additionalProperties: false
       description: A document for the reviewer. The calculation never reads it.
@@ -1532,6 +2328,116 @@ components:
           default: null
           title: Bonjean curves
       title: Booklet
+      type: object
+    Bulkhead:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Thickness
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+        z_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in z
+        stiffener:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile of the stiffeners
+        stiffener_spacing_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Spacing of the stiffeners
+        frames:
+          anyOf:
+          - items:
+              maximum: 2000
+              minimum: -200
+              type: integer
+            maxItems: 50
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: On frames
+        web:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile of the vertical webs
+        webs_y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Positions of the vertical webs
+        tank_sides:
+          default: 2
+          maximum: 2
+          minimum: 0
+          title: Sides of the bulkhead that face a tank
+          type: integer
+      required:
+      - name
+      title: Bulkhead
       type: object
     Cargo:
       additionalProperties: false
@@ -1779,6 +2685,63 @@ components:
       - title
       title: Check
       type: object
+    Comment:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        reply_to:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        check:
+          type:
+          - integer
+          - 'null'
+          description: An index into the result's `checks`.
+        field:
+          type:
+          - string
+          - 'null'
+        text:
+          type: string
+        author:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - author
+      - check
+      - created_at
+      - field
+      - id
+      - reply_to
+      - text
+    Commenting:
+      type: object
+      properties:
+        text:
+          type: string
+        check:
+          type:
+          - integer
+          - 'null'
+          description: An index into the result's `checks`.
+        field:
+          type:
+          - string
+          - 'null'
+          description: Such as `cargo[0].mass_t`.
+        reply_to:
+          type:
+          - string
+          - 'null'
+          format: uuid
+      required:
+      - text
     Condition:
       additionalProperties: false
       properties:
@@ -1990,6 +2953,142 @@ components:
       - type
       title: CustomSupport
       type: object
+    Decision:
+      type: object
+      properties:
+        decision:
+          enum:
+          - approved
+          - returned
+          - rejected
+          - revoked
+          - withdrawn
+          type: string
+          description: |-
+            * `approved` - approved
+            * `returned` - returned
+            * `rejected` - rejected
+            * `revoked` - revoked
+            * `withdrawn` - withdrawn
+          x-spec-enum-id: 718e1835c5fe6332
+        reasons:
+          type: string
+          default: ''
+      required:
+      - decision
+    Diaphragm:
+      additionalProperties: false
+      description: Plate floors of a double bottom, or webs of a double side.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        every:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Frames from one to the next
+        thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Thickness
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+        z_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in z
+        stiffener:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile of the stiffeners
+        stiffener_spacing_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Spacing of the stiffeners
+        role:
+          anyOf:
+          - enum:
+            - floor
+            - web
+            type: string
+          - type: 'null'
+          default: null
+          title: Role
+        opening_m:
+          default: 0.0
+          maximum: 1000
+          minimum: 0
+          title: Size of its manholes, across the plate
+          type: number
+      required:
+      - name
+      title: Diaphragm
+      type: object
     Equipment:
       additionalProperties: false
       description: A list that is absent is not known yet; an empty one means that
@@ -2079,6 +3178,70 @@ components:
       - faults
       title: Error
       type: object
+    Event:
+      type: object
+      properties:
+        act:
+          enum:
+          - submitted
+          - started
+          - commented
+          - accepted_check
+          - accepted_attachment
+          - acknowledged
+          - retracted
+          - approved
+          - rejected
+          - returned
+          - withdrawn
+          - superseded
+          - revoked
+          type: string
+          description: |-
+            * `submitted` - submitted
+            * `started` - started
+            * `commented` - commented
+            * `accepted_check` - accepted_check
+            * `accepted_attachment` - accepted_attachment
+            * `acknowledged` - acknowledged
+            * `retracted` - retracted
+            * `approved` - approved
+            * `rejected` - rejected
+            * `returned` - returned
+            * `withdrawn` - withdrawn
+            * `superseded` - superseded
+            * `revoked` - revoked
+          x-spec-enum-id: 35c79c1fd71d0920
+        actor:
+          type:
+          - string
+          - 'null'
+        check:
+          type:
+          - integer
+          - 'null'
+          description: An index into the result's `checks`.
+        field:
+          type:
+          - string
+          - 'null'
+        attachment:
+          type:
+          - string
+          - 'null'
+        text:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - act
+      - actor
+      - attachment
+      - check
+      - created_at
+      - field
+      - text
     Fault:
       description: '`field` is a path such as `cargo[0].mass_t`, empty for the whole
         file; `value` is what stood there, as JSON.'
@@ -2756,6 +3919,70 @@ components:
       - name
       title: Lashing
       type: object
+    Lengthwise:
+      additionalProperties: false
+      description: Longitudinals, or girders. `on` names any strake of the deck, side,
+        bottom or other surface that they stiffen.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        'on':
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: On the plating
+        at_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Positions (y, or z on upright plating)
+        profile:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile
+      required:
+      - name
+      title: Lengthwise
+      type: object
     Longitudinals:
       additionalProperties: false
       description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
@@ -2910,6 +4137,17 @@ components:
           title: Other papers that the authority requires
       title: OperationPlan
       type: object
+    Organisation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+      required:
+      - id
+      - name
     Outlines:
       description: The hull's silhouettes, as polygons for drawings.
       properties:
@@ -2972,6 +4210,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Assessment'
+    PaginatedAttachedFileList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AttachedFile'
     PaginatedFleetVesselList:
       type: object
       required:
@@ -3018,6 +4279,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HullFile'
+    PaginatedPaperList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Paper'
     PaginatedPlanSummaryList:
       type: object
       required:
@@ -3041,6 +4325,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanSummary'
+    PaginatedSubmissionList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Submission'
     PaginatedVesselVersionList:
       type: object
       required:
@@ -3064,6 +4371,48 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/VesselVersion'
+    Paper:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        number:
+          type: string
+          description: Unique within the reviewing organisation.
+        kind:
+          type: string
+          description: '`declaration`, `operation`, or the name of a calculation book.'
+        language:
+          type: string
+          description: '`zh` or `en`.'
+        status:
+          type: string
+          description: '`queued`, `running`, `finished` once it is issued, or `error`.'
+        failure:
+          type: string
+          description: 'Empty, or the error''s cause: typesetting, seal, revoked,
+            worker_lost.'
+        sha256:
+          type: string
+          description: Of the signed PDF. Empty until it is issued.
+        size:
+          type:
+          - integer
+          - 'null'
+        verify_url:
+          type: string
+          description: The public page. Only a path if the server has no public address.
+      required:
+      - failure
+      - id
+      - kind
+      - language
+      - number
+      - sha256
+      - size
+      - status
+      - verify_url
     Piers:
       additionalProperties: false
       description: 'A grid of separate piers: one at each crossing of a row (x) and
@@ -3124,6 +4473,71 @@ components:
       - type
       title: Piers
       type: object
+    Pillars:
+      additionalProperties: false
+      description: Pillars, or the uprights of a truss, from the deck to the plating
+        below.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        every:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Frames from one to the next
+        y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Position in y
+        section:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Section
+      required:
+      - name
+      title: Pillars
+      type: object
     Plan:
       additionalProperties: false
       description: A heavy-cargo transport on an inland ship.
@@ -3169,6 +4583,15 @@ components:
           default: false
           title: Discharge is the reverse of loading
           type: boolean
+        direct_calculation:
+          anyOf:
+          - enum:
+            - hold
+            - whole_ship
+            type: string
+          - type: 'null'
+          default: null
+          title: Model for direct calculation
         operation_plan:
           $ref: '#/components/schemas/OperationPlan'
           title: Operation plan
@@ -3316,6 +4739,148 @@ components:
       - name
       title: Plate
       type: object
+    Plating:
+      additionalProperties: false
+      description: A strake that runs fore and aft, level or upright.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        role:
+          anyOf:
+          - enum:
+            - deck
+            - deck_stringer
+            - sheer_strake
+            - side
+            - bilge
+            - bottom
+            - keel
+            - inner_bottom
+            - inner_side
+            - bulkhead
+            - girder
+            - platform
+            - coaming
+            type: string
+          - type: 'null'
+          default: null
+          title: Role
+        from_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: 0
+              type: number
+            - maximum: 1000
+              minimum: 0
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Start (y, z)
+        to_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: 0
+              type: number
+            - maximum: 1000
+              minimum: 0
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: End (y, z)
+        thickness_mm:
+          anyOf:
+          - maximum: 100
+            minimum: 2.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Thickness
+        opening_m:
+          default: 0.0
+          maximum: 1000
+          minimum: 0
+          title: Size of its manholes, across the plate
+          type: number
+        tank_sides:
+          default: 2
+          maximum: 2
+          minimum: 0
+          title: Sides of the bulkhead that face a tank
+          type: integer
+      required:
+      - name
+      title: Plating
+      type: object
+    Point:
+      type: object
+      properties:
+        kind:
+          enum:
+          - incomplete
+          - check
+          - attachment
+          - advisory
+          type: string
+          x-spec-enum-id: 82e35b5e76c1dbf3
+          description: |-
+            A point that is `incomplete` cannot be accepted.
+
+            * `incomplete` - incomplete
+            * `check` - check
+            * `attachment` - attachment
+            * `advisory` - advisory
+        checks:
+          type: array
+          items:
+            type: integer
+        attachment:
+          type:
+          - string
+          - 'null'
+        acceptance:
+          oneOf:
+          - $ref: '#/components/schemas/Acceptance'
+          - type: 'null'
+      required:
+      - acceptance
+      - attachment
+      - checks
+      - kind
     Properties:
       additionalProperties: false
       description: A section as its approved calculation gives it.
@@ -3548,6 +5113,97 @@ components:
       - steps
       title: Result
       type: object
+    Review:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        state:
+          enum:
+          - submitted
+          - in_review
+          - approved
+          - rejected
+          - returned
+          - withdrawn
+          - superseded
+          - revoked
+          type: string
+          description: |-
+            * `submitted` - submitted
+            * `in_review` - in_review
+            * `approved` - approved
+            * `rejected` - rejected
+            * `returned` - returned
+            * `withdrawn` - withdrawn
+            * `superseded` - superseded
+            * `revoked` - revoked
+          x-spec-enum-id: 2cecd16375513fc9
+        plan:
+          type: string
+          format: uuid
+        assessment:
+          type: string
+          format: uuid
+        organisation:
+          $ref: '#/components/schemas/Organisation'
+        reviewing_organisation:
+          $ref: '#/components/schemas/Organisation'
+        submitted_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        note:
+          type: string
+        decided_by:
+          type:
+          - string
+          - 'null'
+        decided_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        reasons:
+          type: string
+          description: Of the approval, return or rejection. The history has the others.
+        to_settle:
+          type: array
+          items:
+            $ref: '#/components/schemas/Point'
+          readOnly: true
+        bars:
+          type:
+          - array
+          - 'null'
+          items:
+            enum:
+            - consultation_draft
+            - other_version
+            - nothing_checked
+            - incomplete
+            - unaccepted_check
+            - unaccepted_attachment
+            - unacknowledged_advisory
+          readOnly: true
+          description: Why it cannot be approved yet. Null unless it is open.
+      required:
+      - assessment
+      - bars
+      - created_at
+      - decided_at
+      - decided_by
+      - id
+      - note
+      - organisation
+      - plan
+      - reasons
+      - reviewing_organisation
+      - state
+      - submitted_by
+      - to_settle
     Route:
       additionalProperties: false
       properties:
@@ -3940,6 +5596,158 @@ components:
       - type
       title: StripBase
       type: object
+    Structure:
+      additionalProperties: false
+      properties:
+        plates:
+          default: []
+          items:
+            $ref: '#/components/schemas/Plating'
+          maxItems: 100
+          title: Plates
+          type: array
+        longitudinals:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lengthwise'
+          maxItems: 50
+          title: Longitudinals
+          type: array
+        girders:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lengthwise'
+          maxItems: 50
+          title: Girders, keelsons and stringers
+          type: array
+        frames:
+          default: []
+          items:
+            $ref: '#/components/schemas/Transverse'
+          maxItems: 50
+          title: Frames and beams
+          type: array
+        web_frames:
+          default: []
+          items:
+            $ref: '#/components/schemas/Transverse'
+          maxItems: 50
+          title: Web frames, deck transverses and floors
+          type: array
+        diaphragms:
+          default: []
+          items:
+            $ref: '#/components/schemas/Diaphragm'
+          maxItems: 50
+          title: Plate floors and diaphragms
+          type: array
+        bulkheads:
+          default: []
+          items:
+            $ref: '#/components/schemas/Bulkhead'
+          maxItems: 50
+          title: Transverse bulkheads
+          type: array
+        pillars:
+          default: []
+          items:
+            $ref: '#/components/schemas/Pillars'
+          maxItems: 50
+          title: Pillars
+          type: array
+        trusses:
+          default: []
+          items:
+            $ref: '#/components/schemas/Truss'
+          maxItems: 50
+          title: Trusses
+          type: array
+      title: Structure
+      type: object
+    Submission:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        state:
+          enum:
+          - submitted
+          - in_review
+          - approved
+          - rejected
+          - returned
+          - withdrawn
+          - superseded
+          - revoked
+          type: string
+          description: |-
+            * `submitted` - submitted
+            * `in_review` - in_review
+            * `approved` - approved
+            * `rejected` - rejected
+            * `returned` - returned
+            * `withdrawn` - withdrawn
+            * `superseded` - superseded
+            * `revoked` - revoked
+          x-spec-enum-id: 2cecd16375513fc9
+        plan:
+          type: string
+          format: uuid
+        assessment:
+          type: string
+          format: uuid
+        organisation:
+          $ref: '#/components/schemas/Organisation'
+        reviewing_organisation:
+          $ref: '#/components/schemas/Organisation'
+        submitted_by:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        note:
+          type: string
+        decided_by:
+          type:
+          - string
+          - 'null'
+        decided_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        reasons:
+          type: string
+          description: Of the approval, return or rejection. The history has the others.
+      required:
+      - assessment
+      - created_at
+      - decided_at
+      - decided_by
+      - id
+      - note
+      - organisation
+      - plan
+      - reasons
+      - reviewing_organisation
+      - state
+      - submitted_by
+    Submitting:
+      type: object
+      properties:
+        assessment:
+          type: string
+          format: uuid
+        reviewing_organisation:
+          type: string
+          format: uuid
+        note:
+          type: string
+          default: ''
+      required:
+      - assessment
+      - reviewing_organisation
     Support:
       oneOf:
       - $ref: '#/components/schemas/Piers'
@@ -4125,6 +5933,26 @@ components:
           - type: 'null'
           default: null
           title: Mass of the carrier
+        axles:
+          anyOf:
+          - maximum: 100
+            minimum: 2
+            type: integer
+          - type: 'null'
+          default: null
+          title: Number of axles, evenly spaced over that length
+        tracks_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Wheel tracks or skid ways, from the cargo's centre of gravity
         lift_m:
           anyOf:
           - maximum: 1000
@@ -4196,6 +6024,162 @@ components:
       - method
       title: Transfer
       type: object
+    Transverse:
+      additionalProperties: false
+      description: Frames and beams, or web frames, deck transverses and floors. They
+        cross the whole surface unless limited.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        every:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Frames from one to the next
+        'on':
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: On the plating
+        profile:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Profile
+        across_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent (y, or z on upright plating)
+      required:
+      - name
+      title: Transverse
+      type: object
+    Truss:
+      additionalProperties: false
+      description: 'The diagonals between pillars: along each line of `y_m`, or across
+        from each of its positions to the next.'
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        yield_mpa:
+          default: 235
+          enum:
+          - 235
+          - 315
+          - 355
+          - 390
+          title: Yield stress
+          type: integer
+        from_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: From frame
+        to_frame:
+          anyOf:
+          - maximum: 2000
+            minimum: -200
+            type: integer
+          - type: 'null'
+          default: null
+          title: To frame
+        every:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Frames from one to the next
+        y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: 0
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Position in y
+        section:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Section
+        direction:
+          default: along
+          enum:
+          - along
+          - across
+          title: Direction
+          type: string
+        diagonals:
+          anyOf:
+          - enum:
+            - crossed
+            - single
+            type: string
+          - type: 'null'
+          default: null
+          title: Diagonals
+      required:
+      - name
+      title: Truss
+      type: object
     Vessel:
       additionalProperties: false
       properties:
@@ -4247,6 +6231,22 @@ components:
           - type: 'null'
           default: null
           title: Design draught
+        frame_spacing_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Frame spacing
+        frame_zero_m:
+          anyOf:
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          - type: 'null'
+          default: null
+          title: Position of frame 0
         max_speed_kmh:
           anyOf:
           - exclusiveMinimum: 0
@@ -4304,6 +6304,12 @@ components:
           - type: 'null'
           default: null
           title: Hull
+        structure:
+          anyOf:
+          - $ref: '#/components/schemas/Structure'
+          - type: 'null'
+          default: null
+          title: Structure
         girder:
           anyOf:
           - $ref: '#/components/schemas/Girder'
