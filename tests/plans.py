@@ -79,7 +79,7 @@ class Outcome:
 
     def __init__(self, data):
         self.plan = parse_plan(data)
-        self.result = assess(self.plan)
+        self.result = assess(self.plan, quick=True)
 
     def __getitem__(self, id):
         return self.value(id)

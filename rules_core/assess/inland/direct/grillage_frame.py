@@ -135,6 +135,7 @@ class Grillage:
         held = np.column_stack(
             [~in_truss[UX], ~in_truss[UY], *(np.tile(each.ravel(), 2) for each in (is_held, self.is_walled))]
         )
+        held[self.node_at[BOTTOM, 0], UX] = held[self.node_at[BOTTOM, :, 0], UY] = True  # So that no truss drifts.
         used = np.union1d(beams.nodes, rods.nodes).tolist()
         return tuple(Support(node, (*(each for each in (UX, UY, UZ, RX) if held[node, each]), RZ)) for node in used)
 
