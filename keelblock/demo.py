@@ -6,7 +6,7 @@ from typing import get_args
 from django.db import transaction
 
 from accounts.models import Organisation, Role, User
-from assessments.jobs.dispatch import store_and_assess
+from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.jobs.leases import Lease
 from assessments.models import Draft
 from assessments.models.attachments import AttachedFile
@@ -20,6 +20,7 @@ from vessels.parts import Data
 OFFICE = "Demo design office"
 SOCIETY = "Demo reviewing organisation"
 SUBMITTED_EXAMPLE = "transformer"
+ASSESSED_EXAMPLES = ("reactor", "shaped-hull")  # Others would keep the worker from the user's first plan.
 OUTSIDE_CALCULATION = {
     "name": "Structural calculation",
     "contents": [*get_args(OutsideCalculation)],
@@ -41,21 +42,31 @@ def load_demo() -> dict[str, str]:
     ]
     if is_new:
         for name in example_names():
-            _load_example(name, users[0], society)
+            draft = Draft.by(users[0])
+            draft.replace(_with_stand_ins(decode_json(example_file(name)), office))
+            if name in ASSESSED_EXAMPLES:
+                request_assessment(draft, users[0])
+        _submit_example(users[0], society)
     return {user.username: user.generate_password() for user in users}
 
 
-def _load_example(name: str, designer: User, society: Organisation) -> None:
-    plan = decode_json(example_file(name))
-    if name == SUBMITTED_EXAMPLE:
-        plan["attachments"].append(dict(OUTSIDE_CALCULATION))
-    for attachment in plan.get("attachments", []):
-        _store_stand_in(attachment, designer.organisation)
-    job = store_and_assess(Draft.by(designer), plan, designer)
-    if name == SUBMITTED_EXAMPLE and (lease := Lease.claim(job.id)):  # No worker runs yet.
+def _submit_example(designer: User, society: Organisation) -> None:
+    """An outside calculation takes the place of its finite elements, so that the server starts at once."""
+    plan = decode_json(example_file(SUBMITTED_EXAMPLE))
+    del plan["direct_calculation"]
+    plan["title"] += ", with an outside calculation"
+    plan["attachments"].append(dict(OUTSIDE_CALCULATION))
+    job = store_and_assess(Draft.by(designer), _with_stand_ins(plan, designer.organisation), designer)
+    if lease := Lease.claim(job.id):  # No worker runs yet.
         lease.finish(assess(job.revision.to_plan()))
         job.refresh_from_db()
         submit(job, society, designer)
+
+
+def _with_stand_ins(plan: Data, office: Organisation) -> Data:
+    for attachment in plan.get("attachments", []):
+        _store_stand_in(attachment, office)
+    return plan
 
 
 def _store_stand_in(attachment: Data, office: Organisation) -> None:

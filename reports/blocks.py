@@ -34,8 +34,10 @@ class Table:
 
     @property
     def widths(self) -> list[int]:
-        """Each column's width in per cent."""
-        return [round(100 * column.width / sum(column.width for column in self.columns)) for column in self.columns]
+        """Each column's width in per cent, rounded down so that the table keeps within the margins."""
+        return [
+            max(int(100 * column.width / sum(column.width for column in self.columns)), 1) for column in self.columns
+        ]
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@ from django.test import Client
 from django.utils import translation
 
 from accounts.models import ApiToken, Organisation, Role, User
-from assessments.jobs.runner import Heartbeat, run
+from assessments.jobs.runner import Heartbeat
 from assessments.review.submitting import submit
-from tests.helpers import approvable_plan, approved, assessed, example, queued
+from tests.helpers import approvable_plan, approved, assessed, example, finished, queued
 
 
 def pytest_addoption(parser):
@@ -116,9 +116,7 @@ def job(owner, plan_data):
 
 @pytest.fixture
 def finished_job(job):
-    run(job.id)
-    job.refresh_from_db()
-    return job
+    return finished(job)
 
 
 @pytest.fixture

@@ -18,7 +18,11 @@ _results = {}
 
 
 def example(name):
-    return json.loads(example_file(name))
+    """Without the finite elements, which take many seconds and have tests of their own."""
+    plan = json.loads(example_file(name))
+    if plan["kind"] == "inland_heavy_cargo":
+        plan.pop("direct_calculation", None)
+    return plan
 
 
 INLAND_EXAMPLES = [name for name in example_names() if example(name)["kind"] == "inland_heavy_cargo"]
@@ -36,8 +40,12 @@ def queued(data, user):
 
 
 def assessed(data, user, draft=None):
-    """The finished job of a new plan, or of the draft's next revision. Each plan is calculated once for all tests."""
-    job = store_and_assess(draft or Draft.by(user), data, user)
+    """The finished job of a new plan, or of the draft's next revision."""
+    return finished(store_and_assess(draft or Draft.by(user), data, user))
+
+
+def finished(job):
+    """Each plan is calculated once for all tests."""
     key = job.revision.sha256
     if key not in _results:
         _results[key] = assess(job.revision.to_plan())

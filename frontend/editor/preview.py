@@ -11,9 +11,10 @@ from frontend.editor.kinds import Kind
 from reports.checks import check_rows
 from reports.words import HEADLINE_CHECKS, STATUSES
 from rules_core.assess import assess
-from rules_core.plan import Fault, Plan, PlanError, parse_plan
+from rules_core.plan import AnyPlan, Fault, Plan, PlanError, parse_plan
 from rules_core.plan.papers import BLANK
 from rules_core.plan.schema_errors import NOT_A_NUMBER
+from rules_core.plan.structure_lines import strong_members
 from rules_core.working.result import Check, Result
 from vessels.models import HullFile
 from vessels.parts import Data
@@ -28,7 +29,7 @@ def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: boo
         return {"faults": worded(error.faults), "notes": notes}
     lighter = kind.lighter(data) if is_first else data
     is_partial = lighter is not data
-    result = assess(parse_plan(lighter, files) if is_partial else plan)
+    result = assess(parse_plan(lighter, files) if is_partial else plan, quick=True)
     language = current_language()
     counts = result.status_counts()
     return {
@@ -43,12 +44,11 @@ def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: boo
     }
 
 
-def drawing_data(plan: Plan, result: Result) -> Data:
-    """What the browser cannot draw from the plan alone.
-
-    `strong_members` may be added, as {"x_m": [...], "y_m": [...]}: lines that are drawn, and snapped to before frames.
-    """
-    return {"outlines": result.outlines.model_dump() if result.outlines else None}
+def drawing_data(plan: AnyPlan, result: Result) -> Data:
+    """What the browser cannot draw from the plan alone. Strong members are snapped to before frames."""
+    lines = strong_members(plan.vessel) if isinstance(plan, Plan) else []
+    members = {f"{axis}_m": sorted({line.at for line in lines if line.axis == axis}) for axis in "xy"}
+    return {"outlines": result.outlines and result.outlines.model_dump(), "strong_members": members if lines else None}
 
 
 def worded(faults: Iterable[Fault]) -> list[Data]:
