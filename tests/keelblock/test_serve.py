@@ -74,7 +74,7 @@ def test_a_restart_keeps_the_secret_and_finishes_the_examples_once(installation)
     second = serve(installation, "--demo")
     assert second.printed(r"demo-designer +(\S+)") != first.printed(r"demo-designer +(\S+)")
     wait_for(lambda: stored(installation, "SELECT DISTINCT status FROM assessments_job") == [("finished",)])
-    assert stored(installation, "SELECT COUNT(*) FROM assessments_job") == [(len(example_names()),)]
+    assert stored(installation, "SELECT COUNT(*) FROM assessments_draft") == [(len(example_names()) + 1,)]
     assert (installation.folder / "data" / "secret-key").read_text() == secret
 
 
