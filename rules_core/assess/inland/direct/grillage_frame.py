@@ -126,7 +126,7 @@ class Grillage:
         """The sides and bulkheads hold it up. The plating holds it in its plane, except the chords of trusses."""
         layout, is_held = self.layout, self.is_walled.copy()
         for stretch in layout.stretches:
-            lines = [holds(stretch.x, x) for x in self.xs]
+            lines = np.array([holds(stretch.x, x) for x in self.xs])
             for strake in stretch.strakes:
                 if strake.surface.role in ("side", "bulkhead", "inner_side") and holds(strake.across, layout.depth):
                     is_held[np.ix_(lines, np.abs(np.abs(self.ys) - strake.surface.at) <= SAME_PLACE_M)] = True
@@ -135,6 +135,7 @@ class Grillage:
         held = np.column_stack(
             [~in_truss[UX], ~in_truss[UY], *(np.tile(each.ravel(), 2) for each in (is_held, self.is_walled))]
         )
+        held[self.node_at[BOTTOM, 0], UX] = held[self.node_at[BOTTOM, :, 0], UY] = True  # So that no truss drifts.
         used = np.union1d(beams.nodes, rods.nodes).tolist()
         return tuple(Support(node, (*(each for each in (UX, UY, UZ, RX) if held[node, each]), RZ)) for node in used)
 
