@@ -34,8 +34,10 @@ class Table:
 
     @property
     def widths(self) -> list[int]:
-        """Each column's width in per cent."""
-        return [round(100 * column.width / sum(column.width for column in self.columns)) for column in self.columns]
+        """Each column's width in per cent, rounded down so that the table keeps within the margins."""
+        return [
+            max(int(100 * column.width / sum(column.width for column in self.columns)), 1) for column in self.columns
+        ]
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,22 @@ class Working:
     tabulated: list[int] = field(default_factory=list)  # A table shows these, so the book does not work them again.
 
 
-Block = Table | Facts | Figure | Working
+@dataclass(frozen=True)
+class Prose:
+    """Running text, with its own line breaks. A `kind` is "plain", "note", "given" (by a user) or "absent"."""
+
+    template: ClassVar[str] = "reports/printed_prose.html"
+
+    text: str
+    kind: str = "plain"
+    caption: str = ""
+
+    @property
+    def lines(self) -> list[str]:
+        return [line.rstrip() for line in self.text.splitlines() if line.strip()]
+
+
+Block = Table | Facts | Figure | Working | Prose
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,21 @@ from reports.blocks import Block, Chapter, Facts, Section, Table, Working
 from reports.chapters import (
     arrangement,
     conditions,
+    direct,
+    dock,
     inputs,
     lashings,
+    seating,
+    semi_submersible,
     stability,
     strength,
     supports,
     under_way,
 )
+from reports.chapters.strength import structure
 from reports.layout import Contents, Layout, Maker
 from reports.report import Report
-from reports.words import BOOK_TITLES
+from reports.words import BOOK_TITLES, _
 from rules_core.working.result import Check, Result
 
 LASHING = supports.chapter, lashings.chapter, under_way.chapter
@@ -33,16 +38,35 @@ BOOKS = {
     ),
     "strength": Contents(
         BOOK_TITLES["strength"],
-        (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS),
+        (inputs.without_securing, arrangement.stowage_only, *strength.CHAPTERS, seating.chapter),
         ("girder", "equipment"),
     ),
+    "direct": Contents(
+        _("Direct strength calculation book"),
+        (inputs.without_securing, arrangement.stowage_only, structure.chapter, seating.chapter, *direct.CHAPTERS),
+        ("direct",),
+        direct.is_due,
+    ),
+    **dock.BOOKS,
+    **semi_submersible.BOOKS,
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
-        ("lashing", "stability", "strength"),
-        (arrangement.chapter, conditions.chapter, *stability.CHAPTERS, *strength.CHAPTERS, *LASHING, inputs.chapter),
+        ("lashing", "stability", "strength", "direct"),
+        (
+            arrangement.chapter,
+            conditions.chapter,
+            *stability.CHAPTERS,
+            *strength.CHAPTERS,
+            seating.chapter,
+            direct.checks.chapter,
+            *LASHING,
+            inputs.chapter,
+        ),
         inputs.cover,
     ),
+    "floating_dock": dock.LAYOUT,
+    "semi_submersible_transport": semi_submersible.LAYOUT,
 }
 
 

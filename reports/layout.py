@@ -20,6 +20,7 @@ class Contents:
     makers: tuple[Maker, ...]
     topics: tuple[str, ...]
     is_due: Callable[[Result], bool] = lambda result: True
+    is_sheet: bool = False  # One page to hang on a wall, with no cover, contents or appendices.
 
 
 @dataclass(frozen=True)
@@ -29,3 +30,5 @@ class Layout:
     books: tuple[str, ...]
     page: tuple[Maker, ...]
     cover: Callable[[Report[Any]], list[tuple[Text, str]]]
+    # A declaration that the rules prescribe, given the organisation and whether it makes exceptions.
+    declared: Callable[[Report[Any], str, bool], str] | None = None

@@ -9,7 +9,7 @@ from assessments.models.attachments import AttachedFile
 from assessments.review.approval import points_of
 from assessments.review.reviewing import accept, decide
 from rules_core.assess import assess
-from rules_core.examples import example_file
+from rules_core.examples import example_file, example_names
 from rules_core.plan.papers import Drawing, OutsideCalculation
 
 JSON = "application/json"
@@ -18,7 +18,14 @@ _results = {}
 
 
 def example(name):
-    return json.loads(example_file(name))
+    """Without the finite elements, which take many seconds and have tests of their own."""
+    plan = json.loads(example_file(name))
+    if plan["kind"] == "inland_heavy_cargo":
+        plan.pop("direct_calculation", None)
+    return plan
+
+
+INLAND_EXAMPLES = [name for name in example_names() if example(name)["kind"] == "inland_heavy_cargo"]
 
 
 def slow_plan():
@@ -33,8 +40,12 @@ def queued(data, user):
 
 
 def assessed(data, user, draft=None):
-    """The finished job of a new plan, or of the draft's next revision. Each plan is calculated once for all tests."""
-    job = store_and_assess(draft or Draft.by(user), data, user)
+    """The finished job of a new plan, or of the draft's next revision."""
+    return finished(store_and_assess(draft or Draft.by(user), data, user))
+
+
+def finished(job):
+    """Each plan is calculated once for all tests."""
     key = job.revision.sha256
     if key not in _results:
         _results[key] = assess(job.revision.to_plan())

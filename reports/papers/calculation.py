@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any
 
 from reports.approval import Approval
-from reports.blocks import Chapter, Working
+from reports.blocks import Chapter, Prose, Working
 from reports.checks import verdict_context
 from reports.contents import BOOKS, belongs, chapters
-from reports.papers.parts import Accepted, Checks, Part, Printed, Prose, Readings
+from reports.papers.parts import Accepted, Checks, Part, Printed, Readings
 from reports.papers.verdict import findings
 from reports.report import Report
 from reports.words import _
@@ -27,6 +27,16 @@ def parts(report: Report[Any], book: str, approval: Approval | None) -> list[Par
         *printed,
         *([Part("A", report.say(_("Checks that are met or do not apply")), [closest, met])] if met.rows else []),
         *readings_annex(report, "B", [*verdict, met], printer.readings),
+    ]
+
+
+def sheet(report: Report[Any], book: str) -> list[Part]:
+    """A paper of one page: its blocks, with no verdict, workings or annexes."""
+    return [
+        Part(
+            "", chapter.title, [b for section in chapter.sections for b in section.blocks if not isinstance(b, Working)]
+        )
+        for chapter in chapters(report, BOOKS[book].makers, with_workings=False)
     ]
 
 

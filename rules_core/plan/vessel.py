@@ -25,6 +25,7 @@ from rules_core.plan.fields import (
 )
 from rules_core.plan.girder import Girder
 from rules_core.plan.hull import Hull
+from rules_core.plan.structure import Structure
 from rules_core.text import _
 
 
@@ -88,6 +89,7 @@ class Vessel(Part):
     bilge: Literal["round", "hard_chine"] = optional(_("Bilge"), "round")
     bilge_keel_area_m2: AreaOrZero = optional(_("Bilge keel area"), 0.0)
     hull: Hull | None = optional(_("Hull"))
+    structure: Structure | None = optional(_("Structure"))
     girder: Girder | None = optional(_("Hull girder"))
     equipment: Equipment | None = optional(_("Equipment"))
     lightship: list[Weight] = optional(_("Lightship"), [])
