@@ -1,4 +1,4 @@
-"""Times the editor on the reactor example, and the list of 10,000 plans. Run it on an idle machine with Chromium."""
+"""Times the editor on the reactor case, and the list of 10,000 plans. Run it on an idle machine with Chromium."""
 
 import os
 import re
@@ -15,6 +15,7 @@ import django
 from playwright.sync_api import sync_playwright
 
 KEELBLOCK = Path(sys.executable).with_name("keelblock")
+PLAN = Path(__file__).resolve().parent.parent / "tests" / "cases" / "reactor.plan.json"
 PASSWORD = "keel and chine"
 RUNS = 9
 PLANS = 10_000
@@ -55,13 +56,12 @@ def in_process() -> str:
 
     from accounts.models import Organisation, User
     from assessments.models import Draft
-    from rules_core.examples import example_file
     from rules_core.plan import decode_json
 
     user = User(username="designer", organisation=Organisation.objects.create(name="Yard"))
     user.set_password(PASSWORD)
     user.save()
-    plan, draft = decode_json(example_file("reactor")), Draft.by(user)
+    plan, draft = decode_json(PLAN.read_bytes()), Draft.by(user)
     draft.replace(plan)
     client = Client(headers={"Host": "localhost"})
     client.force_login(user)
@@ -69,8 +69,7 @@ def in_process() -> str:
     def post(route: str, **body: object) -> object:
         return client.post(f"/plans/{draft.id}/{route}/", {"data": plan} | body, content_type="application/json")
 
-    measure("first preview", lambda: post("preview"))
-    measure("preview with the roll-on's stages", lambda: post("preview", in_full=True))
+    measure("preview", lambda: post("preview"))
     measure("save", lambda: post("edit", saves=Draft.objects.get(id=draft.id).saves))
     many = (Draft(organisation=user.organisation, author=user, listed_title=f"Plan {n}") for n in range(PLANS))
     Draft.objects.bulk_create(many)

@@ -41,7 +41,7 @@ def assess_once(change: str, folder: str) -> None:
         panels.SQUARES, operators.SOLVED_FREQUENCIES = 2 * panels.SQUARES, 2 * operators.SOLVED_FREQUENCIES
     reports = [time.perf_counter()]
     plan = parse_plan(example(change))
-    result = assess(plan, lambda share: reports.append(time.perf_counter()), FolderCache(Path(folder)))
+    result = assess(plan, lambda share: reports.append(time.perf_counter()), cache=FolderCache(Path(folder)))
     found = {row.id: row.value for row in result.quantities if row.condition == "Departure"}
     silence = max(after - before for before, after in pairwise(reports))
     print(json.dumps({"silence": silence, **{response: found[f"motions.{response}"] for response in RESPONSES}}))

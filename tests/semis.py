@@ -94,7 +94,7 @@ class Kept(Outcome):
 
     def __init__(self, data, cache, quick=False, progress=lambda share: None):
         self.plan = parse_plan(data)
-        self.result = assess(self.plan, progress, cache, quick)
+        self.result = assess(self.plan, progress, cache=cache, quick=quick)
 
 
 def curve(outcome, id, **place):

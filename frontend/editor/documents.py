@@ -114,7 +114,7 @@ class VesselDocument(Document):
         except PlanError as error:
             return {"faults": worded(error.faults)}
         plan = parse_plan(blank_plan() | {"vessel": vessel}, files)
-        return {"faults": [], "drawing": drawing_data(plan, assess(plan, quick=True))}
+        return {"faults": [], "drawing": drawing_data(plan, assess(plan, quick=True, checks_only=True))}
 
     def standing(self) -> Data:
         latest = self.row.versions.first()

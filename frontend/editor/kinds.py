@@ -65,7 +65,18 @@ KINDS = {
         },
     ),
     "semi_submersible_transport": Kind(
-        _("Transport on a semi-submersible ship"), (GENERAL, *VESSEL_SECTIONS[:3], Section(_("Cargo"), ("cargo",)))
+        _("Transport on a semi-submersible ship"),
+        (
+            Section(_("General"), ("", "consents")),
+            Section(_("Vessel"), ("vessel",)),
+            Section(_("Hull"), ("vessel.hull", "vessel.casings", "vessel.compartments", "vessel.subdivision")),
+            VESSEL_SECTIONS[2],
+            Section(_("Structure"), ("vessel.permissible", "vessel.deck")),
+            Section(_("Cargo"), ("cargo",)),
+            Section(_("Route and weather"), ("route", "weather")),
+            Section(_("Conditions"), ("conditions",)),
+        ),
+        checklist={"direct_calculation": "outside"},
     ),
     "floating_dock": Kind(
         _("Inland floating dock"),
@@ -74,6 +85,7 @@ KINDS = {
             Section(_("Dock"), ("dock",)),
             Section(_("Structure"), ("dock.midship_section", "dock.bulkheads", "dock.braces")),
         ),
+        checklist={"direct_calculation": "outside"},
     ),
 }
 FLEET_KIND = "inland_heavy_cargo"  # The kind whose `vessel` the fleet holds.

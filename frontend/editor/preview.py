@@ -29,7 +29,7 @@ def preview(kind: Kind, data: Data, organisation: Organisation, *, is_first: boo
         return {"faults": worded(error.faults), "notes": notes}
     lighter = kind.lighter(data) if is_first else data
     is_partial = lighter is not data
-    result = assess(parse_plan(lighter, files) if is_partial else plan, quick=True)
+    result = assess(parse_plan(lighter, files) if is_partial else plan, quick=True, checks_only=True)
     language = current_language()
     counts = result.status_counts()
     return {

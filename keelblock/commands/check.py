@@ -40,7 +40,7 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
 
     if (plan := load(options.plan, options.lang)) is None:
         return REFUSED
-    result = assess(plan, _show_progress if sys.stderr.isatty() else None, model_files.cache(options))
+    result = assess(plan, _show_progress if sys.stderr.isatty() else None, cache=model_files.cache(options))
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if (options.pdf or options.docx or options.xlsx) and (refusal := _write(options, typesetter, plan, result)):
         return refuse(refusal)

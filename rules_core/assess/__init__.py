@@ -19,16 +19,19 @@ PIPELINES = {"inland_heavy_cargo": "inland", "semi_submersible_transport": "semi
 def assess(
     plan: AnyPlan,
     progress: Callable[[float], object] | None = None,
+    *,
     cache: Cache | None = None,
     quick: bool = False,
+    checks_only: bool = False,
     mesh_size: float | None = None,
 ) -> Result:
     """Make every check that is due. `progress` is told the share done, from 0 to 1.
 
-    `quick` leaves out the shell models, whose checks then need input. `cache` keeps solved models. `mesh_size`, in m,
-    makes an inland ship's elements smaller than the rule asks.
+    `quick` leaves out the shell models, whose checks then need input. `checks_only` leaves out the tables and limits
+    that only the books show. `cache` keeps solved models. `mesh_size`, in m, makes an inland ship's elements smaller
+    than the rule asks.
     """
-    sheet = Sheet()
+    sheet = Sheet(is_for_books=not checks_only)
     pipeline = import_module(f"{__name__}.{PIPELINES[plan.kind]}")
     finer = {"mesh_size": mesh_size} if mesh_size else {}
     editions, outlines = pipeline.run(plan, sheet, progress or (lambda share: None), cache, quick, **finer)

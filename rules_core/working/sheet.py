@@ -39,6 +39,7 @@ class Sheet:
     curves: list[Curve] = field(default_factory=list)
     place: Mapping[str, Any] = field(default_factory=dict)
     fields: list[bytes] = field(default_factory=list)  # The packed finite-element fields, if there are any.
+    is_for_books: bool = True
     is_scratch: bool = False  # A trial: only its checks are kept.
 
     def at(self, **place: str) -> "Sheet":

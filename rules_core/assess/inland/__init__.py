@@ -78,8 +78,9 @@ def run(
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)
             girder.check(stage, at.afloat.loading, at.sheet)
     check_equipment(ship, [(each.condition, each.afloat) for each in floated if each.condition.is_under_way], sheet)
-    record_limits(ship, sailings, sheet)
-    record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
+    if sheet.is_for_books:
+        record_limits(ship, sailings, sheet)
+        record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     direct.finish(None if quick else Effort(progress, cache, mesh_size), sheet)
     pending.list_for_plan(sheet)
     papers.check_papers(plan, sheet)
