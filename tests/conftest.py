@@ -5,7 +5,7 @@ from django.utils import translation
 from accounts.models import ApiToken, Organisation, Role, User
 from assessments.jobs.runner import Heartbeat
 from assessments.review.submitting import submit
-from tests.helpers import approvable_plan, approved, assessed, example, finished, queued
+from tests.helpers import approvable_plan, approved, assessed, finished, queued, sample_plan
 
 
 def pytest_addoption(parser):
@@ -105,7 +105,7 @@ def api(owner):
 
 @pytest.fixture
 def plan_data():
-    return example("transformer")
+    return sample_plan()
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 import json
 import time
+from pathlib import Path
 from typing import get_args
 
 from assessments.jobs.dispatch import store_and_assess
@@ -23,6 +24,11 @@ def example(name):
     if plan["kind"] == "inland_heavy_cargo":
         plan.pop("direct_calculation", None)
     return plan
+
+
+def sample_plan():
+    """A whole plan for the application's tests: a transformer on a ship whose structure is not described."""
+    return json.loads(Path(__file__).with_name("sample.plan.json").read_text(encoding="utf-8"))
 
 
 INLAND_EXAMPLES = [name for name in example_names() if example(name)["kind"] == "inland_heavy_cargo"]
@@ -56,7 +62,7 @@ def finished(job):
 
 def approvable_plan(organisation):
     """The transformer with an outside calculation. The attached files are stored for the organisation."""
-    plan = example("transformer")
+    plan = sample_plan()
     plan["attachments"] = []
     for name, contents in ("Drawings", get_args(Drawing)), ("Structural calculation", get_args(OutsideCalculation)):
         file = AttachedFile.keep(organisation, f"{name}.pdf", f"%PDF {name}".encode())

@@ -20,7 +20,7 @@ from assessments.models.papers import Paper
 from assessments.papers import issuing
 from reports.approval import Acceptance, Approval
 from reports.signing import SigningKey
-from tests.helpers import example
+from tests.helpers import sample_plan
 
 # Markup for HTML, SVG, Word, Excel and Python's own templates, and a character that XML cannot hold.
 HOSTILE = '=1+1 <img src="x"></text></w:t><b>&amp;{0}_x0041_\uffff'
@@ -29,7 +29,7 @@ GROUNDS = "Proof-tested to 300 kN."
 
 def hostile_plan():
     """The transformer, with HOSTILE in every kind of name."""
-    plan = example("transformer")
+    plan = sample_plan()
     item, tank = plan["cargo"][0], plan["vessel"]["tanks"][0]["name"]
     plan["title"] = plan["vessel"]["name"] = plan["vessel"]["tanks"][0]["name"] = HOSTILE
     item["name"] = item["lashings"][0]["name"] = plan["conditions"][0]["name"] = HOSTILE

@@ -5,10 +5,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from assessments.models import Draft
 from assessments.models.attachments import AttachedFile
 from tests.access.cases import ANY_DESIGNER, DESIGNERS, NOBODY, Route
-from tests.helpers import example
+from tests.helpers import sample_plan
 from vessels.models import HullFile, Vessel
 
-PLAN = example("transformer")
+PLAN = sample_plan()
 PLAN["conditions"] = [each for each in PLAN["conditions"] if "transfer" not in each]  # So that the cargo can go.
 ITEM = PLAN["cargo"][0]
 HULL = b"x,0,3.6\n0,6.6,6.6\n62,6.6,6.6"

@@ -2,10 +2,10 @@ from assessments.models import Book
 from assessments.models.fields import StoredFields
 from rules_core import __version__
 from tests.access.cases import NOBODY, PARTIES, Route
-from tests.helpers import approvable_plan, assessed, example
+from tests.helpers import approvable_plan, assessed, sample_plan
 from tests.meshes import small_fields
 
-PLAN = example("transformer")
+PLAN = sample_plan()
 
 
 def job(world):

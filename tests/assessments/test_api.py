@@ -166,19 +166,19 @@ def test_the_openapi_file_is_fresh(tmp_path):
     assert is_fresh, "Run: python manage.py spectacular --file docs/openapi.yaml"
 
 
-def test_responses_are_as_the_openapi_file_says(api, finished_job, plan_data):
+def test_responses_are_as_the_openapi_file_says(api, approval, plan_data):
     description = yaml.safe_load(OPENAPI.read_text("utf-8"))
-    draft = finished_job.revision.draft
+    draft = approval.job.revision.draft
     ids = {
         "vessels": api.post("/api/v1/vessels/", plan_data["vessel"], JSON).json()["id"],
         "plans": draft.id,
-        "hull-files": None,
-        "assessments": finished_job.id,
+        "assessments": approval.job_id,
+        "submissions": approval.id,
     }
     for route, operations in description["paths"].items():
         if content := operations.get("get", {}).get("responses", {}).get("200", {}).get("content", {}).get(JSON):
             part = (draft.conditions if "conditions" in route else draft.cargo).first()
-            response = api.get(route.format(id=ids[route.split("/")[3]], part_id=part.id))
+            response = api.get(route.format(id=ids.get(route.split("/")[3]), part_id=part.id))
             assert response.status_code == 200
             schema = content["schema"] | {"components": description["components"]}
             jsonschema.Draft202012Validator(schema).validate(json.loads(response.getvalue()))

@@ -68,8 +68,8 @@ def test_an_example_survives_in_rows_of_its_own(owner, name):
     data, draft = example(name), Draft.by(owner)
     draft.replace(data)
     assert json.dumps(reloaded(draft).to_data()) == json.dumps(data)
-    assert Tank.objects.count() == len(data["vessel"]["tanks"])
-    assert Lashing.objects.count() == sum(len(item.get("lashings", [])) for item in data["cargo"])
+    assert Tank.objects.count() == len(data.get("vessel", {}).get("tanks", []))
+    assert Lashing.objects.count() == sum(len(item.get("lashings", [])) for item in data.get("cargo", []))
 
 
 @each_example_shares_the_database

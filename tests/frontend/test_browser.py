@@ -7,6 +7,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.helpers import example
 from tests.processes import Installation
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
@@ -39,7 +40,7 @@ def test_from_signing_in_to_the_calculation_book(server, page, plan_data):
     page.get_by_label("Password").fill(server.printed(r"demo-designer +(\S+)"))
     page.get_by_role("button", name="Sign in").click()
     page.get_by_role("link", name="New plan").first.click()
-    page.get_by_role("button", name=plan_data["title"]).click()
+    page.get_by_role("button", name=example("reactor")["title"]).click()
     page.get_by_role("button", name="Assess", exact=True).click()
     expect(page.get_by_role("link", name="Stability calculation book, PDF, English")).to_be_visible()
 

@@ -8,7 +8,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from accounts.models import ApiToken, User
 from tests.access import account, designing, direct, papers, results, review
 from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
-from tests.helpers import JSON, example, queued
+from tests.helpers import JSON, queued, sample_plan
 
 AREAS = (account, designing, direct, papers, results, review)
 ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
@@ -105,7 +105,7 @@ def test_a_list_shows_the_yards_work_to_the_yard_alone(world, name):
 
 def test_no_page_shows_a_plan_to_those_who_were_not_sent_it(world):
     title = "Confidential transport"
-    queued(example("transformer") | {"title": title}, world.owner)
+    queued(sample_plan() | {"title": title}, world.owner)
     assert title in visit(world, "owner", "GET", "assessments").text
     for name, route in ROUTES.items():
         for visitor in route.allowed("GET") - OFFICE if not route.things else ():

@@ -13,7 +13,7 @@ import psycopg
 import pytest
 import yaml
 
-from tests.helpers import example, slow_plan
+from tests.helpers import sample_plan, slow_plan
 from tests.processes import Installation
 
 COMPOSE = Path(__file__).parents[2] / "docker-compose.yml"
@@ -93,7 +93,7 @@ def test_the_services_become_healthy_and_assess_a_plan(stack):
     rest, worker = start_web(stack), start_worker(stack)
     assert (is_healthy(stack, "web", rest.address), is_healthy(stack, "worker")) == (True, True)
 
-    job = rest.submit(example("transformer"))
+    job = rest.submit(sample_plan())
     assert rest.result(job)["checks"]
     assert rest.fetch(f"assessments/{job}/pdf/").startswith(b"%PDF")
 
@@ -119,7 +119,7 @@ def test_a_plan_posted_while_the_broker_is_down_is_not_lost(stack):
     with socket.socket() as deaf:  # Bound but not listening, so every connection is refused.
         deaf.bind(("127.0.0.1", 0))
         rest = start_web(stack, REDIS_URL=f"redis://127.0.0.1:{deaf.getsockname()[1]}")
-        job = rest.submit(example("transformer"))
+        job = rest.submit(sample_plan())
     assert "the broker cannot be reached" in stack.processes[0].output()
 
     start_worker(stack)

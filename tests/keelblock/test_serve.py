@@ -8,7 +8,7 @@ from urllib.request import urlopen
 import pytest
 
 from rules_core.examples import example_names
-from tests.helpers import example, slow_plan, wait_for
+from tests.helpers import sample_plan, slow_plan, wait_for
 from tests.processes import Installation, Process
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="These tests send POSIX signals.")
@@ -43,7 +43,7 @@ def test_it_serves_from_an_empty_folder_and_stops_cleanly(installation, stop):
     with urlopen(f"{address}/static/frontend/base.css") as stylesheet:
         assert b"--ink" in stylesheet.read()
     rest = installation.rest_client(address)
-    assert rest.result(rest.submit(example("transformer")))["checks"]
+    assert rest.result(rest.submit(sample_plan()))["checks"]
     assert stored(installation, "PRAGMA journal_mode") == [("wal",)]
     assert (installation.folder / "data" / "secret-key").stat().st_mode & 0o077 == 0
 

@@ -17,7 +17,7 @@ from reports.book import render_html
 from reports.report import Report
 from reports.word import render_docx
 from reports.workbook import render_xlsx
-from tests.helpers import example
+from tests.helpers import sample_plan
 from tests.papers import HOSTILE, hostile_plan
 from tests.plans import Outcome, case, pontoon
 
@@ -29,7 +29,7 @@ FUNCTIONS = {name: getattr(math, name) for name in ("sin", "cos", "tan", "sqrt",
 
 @pytest.fixture(scope="module")
 def transformer():
-    return Outcome(example("transformer"))
+    return Outcome(sample_plan())
 
 
 def body_of(content):

@@ -20,7 +20,7 @@ from reports.papers import papers_for
 from reports.report import Report
 from reports.stamp import UnfitImage, stamp, stamp_image
 from reports.typesetter import Typesetter
-from tests.helpers import example
+from tests.helpers import sample_plan
 from tests.papers import GROUNDS, HOSTILE, approval_of, hostile_plan, pages_of, picture
 from tests.plans import Outcome, pontoon
 
@@ -35,7 +35,7 @@ def words(outcome, paper, approval=None, language="en"):
 @pytest.fixture(scope="module")
 def weak():
     """Its deck points fail, and its structure rests on an outside calculation."""
-    plan = example("transformer")
+    plan = sample_plan()
     for lashing in plan["cargo"][0]["lashings"]:
         lashing["deck_point_swl_kn"] = 235
     contents = ["scantlings", "direct_calculation", "seating"]

@@ -6,18 +6,18 @@ from frontend.review.inputs import changed_inputs, groups_of
 from rules_core.assess import assess
 from rules_core.examples import example_file, example_names
 from rules_core.plan import parse_plan, read_plan
-from tests.helpers import example
+from tests.helpers import sample_plan
 
 
 @pytest.fixture
 def plan():
-    return example("transformer")
+    return sample_plan()
 
 
 def changes(after):
     return [
         (change.kind, change.group.heading, [tuple(side and side.shown for side in pair) for pair in change.pairs])
-        for change in changed_inputs(parse_plan(example("transformer")), parse_plan(after))
+        for change in changed_inputs(parse_plan(sample_plan()), parse_plan(after))
     ]
 
 
@@ -66,7 +66,7 @@ def test_no_cargo_aboard_differs_from_all_of_it(plan):
 def test_no_number_of_a_plan_can_change_unseen(plan):
     before, tried = parse_plan(plan), 0
     for *parents, last in list(leaves(plan))[1::5]:  # The first is the format.
-        changed = holder = example("transformer")
+        changed = holder = sample_plan()
         for key in parents:
             holder = holder[key]
         holder[last] += 1 if isinstance(holder[last], int) and last == "count" else 1e-6

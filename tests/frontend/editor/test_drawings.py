@@ -42,6 +42,8 @@ def test_cargo_takes_all_that_belongs_to_it_and_its_first_row_lands_on_a_frame(d
 def test_a_pier_moves_its_row_and_a_deck_point_moves_alone(designer, plan):
     designer.open(plan)
     drag(designer, handle(designer, "Transformer: support in row 2, line 2"), 0.8)
+    designer.saved()
+    designer.settled()
     drag(designer, handle(designer, "Transformer: deck point of P2"), -3, -1.2)
     expect(designer.field("cargo[0].lashings[1].deck_point_m[0]")).to_have_value("22.7")
     plan["cargo"][0]["support"]["x_m"][1] = 28.7

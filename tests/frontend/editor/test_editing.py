@@ -5,7 +5,7 @@ import hashlib
 from playwright.sync_api import expect
 
 from tests.frontend.editor.driving import file, rows
-from tests.helpers import example
+from tests.helpers import example, sample_plan
 
 LASHING = "cargo[0].lashings[2]"
 
@@ -175,7 +175,7 @@ def test_a_hull_file_sets_the_form_and_floats_the_ship(designer, plan):
 def test_axe_finds_nothing_and_a_users_text_stays_text(sign_in, plan):
     markup = "</script><img src=x onerror=alert(1)>"
     plan["title"] = plan["vessel"]["name"] = plan["cargo"][0]["lashings"][0]["name"] = markup
-    plan["vessel"] |= {part: example("transformer")["vessel"][part] for part in ("girder", "equipment")}
+    plan["vessel"] |= {part: sample_plan()["vessel"][part] for part in ("girder", "equipment")}
     designer, found = sign_in("first", "zh-CN"), []
     page = designer.page
 

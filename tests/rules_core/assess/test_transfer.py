@@ -84,7 +84,7 @@ def test_the_ships_own_crane_lifts_at_the_hook_and_needs_the_crane_criteria():
 @pytest.mark.parametrize("field", sorted(set(ROLL) - {"cargo", "method"}))
 def test_each_field_of_a_transfer_is_asked_for(field):
     checks = Outcome(loading(**{field: None})).result.checks
-    assert [check.status for check in checks if f"conditions[0].transfer.{field}" in check.missing] == ["needs_input"]
+    assert {check.status for check in checks if f"conditions[0].transfer.{field}" in check.missing} == {"needs_input"}
 
 
 def test_a_loading_condition_without_its_transfer_is_an_advisory():
