@@ -23,7 +23,7 @@ def run(job_id: UUID) -> None:
     if lease is None:
         return
     revision = Revision.objects.get(jobs=job_id)
-    cache = OrganisationCache(revision.draft.organisation_id)
+    cache = OrganisationCache(revision.draft.organisation.id)
     with Heartbeat(lease) as heartbeat:
         try:
             result = assess(revision.to_plan(), heartbeat.report, cache=cache)

@@ -57,7 +57,7 @@ class SolvedModel(models.Model):
 class OrganisationCache:
     """The solver's cache. It is not shared: a quick answer would tell one yard that another had the same ship."""
 
-    organisation_id: UUID | int
+    organisation_id: UUID
 
     def get(self, key: str) -> bytes | None:
         solved = SolvedModel.objects.filter(organisation=self.organisation_id, key=key)

@@ -12,7 +12,7 @@ from assessments.review.approval import Bar
 from assessments.review.history import locked, plan_locked, record, supersede
 from assessments.review.refusals import BARS, Invalid, Refusal, clean_text
 from rules_core import __version__
-from rules_core.plan import Plan
+from rules_core.plan import AnyPlan
 from rules_core.text import listed
 from rules_core.working.result import Result
 
@@ -52,7 +52,7 @@ def submit(job: Job, to: Organisation, user: User, note: str = "") -> Submission
     return submission
 
 
-def check_submittable(job: Job, plan: Plan, result: Result) -> None:
+def check_submittable(job: Job, plan: AnyPlan, result: Result) -> None:
     """Raises Refusal if the finished job can go to no organisation. A plan that fails can, as a special case."""
     revision = job.revision
     if Revision.objects.filter(draft=revision.draft_id, number__gt=revision.number).exists():

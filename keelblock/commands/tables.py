@@ -15,9 +15,12 @@ def register(commands: Commands) -> None:
 
 def run(options: argparse.Namespace) -> int:
     from rules_core.assess.booklet import booklet_of
+    from rules_core.plan import Plan
 
     if (plan := load(options.plan, options.lang)) is None:
         return REFUSED
+    if not isinstance(plan, Plan):
+        return refuse(_("Tables are made only for an inland ship.")[options.lang])
     hull = booklet_of(plan)
     if not isinstance(hull, dict):
         message = _("Tables are made from the hull's shape, which the plan does not give. See {fields}.")

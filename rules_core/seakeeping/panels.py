@@ -86,7 +86,8 @@ def _panelled(body: Mesh, size: float) -> Panels:
 
 
 def _closer_at_the_ends(count: int) -> Floats:
-    return (1 - np.cos(np.linspace(0, np.pi, count))) / 2
+    shares: Floats = (1 - np.cos(np.linspace(0, np.pi, count))) / 2
+    return shares
 
 
 def _graded(panels: int) -> Floats:
@@ -144,7 +145,7 @@ def _stations(rings: Floats, size: float) -> Floats:
         nearest = np.abs(marks - knuckle).argmin()
         if free[nearest] and np.abs(marks[~free] - knuckle).min() > size / 2:
             marks[nearest], free[nearest] = knuckle, False
-    return marks
+    return np.asarray(marks)
 
 
 def _quadrilaterals(grid: Floats) -> Floats:

@@ -97,4 +97,5 @@ def _spread(headings: Floats, exponent: float | None) -> Floats:
         return np.eye(len(headings))
     sectors = (np.roll(headings, -1) - np.roll(headings, 1)) % 360
     shares: Floats = sectors * np.cos(np.radians(headings - headings[:, None])).clip(0) ** exponent
-    return shares / shares.sum(axis=1, keepdims=True)
+    normalised: Floats = shares / shares.sum(axis=1, keepdims=True)
+    return normalised

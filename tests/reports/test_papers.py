@@ -89,7 +89,9 @@ def test_every_paper_tells_what_the_reviewer_accepted_from_what_keelblock_passed
         rf"deck points GD008.{{20,60}} 24\d\.\d kN ≤ 235 kN 10\d% Fail .*? Grounds {GROUNDS} Accepted by Surveyor Two",
         text,
     )
-    assert re.search(rf"Piers seated on strong members \S+ 2.1.2 Not checked .*? {'c' * 64} Accepted by", text)
+    assert re.search(
+        rf"Piers seated on strong members \S+ 2.1.2 Transformer Not checked .*? {'c' * 64} Accepted by", text
+    )
     assert re.search("Advisories, acknowledged by the reviewer .*? cautious result .*? Timber or chocks", text)
     assert "The reviewer's remarks Daylight only." in text
     assert not re.search("Draft|Passed|none failed|must not sail|not an approval", text)

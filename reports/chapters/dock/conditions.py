@@ -1,6 +1,6 @@
 """How the dock floats in each condition, and with what ballast."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reports.blocks import Block, Cell, Chapter, Column, Section, Table
 from reports.chapters.dock.tables import DockReport, Place, by_place, governing, label, places, worked
@@ -27,7 +27,7 @@ def chapter(report: DockReport) -> Chapter:
     return Chapter(report.say(_("Conditions")), sections)
 
 
-def ballast_tables(report: DockReport, shown: list[Place]) -> Iterator[Table]:
+def ballast_tables(report: DockReport, shown: Sequence[Place]) -> Iterator[Table]:
     tanks = report.plan.dock.tanks
     note = report.say(_("Depth of water in m, and its mass in t. The mass of a pair of tanks is that of both."))
     for start in range(0, len(shown), MOST_COLUMNS):
