@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from rules_core.structure.fe.attached import Attached
 from rules_core.structure.fe.beams import extreme_stress
 from rules_core.structure.fe.family import Family
 from rules_core.structure.fe.loads import resultant
@@ -53,12 +54,17 @@ class Solution:
     @cached_property
     def beam_forces(self) -> Floats:
         """(cases, beams, 2, 6): N, Vy, Vz, T, My and Mz at each end, about the centroid. Tension is positive."""
-        count = len(self.model.beams)
-        return self._recovered(len(self.model.shells), count, 12).reshape(len(self.cases), count, 2, 6)
+        shells, count = len(self.model.shells), len(self.model.beams)
+        own = self._recovered(shells, count, 12).reshape(len(self.cases), count, 2, 6)
+        if not (shells and count):
+            return own
+        return Attached.of(self.model).restored(own, self.families[0], self.displacements)
 
     @property
     def beam_axial(self) -> Floats:
-        return self.beam_forces[:, :, 0, UX] / self.model.beams.each("area") / KN_PER_M2
+        """At the middle of its length."""
+        stress: Floats = self.beam_forces[..., UX].mean(axis=2) / self.model.beams.each("area") / KN_PER_M2
+        return stress
 
     @cached_property
     def beam_stress(self) -> Floats:

@@ -171,6 +171,59 @@ def test_an_eccentric_stiffener_bends_with_its_plating():
     assert solution.ship_stress[0, 80:84, 0] == approx(-20 * axis / inertia / 1000, rel=0.005)
 
 
+def stiffened_panel(sizes, span, count, triangles=False):
+    """Five tees 500 apart on 10 mm plating. Also the area, neutral axis and inertia of one with its plating."""
+    height, web, width, flange = sizes
+    mesh = Mesh()
+    mesh.plate((0, 0, 0), (span, 0, 0), (0, 2, 0), (count, 4), T, triangles=triangles)
+    for y, share in zip(np.arange(5) / 2, (0.5, 1, 1, 1, 0.5), strict=True):
+        mesh.beam((0, y, 0), (span, y, 0), count, Section.tee(height, share * web, share * width, flange, T / 2))
+    depths, areas = np.array([T, height, flange]), np.array([0.5 * T, height * web, width * flange])
+    heights = np.cumsum(depths) - depths / 2 - T / 2
+    axis = areas @ heights / areas.sum()
+    return mesh, areas.sum(), axis, areas @ (depths**2 / 12 + (heights - axis) ** 2)
+
+
+@shapes
+@pytest.mark.parametrize(
+    ("sizes", "span", "count"),
+    [((0.1, 0.01, 0, 0), 2, 4), ((0.117, 0.008, 0.08, 0.008), 4, 8), ((1, 0.012, 0.3, 0.02), 10, 16)],
+)
+def test_a_built_in_stiffener_takes_the_whole_shear_and_its_moment_at_the_end(sizes, span, count, triangles):
+    """The plating's elements would take 98% of the flat bar's shear, and hide 60% of its stress."""
+    mesh, _area, axis, inertia = stiffened_panel(sizes, span, count, triangles)
+    model = mesh.model(mesh.held(x=0) + mesh.held(x=span) + mesh.held((RX,), y=0) + mesh.held((RX,), y=2))
+    # 25 kN/m on each tee, as equal forces on its nodes.
+    forces = [(node, UZ, (12.5 if y in (0, 2) else 25) * span / count) for node, y in enumerate(model.nodes[:, 1])]
+    solution, (height, web, _width, flange) = solve(model, [loaded(model, forces)]), sizes
+    shear, moment = 25 * span / 2 * (1 - 1 / count), 25 * span**2 / 12 * (1 - 1 / count**2)
+    assert solution.beam_shear[0, 2 * count] == approx(shear / (height * web) / 1000, rel=0.02)
+    found, expected = (
+        abs(solution.beam_stress[0, 2 * count]),
+        moment * (T / 2 + height + flange - axis) / inertia / 1000,
+    )
+    # A triangle's strain is constant, so it cannot follow the moment. It must still not hide it.
+    assert found > 0.97 * expected if triangles else found == approx(expected, rel=0.03)
+
+
+def test_a_load_in_the_plane_of_the_plating_bends_a_stiffener_as_an_eccentric_column():
+    mesh, area, axis, inertia = stiffened_panel((0.117, 0.008, 0.08, 0.008), 4, 8)
+    model = mesh.model(mesh.held((UX, UZ), x=0) + mesh.held((UZ,), x=4) + mesh.held((UY,), x=0, y=0))
+    forces = [(mesh.node(4, y, 0), UX, -150 if y in (0, 2) else -300) for y in np.arange(5) / 2]
+    centroid = (936 * 0.0635 + 640 * 0.126) / 1576
+    expected = -300 / area + 300 * axis * (centroid - axis) / inertia
+    assert solve(model, [loaded(model, forces)]).beam_axial[0, 20] == approx(expected / 1000, rel=0.03)
+
+
+def test_plating_that_is_stretched_across_its_stiffeners_compresses_them():
+    """The plating would shorten by ν·σ/E, and shares that with the stiffeners as the two areas do."""
+    mesh, *_section = stiffened_panel((0.117, 0.008, 0.08, 0.008), 4, 8)
+    flat = [Support(node, (UZ, RY)) for node in range(len(mesh.nodes))]
+    model = mesh.model(flat + mesh.held((UX,), x=0) + mesh.held((UY,), y=0))
+    forces = [(mesh.node(x, 2, 0), UY, 250 if x in (0, 4) else 500) for x in np.arange(9) / 2]
+    assert solve(model, [loaded(model, forces)]).beam_axial[0, 18] == approx(-NU * 100 * 5000 / 6576, rel=0.01)
+
+
 def test_an_eccentric_stiffener_adds_only_its_own_torsion_constant():
     """An offset that is wrong in torsion adds the area times its square, a hundred times the true constant."""
     torsion = (0.6 * T**3 + 0.2 * 0.008**3 + 0.1 * 0.012**3) / 3
