@@ -22,6 +22,7 @@ LIMITS = {
     "lengthwise_face": {"combined": (168, 181)},
     "transverse": {"equivalent": (192, 192), "shear": (105, 105)},
     "transverse_face": {"combined": (176, 176)},
+    "vertical_web": {"combined": (176, 176), "shear": (105, 105)},
     "longitudinal": {"combined": (176, 190)},
     "frame": {"combined": (188, 188)},
 }

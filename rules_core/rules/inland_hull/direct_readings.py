@@ -57,7 +57,8 @@ STRESSES = Reading(
     _(
         "No element is disregarded for a stress concentration, its shape or its nearness to a member's end. A face "
         "plate takes its axial and bending stress together. Stringers count as girders, and the vertical webs of "
-        "transverse bulkheads as the face plates of web frames. This table holds for either edition."
+        "transverse bulkheads as web frames, with the limits of both web and face plate. "
+        "This table holds for either edition."
     ),
 )
 STIFFENERS = Reading(
@@ -70,7 +71,8 @@ COLUMNS = Reading(
     gd008_2026.clause("2.6.2"),
     _(
         "A pillar or a diagonal is as long as it is between the members that it joins. A bulkhead's stiffener buckles "
-        "out of the bulkhead's plane over its span, with its attached plating."
+        "out of the bulkhead's plane over its span, with its attached plating. Its compression is the greater of "
+        "the profile's own and the mean over the profile and that plating."
     ),
 )
 PANELS = Reading(

@@ -20,7 +20,7 @@ from rules_core.text import Text
 from rules_core.working.sheet import Sheet
 from rules_core.working.values import Unknown
 from tests.plans import Outcome
-from tests.structures import framed_pontoon, plate, small_pontoon, solved
+from tests.structures import framed_pontoon, halves, plate, small_pontoon, solved
 
 
 def meshed(plan):
@@ -41,7 +41,7 @@ def checked(stress, line=0.0, is_under_way=True, found=None, gaps=None):
     plates = np.stack(np.broadcast_arrays(*(stress(*centres) if callable(stress) else stress), centres[0])[:3], axis=-1)
     beams, rods = (np.full((1, len(each)), float(line)) for each in (model.beams, model.rods))
     solution = SimpleNamespace(model=model, ship_stress=plates[None] * 1.0, von_mises=von_mises(plates[None] * 1.0))
-    vars(solution).update(beam_stress=beams, beam_axial=beams, rod_stress=rods)
+    vars(solution).update(beam_stress=beams, beam_axial=beams, beam_shear=beams, rod_stress=rods)
     case = Case(SimpleNamespace(title=Text("Trial", "Trial"), is_advisory=False), "Out", is_under_way, (24, 28))
     sheet = Sheet()
     check_model(Solved(found, [case], solution), gaps, sheet)
@@ -110,6 +110,28 @@ def test_a_bulkheads_stiffeners_are_columns_with_their_plating():
     radius = math.sqrt(11.308e6 / 5576) / 10
     limit = checked((0, 0, 0), -10)["compression.stiffener"].limit
     assert limit == pytest.approx(119.56 - 0.0049 * (400 / radius) ** 2, abs=0.05)
+
+
+def test_a_bulkheads_stiffener_is_compressed_with_its_plating():
+    # 4,000 mm² of plating at 120 N/mm², and 1,576 mm² of profile at 10.
+    check = checked((0, -120, 0), -10)["compression.stiffener"]
+    assert (check.status, check.value) == ("fail", pytest.approx((4000 * 120 + 1576 * 10) / 5576))
+    assert checked((0, 100, 0), -10)["compression.stiffener"].value == pytest.approx(10)
+
+
+def test_a_vertical_web_is_checked_in_shear_too():
+    plan = framed_pontoon()
+    plan["vessel"]["structure"]["bulkheads"][0] |= {"web": "T300x8/100x10", "webs_y_m": [2]}
+    checks = checked((0, 0, 0), 110, found=meshed(plan))
+    shear, bending = checks["shear_stress.vertical_web"], checks["combined_stress.vertical_web"]
+    assert [(each.status, each.limit) for each in (shear, bending)] == [("fail", 105), ("pass", 176)]
+
+
+def test_lengthwise_plating_replaces_a_stiffener_in_its_plane():
+    plan = framed_pontoon(pillars=[])
+    plan["vessel"]["structure"]["plates"].append(plate("Wall", "bulkhead", (3, 0), (3, 4)))
+    found = meshed(plan)
+    assert set(np.abs(found.model.centres[found.in_groups("stiffener"), 1])) == set(halves(0, 5.5)) - {3}
 
 
 def test_ordinary_stiffeners_only_advise():

@@ -43,7 +43,7 @@ GROUPS = {
     "deck_transverse_face": MemberGroup(_("Face plates of deck transverses"), "transverse_face"),
     "floor_face": MemberGroup(_("Face plates of floors"), "transverse_face"),
     "web_frame_face": MemberGroup(_("Face plates of web frames"), "transverse_face"),
-    "vertical_web": MemberGroup(_("Vertical webs of transverse bulkheads"), "transverse_face"),
+    "vertical_web": MemberGroup(_("Vertical webs of transverse bulkheads"), "vertical_web"),
     "deck_longitudinal": MemberGroup(_("Deck longitudinals"), "longitudinal"),
     "bottom_longitudinal": MemberGroup(_("Bottom longitudinals"), "longitudinal"),
     "side_longitudinal": MemberGroup(_("Side and bulkhead longitudinals"), "longitudinal"),
@@ -58,12 +58,13 @@ GROUPS = {
 class Column:
     """What 2.11.3.3 asks of a member: its kind, its least radius of gyration in cm, and its length in m.
 
-    A strut has no length here: that of its element counts.
+    A strut has no length here: that of its element counts. `plating` is the attached plating's share of the area.
     """
 
     kind: str
     radius: float
     length: float | None = None
+    plating: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)

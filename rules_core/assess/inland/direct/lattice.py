@@ -154,9 +154,14 @@ class Lattice:
                 column=_column(member) if is_bulkhead else None,
             )
             j = self.grid.y.index(upright.y)
-            slab.edges |= {
-                (Z, 0, side * j, k): make for side in (1, -1) for k in range(*map(self.grid.z.index, wall.z))
-            }
+            heights = set(range(*map(self.grid.z.index, wall.z))) - self._plated(frame, upright.y)
+            slab.edges |= {(Z, 0, side * j, k): make for side in (1, -1) for k in sorted(heights)}
+
+    def _plated(self, frame: Frame, y: float) -> set[int]:
+        """The k at which lengthwise plating lies where an upright would stand, and so replaces it."""
+        strakes = self.layout.stretches_at(frame.x)[-1].strakes
+        in_plane = (each for each in strakes if not each.surface.is_level and holds((y, y), each.surface.at))
+        return {k for each in in_plane for k in range(*map(self.grid.z.index, each.across))}
 
     def _fill(self, slab: Slab, make: Make, y: Interval, z: Interval) -> None:
         for j, k in product(range(*map(self.grid.y.index, y)), range(*map(self.grid.z.index, z))):
@@ -207,4 +212,6 @@ def _stiffener(
 
 
 def _column(member: Member) -> Column:
-    return Column(member.kind, 100 * fitted(member).radius, member.span)
+    section = fitted(member)
+    plating = 1 - bare(member.profile, member.plating).area / section.area
+    return Column(member.kind, 100 * section.radius, member.span, plating)

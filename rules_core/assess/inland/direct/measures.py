@@ -12,6 +12,7 @@ from rules_core.rules.gd008_2026 import structure as requirements
 from rules_core.rules.inland_hull import clause, direct_readings, pillars
 from rules_core.rules.inland_hull import direct as rule
 from rules_core.rules.inland_hull.minimums import MATERIAL_FACTORS
+from rules_core.structure.fe.attached import Attached
 from rules_core.structure.fe.fields import Singles
 from rules_core.structure.fe.model import Floats
 from rules_core.structure.fe.solution import Solution
@@ -86,7 +87,8 @@ def stress_measures(solved: Solved) -> Iterator[Measure]:
     shells, beams = len(solution.model.shells), len(solution.model.beams)
     yield _limited(solved, "lengthwise", np.abs(solution.ship_stress[..., 0]), 0)
     yield _limited(solved, "equivalent", solution.von_mises, 0)
-    yield _limited(solved, "shear", np.abs(solved.over_depth(solution.ship_stress[..., 2])), 0)
+    shear = np.hstack([solved.over_depth(solution.ship_stress[..., 2]), solution.beam_shear])
+    yield _limited(solved, "shear", np.abs(shear, out=shear), 0)
     yield _limited(solved, "combined", np.abs(solution.beam_stress).reshape(len(solved.cases), beams), shells)
     yield _compression(solved)
 
@@ -121,12 +123,24 @@ def _limited(solved: Solved, kind: str, stress: Floats, first: int) -> Measure:
     return Measure(replace(requirements.STRESS, id=f"direct.{kind}_stress", title=title), used, explain)
 
 
+def _in_columns(solved: Solved) -> Floats:
+    """(cases, beams): an upright's axial stress, or its mean with the attached plating if that is more compressive.
+
+    A load comes down in the plane of the plating, which eases the profile alone to a fraction of the column's stress.
+    """
+    meshed, solution = solved.meshed, solved.solution
+    shells, own = len(meshed.model.shells), solution.beam_axial
+    share = meshed.each([make.column.plating if make.column else 0 for make in meshed.makes])
+    plating = Attached.of(meshed.model).mean(solution.ship_stress[..., 1])
+    return np.minimum(own, own + share[shells : shells + own.shape[1]] * (plating - own))
+
+
 def _compression(solved: Solved) -> Measure:
     """A web that is meshed as plates takes its upright stress, averaged over its depth."""
     meshed, solution, model = solved.meshed, solved.solution, solved.meshed.model
     columns = [make.column for make in meshed.makes]
     elements = np.flatnonzero(meshed.each([column is not None for column in columns]))
-    axial = np.hstack([solved.over_depth(solution.ship_stress[..., 1]), solution.beam_axial, solution.rod_stress])
+    axial = np.hstack([solved.over_depth(solution.ship_stress[..., 1]), _in_columns(solved), solution.rod_stress])
     own = np.linalg.norm(np.subtract(*model.nodes[model.element_nodes[:, :2]].transpose(1, 0, 2)), axis=1)
     given = meshed.each([(column and column.length) or np.nan for column in columns])
     lengths = np.where(np.isnan(given), own, given)
