@@ -12,6 +12,7 @@ from reports.chapters import (
     inputs,
     lashings,
     seating,
+    securing,
     semi_submersible,
     stability,
     strength,
@@ -24,12 +25,19 @@ from reports.report import Report
 from reports.words import BOOK_TITLES, _
 from rules_core.working.result import Check, Result
 
+
+def has_heavy_cargo(result: Result) -> bool:
+    """False for containers or vehicles alone."""
+    return any(check.id == "scope.stowage" for check in result.checks) or not securing.is_due(result)
+
+
 LASHING = supports.chapter, lashings.chapter, under_way.chapter
 BOOKS = {
     "lashing": Contents(
         BOOK_TITLES["lashing"],
         (inputs.chapter, arrangement.chapter, conditions.governing_only, *LASHING),
         ("lashing", "piers", "support"),
+        has_heavy_cargo,
     ),
     "stability": Contents(
         BOOK_TITLES["stability"],
@@ -47,12 +55,13 @@ BOOKS = {
         ("direct",),
         direct.is_due,
     ),
+    **securing.BOOKS,
     **dock.BOOKS,
     **semi_submersible.BOOKS,
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
-        ("lashing", "stability", "strength", "direct"),
+        ("lashing", "stability", "strength", "direct", *securing.BOOKS),
         (
             arrangement.chapter,
             conditions.chapter,
@@ -61,7 +70,9 @@ LAYOUTS = {
             seating.chapter,
             direct.checks.chapter,
             *LASHING,
+            *securing.CHAPTERS,
             inputs.chapter,
+            securing.given.chapter,
         ),
         inputs.cover,
     ),

@@ -11,6 +11,10 @@ from rules_core.plan.hull_consistency import FORMS_THAT_TAKE
 NAMES_FROM = {
     "Condition.tank_fill": "vessel.tanks",
     "Condition.cargo": "cargo",
+    "Condition.container_rows": "container_rows",
+    "Condition.vehicles": "vehicles",
+    **dict.fromkeys(("ContainerRow.corner_gear", "ContainerRow.bridge_gear"), "securing.gear"),
+    **dict.fromkeys(("ContainerRow.lashing_gear", "Vehicle.lashing_gear"), "securing.gear"),
     "Transfer.cargo": "cargo",
     "Transfer.tank_fill_ashore": "vessel.tanks",
     "Transfer.tank_fill_boarded": "vessel.tanks",
@@ -37,6 +41,7 @@ EMPTY_IS_AN_ANSWER = {"Vessel.windage", "Vessel.openings", "SemiSubmersible.wind
 # Lists whose items are too large for a row of a table.
 IN_TABS = {
     *("Plan.cargo", "Plan.conditions", "Girder.sections", "LibraryContent.cargo"),
+    *("Plan.container_rows", "Plan.vehicles"),
     *("SemiSubmersiblePlan.cargo", "SemiSubmersiblePlan.conditions", "SemiSubmersiblePlan.operations"),
 }
 UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}

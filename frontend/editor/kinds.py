@@ -52,6 +52,7 @@ KINDS = {
             GENERAL,
             *VESSEL_SECTIONS,
             Section(_("Cargo"), ("cargo",)),
+            Section(_("Containers and vehicles"), ("container_rows", "vehicles", "securing")),
             Section(_("Conditions"), ("conditions",)),
             Section(_("Operation plan"), ("operation_plan",)),
         ),

@@ -18,6 +18,7 @@ GROUPS = {
     "tank": _("Tank"),
     "cargo": _("Cargo"),
     "base": _("Strip base"),
+    "unit": _("Containers or vehicle"),
     "other": _("Other"),
 }
 

@@ -121,7 +121,7 @@ def _conditions(report: Report) -> list[Block]:
         [
             Cell(condition.name),
             Cell(report.given(condition, "phase")),
-            Cell(report.names(item.name for item in plan.aboard(condition))),
+            Cell(report.names(item.name for item in (*plan.aboard(condition), *plan.units_aboard(condition)))),
             Cell(fills(report, condition.tank_fill)),
         ]
         for condition in plan.conditions
@@ -143,6 +143,6 @@ def cover(report: Report) -> list[tuple[Text, str]]:
     route += [report.say(_("Reach {reach}").format(reach=plan.route.rapids))] if plan.route.rapids else []
     return [
         (_("Vessel"), report.given(plan.vessel, "name")),
-        (_("Cargo"), report.names(cargo)),
+        (_("Cargo"), report.names([*cargo, *(unit.name for unit in plan.units)])),
         (_("Route"), report.names(route)),
     ]

@@ -2,11 +2,11 @@
 
 from reports.blocks import Figure
 from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.units import draw_unit
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View, draw_cargo
 from reports.report import Report
 from reports.words import _
-from rules_core.plan.cargo import Cargo
-from rules_core.plan.vessel import Windage
+from rules_core.plan.vessel import Box, Windage
 from rules_core.text import sentences
 
 
@@ -14,9 +14,10 @@ def stowage_figure(report: Report) -> Figure | None:
     outlines, plan = report.result.outlines, report.plan
     if outlines is None:
         return None
-    sides: list[Cargo | Windage] = [*plan.cargo, *plan.vessel.windage]
+    carried: list[Box] = [*plan.cargo, *plan.units]
+    sides: list[Box | Windage] = [*carried, *plan.vessel.windage]
     xs = bounds([*(x for x, _z in outlines.profile), *(x for box in sides for x in box.x_m or ())])
-    ys = bounds([*(y for y, _z in outlines.section), *(y for box in plan.cargo for y in box.y_m or ())])
+    ys = bounds([*(y for y, _z in outlines.section), *(y for box in carried for y in box.y_m or ())])
     zs = bounds([*(z for _x, z in outlines.profile), *(z for box in sides for z in box.z_m or ())])
     lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
     afloat = next((c.name for c in plan.conditions if report.step("draught", c.name) is not None), None)
@@ -39,6 +40,8 @@ def _draw_ship(report: Report, canvas: Canvas, view: View) -> None:
     for house in vessel.windage:
         if view == PROFILE and house.x_m and house.z_m:
             canvas.box(house.x_m, house.z_m, "house")
+    for unit in report.plan.units:
+        draw_unit(canvas, view, unit)
     for item in report.plan.cargo:
         draw_cargo(canvas, view, item)
     for item in report.plan.cargo:

@@ -1,6 +1,6 @@
 """What each paper says: the calculation books, the operation plan and the declaration. PDF and Word lay them out."""
 
-from reports.contents import BOOKS, books_for
+from reports.contents import BOOKS, books_for, has_heavy_cargo
 from reports.words import _
 from rules_core.working.result import Result
 
@@ -14,7 +14,7 @@ TITLES = {name: book.title for name, book in BOOKS.items()} | {
 
 def has_operation_plan(result: Result) -> bool:
     """Of the rules, GD008 alone calls for one."""
-    return result.kind == "inland_heavy_cargo"
+    return result.kind == "inland_heavy_cargo" and has_heavy_cargo(result)
 
 
 def drafts_for(result: Result) -> list[str]:

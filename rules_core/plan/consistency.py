@@ -12,6 +12,7 @@ from rules_core.plan.girder_consistency import girder_inconsistencies
 from rules_core.plan.hull_consistency import hull_inconsistencies
 from rules_core.plan.hull_loading import FileSource, load_hull
 from rules_core.plan.schema import Condition, Plan, Transfer
+from rules_core.plan.securing_consistency import securing_inconsistencies
 from rules_core.plan.structure_consistency import structure_inconsistencies
 from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
@@ -37,6 +38,7 @@ def inconsistencies(plan: Plan, files: FileSource | None) -> Iterator[Fault]:
     yield from _tables(plan.vessel)
     yield from girder_inconsistencies(plan.vessel)
     yield from structure_inconsistencies(plan.vessel)
+    yield from securing_inconsistencies(plan)
     for item in plan.cargo:
         yield from _cargo(item, plan.vessel)
     for condition in plan.conditions:

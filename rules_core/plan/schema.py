@@ -24,6 +24,7 @@ from rules_core.plan.fields import (
 )
 from rules_core.plan.hull import Hull
 from rules_core.plan.papers import OperationPlan
+from rules_core.plan.securing import ContainerRow, Securing, Unit, Vehicle
 from rules_core.plan.steelwork import Count
 from rules_core.plan.structure import DirectModel
 from rules_core.plan.vessel import Vessel, Weight
@@ -61,6 +62,8 @@ class Condition(Named):
     tank_fill: dict[Name, Share] = optional(_("Tank fill"), {})
     weights: list[Weight] = optional(_("Other weights"), [])
     cargo: list[Name] | None = optional(_("Cargo aboard"))
+    container_rows: list[Name] | None = optional(_("Container rows aboard"))
+    vehicles: list[Name] | None = optional(_("Vehicles aboard"))
     transfer: Transfer | None = optional(_("Transfer"))
 
     @property
@@ -75,6 +78,9 @@ class Plan(BasePlan):
     vessel: Vessel = Field(default_factory=Vessel, title=_("Vessel").en)
     route: Route = Field(default_factory=Route, title=_("Route").en)
     cargo: list[Cargo] = optional(_("Cargo"), [])
+    container_rows: list[ContainerRow] = optional(_("Container rows"), [])
+    vehicles: list[Vehicle] = optional(_("Vehicles"), [])
+    securing: Securing = Field(default_factory=Securing, title=_("Securing of containers and vehicles").en)
     conditions: list[Condition] = optional(_("Conditions"), [])
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
     direct_calculation: DirectModel | None = optional(_("Model for direct calculation"))
@@ -87,6 +93,19 @@ class Plan(BasePlan):
     @property
     def hull(self) -> Hull | None:
         return self.vessel.hull
+
+    @property
+    def units(self) -> list[Unit]:
+        return [*self.container_rows, *self.vehicles]
+
+    @property
+    def is_heavy_transport(self) -> bool:
+        """False for a plan with containers or vehicles alone, which the heavy-cargo guidelines do not concern."""
+        return bool(self.cargo) or not self.units
+
+    def units_aboard(self, condition: Condition) -> list[Unit]:
+        lists = (self.container_rows, condition.container_rows), (self.vehicles, condition.vehicles)
+        return [unit for units, names in lists for unit in units if names is None or unit.name in names]
 
     def aboard(self, condition: Condition) -> list[Cargo]:
         return [item for item in self.cargo if condition.cargo is None or item.name in condition.cargo]

@@ -11,6 +11,7 @@ from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.girder import HullGirder
 from rules_core.assess.inland.rigging import Rigging, rig
 from rules_core.assess.inland.rigging_checks import check_rigging
+from rules_core.assess.inland.securing import check_securing
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.stability import check_stability
 from rules_core.assess.inland.stability.limits import Sailing, record_limits
@@ -78,13 +79,14 @@ def run(
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)
             girder.check(stage, at.afloat.loading, at.sheet)
     check_equipment(ship, [(each.condition, each.afloat) for each in floated if each.condition.is_under_way], sheet)
+    secured = check_securing(ship, [(each.condition, each.afloat, each.windage) for each in floated], lightest, sheet)
     record_limits(ship, sailings, sheet)
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     direct.finish(None if quick else Effort(progress, cache, mesh_size), sheet)
     pending.list_for_plan(sheet)
     papers.check_papers(plan, sheet)
     progress(1.0)
-    return [*EDITIONS, girder.edition], ship.outlines
+    return [*EDITIONS, girder.edition, *secured], ship.outlines
 
 
 def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
@@ -98,7 +100,7 @@ def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
 def _float(ship: Ship, condition: Condition, exposed: list[Cargo], sheet: Sheet) -> Floated:
     page = sheet.at(condition=condition.name)
     afloat = float_ship(ship, weigh(ship, condition, page), page)
-    return Floated(condition, afloat, solid_windage(ship, afloat, exposed, page), page)
+    return Floated(condition, afloat, solid_windage(ship, afloat, exposed, page, condition), page)
 
 
 def _lightest(floated: list[Floated]) -> Solid:

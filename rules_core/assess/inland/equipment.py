@@ -7,6 +7,7 @@ from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.anchors import Due, check_anchors, check_stern
 from rules_core.assess.inland.motions import excused
 from rules_core.assess.inland.ship import Ship
+from rules_core.assess.inland.units import outline, silhouette
 from rules_core.assess.measures import distance, rectangle
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.equipment import Equipment
@@ -77,9 +78,12 @@ def _erections(ship: Ship, fitted: Equipment, condition: Condition) -> Iterator[
             top = hold.value("coaming_top_z_m", "z_t")
             area = rectangle(hold.value("x_m", "x_1", 0), hold.value("x_m", "x_2", 1), ship.depth, top)
             yield Erection(area, top, distance(hold.value("y_m", "y_1", 0), hold.value("y_m", "y_2", 1)))
-    if exposed := [item for item in ship.plan.aboard(condition) if not item.z_m or item.z_m[1] > depth]:
+    cargo, units = ship.plan.aboard(condition), ship.plan.units_aboard(condition)
+    seen = {item.name for item in (*cargo, *silhouette(units))}
+    if exposed := [item for item in (*cargo, *map(outline, units)) if not item.z_m or item.z_m[1] > depth]:
         starboard = smallest(item.value("y_m", "y_1", 0) for item in exposed)
         across_all = distance(starboard, largest(item.value("y_m", "y_2", 1) for item in exposed))
+        exposed = [item for item in exposed if item.name in seen]
         yield from (Erection(_cargo_area(item, ship), item.value("z_m", "z_t", 1), across_all) for item in exposed)
 
 

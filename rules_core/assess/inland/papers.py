@@ -9,6 +9,8 @@ from rules_core.working.values import Unknown
 
 
 def check_papers(plan: Plan, sheet: Sheet) -> None:
+    if not plan.is_heavy_transport:
+        return
     attached = {content for attachment in plan.attachments if attachment.file for content in attachment.contents}
     if absent := [papers.CONTENTS[drawing] for drawing in papers.TO_ATTACH if drawing not in attached]:
         reason = _("Attach: {drawings}.").format(drawings=listed(absent))

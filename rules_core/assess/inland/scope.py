@@ -17,11 +17,11 @@ def check_plan(ship: Ship, sheet: Sheet) -> None:
     plan = ship.plan
     if not isinstance(ship.hull, Unknown) and ship.hull.repairs:
         sheet.holds(general.HULL_AS_GIVEN, False, sentences(ship.hull.repairs))
-    if not plan.cargo:
+    if not plan.cargo and not plan.units:
         sheet.not_made(general.SCOPE, Unknown(("cargo",)))
     if ship.unstated_rapids:
         sheet.not_made(general.RAPIDS_STATED, ship.unstated_rapids)
-    for phase, requirement in general.PHASES.items():
+    for phase, requirement in general.PHASES.items() if plan.is_heavy_transport else ():
         phases = {phase, "loading"} if phase == "discharge" and plan.discharge_reverses_loading else {phase}
         given = [condition for condition in plan.conditions if condition.phase in phases]
         covered = {item.name for condition in given for item in plan.aboard(condition)}

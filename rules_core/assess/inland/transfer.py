@@ -65,7 +65,8 @@ def worst_stages(
 def _try(ship: Ship, stage: Stage, exposed: list[Cargo], lightest: Solid, still_water: StillWater) -> Trial:
     scratch = Sheet(is_scratch=True)
     afloat = float_ship(ship, weigh(ship, stage.condition, scratch), scratch)
-    check_stability(ship, stage.condition, afloat, solid_windage(ship, afloat, exposed, scratch), lightest, scratch)
+    solid = solid_windage(ship, afloat, exposed, scratch, stage.condition)
+    check_stability(ship, stage.condition, afloat, solid, lightest, scratch)
     return Trial(stage, afloat, still_water(afloat.loading), scratch.checks)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rules_core.assess.inland.liquids import content_of
 from rules_core.assess.inland.ship import Ship
+from rules_core.assess.inland.units import mass_of
 from rules_core.assess.measures import midpoint
 from rules_core.plan.cargo import Cargo, StripBase
 from rules_core.plan.fields import Part
@@ -99,6 +100,7 @@ def _masses(ship: Ship, condition: Condition) -> Iterator[Mass]:
         yield Mass(item, "cargo", item.name, item.value("mass_t", "M"), (x, y, z))
         if isinstance(item.support, StripBase) and item.support.mass_t != 0:
             yield _base(item, item.support)
+    yield from (Mass(unit, "unit", unit.name, *mass_of(unit)) for unit in ship.plan.units_aboard(condition))
     yield from (_spread("other", part) for part in condition.weights)
 
 

@@ -75,6 +75,8 @@ class Direct:
         lines = strong_lines(self._layout) if isinstance(self._layout, Layout) else self._layout
         for name, footing in footings.items():
             check_seating(footing, lines, sheet.at(subject=name))
+        if not ship.plan.is_heavy_transport:
+            return
         if any("pier_structure" in each.contents and each.file for each in ship.plan.attachments):
             sheet.holds(rule.SUPPORT_STIFFNESS, False)
         else:
@@ -99,6 +101,8 @@ class Direct:
     def finish(self, effort: Effort | None, sheet: Sheet) -> None:
         """Without an effort the model is left out."""
         plan = self._ship.plan
+        if not (plan.is_heavy_transport or plan.direct_calculation):
+            return None
         unasked = None if plan.direct_calculation else Unknown(("direct_calculation",), (NOT_ASKED,))
         no_form = NO_FORM if self._ship.booklet and plan.direct_calculation == "whole_ship" else None
         lacking = unknown_among(unasked, no_form, self._layout, self._ship.hull)
@@ -155,11 +159,13 @@ class Direct:
     @cached_property
     def _loaded(self) -> Interval | Unknown:
         """The length over which the supports and the deck points lie."""
-        cargo = self._ship.plan.cargo
-        if unknown := unknown_among(*self._bearings.values(), None if cargo else Unknown(("cargo",))):
+        cargo, units = self._ship.plan.cargo, self._ship.plan.units
+        lacking = [unit.lacks("x_m") for unit in units] if cargo or units else [Unknown(("cargo",))]
+        if unknown := unknown_among(*self._bearings.values(), *lacking):
             return unknown
         xs = [x for each in self._bearings.values() if isinstance(each, Bearing) for x in each.points[:, 0]]
         xs += [each.deck_point_m[0] for item in cargo for each in item.lashings or [] if each.deck_point_m]
+        xs += [x for unit in units for x in unit.x_m or ()]
         return float(min(xs)), float(max(xs))
 
     @cached_property

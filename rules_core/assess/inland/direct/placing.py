@@ -75,7 +75,7 @@ class Placer:
         meshed = self.meshed
         weights, pressures = np.zeros(len(meshed.model.nodes)), np.zeros(len(meshed.cells))
         for item in situation.loading.masses:
-            if item.group in ("cargo", "base"):
+            if item.group in ("cargo", "base", "unit"):
                 continue
             shares = unknown_among(item.mass, *item.centre[:2]) or shares_along(item, self.ship, {})
             if isinstance(shares, Unknown):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rules_core.assess.inland.afloat import Afloat
+from rules_core.assess.inland.direct import unit_loads
 from rules_core.assess.inland.direct.cargo_loads import (
     Bearing,
     PointLoads,
@@ -83,29 +84,38 @@ def stowed(
     aboard = _aboard(ship, condition, bearings)
     if isinstance(aboard, Unknown):
         return aboard
+    units = unit_loads.standing(ship.plan.units_aboard(condition))
+    if isinstance(units, Unknown):
+        return units
     harbour = in_harbour(aboard)
     at_sea = under_way(ship, aboard, seaway) if seaway else list(harbour) if condition.is_under_way else []
+    at_sea = unit_loads.added(at_sea, unit_loads.moving(ship, afloat, units)) if at_sea else at_sea
     gaps = unknown_among(at_sea, *(need.gaps for need in (seaway.needs.values() if seaway else ())))
     variants = [] if isinstance(at_sea, Unknown) else at_sea
-    return Situation(condition.name, condition, afloat.loading, afloat, static_loads(aboard), harbour, variants, gaps)
+    harbour = [replace(each, loads=PointLoads.together([each.loads, units])) for each in harbour]
+    static = PointLoads.together([static_loads(aboard), units])
+    return Situation(condition.name, condition, afloat.loading, afloat, static, harbour, variants, gaps)
 
 
 def on_the_move(
     ship: Ship, layout: Layout, base: Situation, run: Run, bearings: dict[str, Bearing | Unknown]
 ) -> list[Situation]:
-    situations = []
+    situations, units = [], unit_loads.standing(ship.plan.units_aboard(base.condition))
+    assert not isinstance(units, Unknown)
     for stop in run.stops(layout):
         others = _aboard(ship, stop.condition, bearings)
         assert not isinstance(others, Unknown)  # They are all aboard in the stowed condition too.
         title = _("load {travel:.2f} m past the edge").format(travel=stop.travel)
-        variant = Variant(f"{stop.travel:.3f}", title, PointLoads.together([in_harbour(others)[0].loads, stop.loads]))
+        variant = Variant(
+            f"{stop.travel:.3f}", title, PointLoads.together([in_harbour(others)[0].loads, units, stop.loads])
+        )
         xs, margin = stop.loads.points[:, 0], web_spacing(layout)
         situations.append(
             replace(
                 base,
                 condition=stop.condition,
                 loading=weigh(ship, stop.condition, Sheet(is_scratch=True)),
-                static=PointLoads.together([static_loads(others), stop.loads]),
+                static=PointLoads.together([static_loads(others), units, stop.loads]),
                 in_harbour=[variant],
                 reach=(xs.min() - margin, xs.max() + margin),
             )

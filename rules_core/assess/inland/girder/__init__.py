@@ -172,7 +172,9 @@ class HullGirder:
         girder, vessel = self.described, self._ship.vessel
         region = girder.cargo_region_x_m
         loaded = [each for each in found if not region or each.section.reaches(*region)] or found
-        if vessel.type == "deck_ship" and self._ship.plan.aboard(condition):
+        if vessel.type == "deck_ship" and (
+            self._ship.plan.aboard(condition) or self._ship.plan.units_aboard(condition)
+        ):
             sources = [girder.value("grillage_stress_mpa", "sigma_2"), *filter(None, [calculated])]
             grillage = largest([each for each in sources if isinstance(each, Known)] or sources[-1:])
             pairs = {each.section.source.name: each.with_grillage(grillage) for each in loaded}

@@ -6,11 +6,13 @@ import numpy as np
 
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.ship import Ship
+from rules_core.assess.inland.units import footprint
 from rules_core.assess.inland.weights import Loading, Mass
 from rules_core.assess.measures import weight
 from rules_core.hull.mesh import Floats, Mesh
 from rules_core.hull.sections import section_areas
 from rules_core.plan.cargo import Cargo, CustomSupport, StripBase
+from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.vessel import Tank, Weight
 from rules_core.structure.beam import POINT_LENGTH, Loads
 from rules_core.structure.bearing import rigid_shares
@@ -42,6 +44,9 @@ def shares_along(item: Mass, ship: Ship, footings: dict[str, Footing]) -> Loads 
     match item.source:
         case Cargo() as cargo:
             return _on_support(footings[cargo.name])
+        case ContainerRow() | Vehicle() as unit:
+            feet = footprint(unit)
+            return feet if isinstance(feet, Unknown) else Loads.at_points(feet[0][:, 0], feet[1] / feet[1].sum())
         case Tank() as tank:
             return _in_tank(tank, ship.tank_space(tank), item)
         case Weight(x_m=(aft, fore)) | StripBase(x_m=(aft, fore)) if fore - aft > POINT_LENGTH:

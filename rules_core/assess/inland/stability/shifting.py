@@ -49,6 +49,7 @@ def _shifting(plan: Plan, condition: Condition) -> list[Tank]:
 
     tanks, cargo = plan.vessel.tanks, plan.aboard(condition)
     ends = [other for other in plan.conditions if {other.phase, condition.phase} == {"departure", "arrival"}]
+    ends = [other for other in ends if plan.units_aboard(other) == plan.units_aboard(condition)]
     return min((changing(other) for other in ends if plan.aboard(other) == cargo), key=len, default=[])
 
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.forces import side_area, wind_centre
 from rules_core.assess.inland.ship import Ship
+from rules_core.assess.inland.units import silhouette
 from rules_core.assess.measures import midpoint, rectangle
 from rules_core.hull.windage import above_water
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.hull import Hold
+from rules_core.plan.schema import Condition
 from rules_core.plan.vessel import Windage
 from rules_core.rules.inland_statutory import stability as rule
 from rules_core.text import Text, _
@@ -41,8 +43,12 @@ class Wind:
     gaps: Unknown | None
 
 
-def solid_windage(ship: Ship, afloat: Afloat, cargo: list[Cargo], sheet: Sheet) -> Solid:
-    patches = {joined("hull", ""): _hull(ship, afloat), **dict(_fixed(ship)), **dict(_cargo(ship, cargo))}
+def solid_windage(
+    ship: Ship, afloat: Afloat, cargo: list[Cargo], sheet: Sheet, condition: Condition | None = None
+) -> Solid:
+    """Without a condition, every container row and vehicle is aboard."""
+    exposed = [*cargo, *silhouette(ship.plan.units_aboard(condition) if condition else ship.plan.units)]
+    patches = {joined("hull", ""): _hull(ship, afloat), **dict(_fixed(ship)), **dict(_cargo(ship, exposed))}
     for subject, (area, height) in patches.items():
         sheet.at(subject=subject).quantity("windage.area", area)
         sheet.at(subject=subject).quantity("windage.height", height)
