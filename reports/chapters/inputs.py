@@ -143,6 +143,7 @@ def cover(report: Report) -> list[tuple[Text, str]]:
     route += [report.say(_("Reach {reach}").format(reach=plan.route.rapids))] if plan.route.rapids else []
     return [
         (_("Vessel"), report.given(plan.vessel, "name")),
-        (_("Cargo"), report.names([*cargo, *(unit.name for unit in plan.units)])),
+        (_("Cargo"), report.names(cargo) if plan.is_heavy_transport else ""),
+        (_("Containers and vehicles"), report.names(unit.name for unit in plan.units) if plan.units else ""),
         (_("Route"), report.names(route)),
     ]

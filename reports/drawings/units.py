@@ -1,6 +1,6 @@
 """Container rows and vehicles, with the points at which they are secured."""
 
-from itertools import product
+from itertools import pairwise, product
 
 from reports.blocks import Figure
 from reports.drawings.canvas import WIDEST_MM, Canvas, Point, bounds, scale_for
@@ -18,7 +18,7 @@ def draw_unit(canvas: Canvas, view: View, unit: Unit) -> None:
         return view.box(canvas, unit, "house")
     sides = [(y - CONTAINER_WIDTH_M / 2, y + CONTAINER_WIDTH_M / 2) for y in numbers(stacks.ys)]
     feet = numbers(stacks.feet)
-    extents = [unit.x_m], sides, list(zip(feet, feet[1:], strict=False))
+    extents = [unit.x_m], sides, list(pairwise(feet))
     for across, up in product(extents[view.across], extents[view.up]):
         canvas.box(across, up, "base")
     return canvas.lines(dict.fromkeys((view.point(a), view.point(b)) for a, b in _lashings(unit)), "tipping")

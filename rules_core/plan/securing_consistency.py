@@ -74,9 +74,9 @@ def _row(row: ContainerRow) -> Iterator[Fault]:
             message = _("A row of {count} stacks is {least:.3f} to {most:.3f} m wide.")
             yield _fault(row, "y_m", message.format(count=row.columns, least=least, most=most))
     heights = [tier.height_m for tier in row.tiers if tier.height_m]
-    if row.z_m and heights and len(heights) == len(row.tiers):
-        if abs(sum(heights) - (row.z_m[1] - row.z_m[0])) > ROUNDING_M:
-            yield _fault(row, "z_m", _("The tiers are {height:.3f} m high together.").format(height=sum(heights)))
+    has_every_height = heights and len(heights) == len(row.tiers)
+    if row.z_m and has_every_height and abs(sum(heights) - (row.z_m[1] - row.z_m[0])) > ROUNDING_M:
+        yield _fault(row, "z_m", _("The tiers are {height:.3f} m high together.").format(height=sum(heights)))
     for field, extent in ("lashing_height_m", row.z_m), ("lashing_run_m", row.y_m):
         if extent and (getattr(row, field) or 0) > extent[1] - extent[0] + ROUNDING_M:
             message = _("This exceeds the row's {size:.3f} m.").format(size=extent[1] - extent[0])

@@ -22,7 +22,7 @@ BOOKS = {
     "securing_manual": Contents(
         _("Securing manual for containers and vehicles"),
         (manual.points, manual.gear_list, manual.loadings),
-        (),
+        ("securing",),
         is_due,
     ),
 }

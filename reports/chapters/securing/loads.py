@@ -25,9 +25,12 @@ def chapter(report: Report) -> Chapter:
     plan = report.plan
     sailing = [each.name for each in plan.conditions if each.is_under_way and plan.units_aboard(each)]
     motions: list[Block] = list(by_condition(report, _("Ship motions"), MOTIONS, sailing))
-    motions += [Working(name, report.steps(MOTIONS, name)) for name in sailing[:1]]
+    liveliest = sorted(sailing, key=lambda name: report.number("securing.roll", name) or 0)[-1:]
+    motions += [Working(name, report.steps(MOTIONS, name)) for name in liveliest]
     sections = [Section(report.say(_("Ship motions")), motions)]
-    sections += [Section(row.name, _row(report, row)) for row in plan.container_rows]
+    # The book works the most used row of each method. The result page opens the working of any number.
+    worked = {row.method: row for row in sorted(plan.container_rows, key=lambda row: _most_used(report, row))}
+    sections += [Section(row.name, _row(report, row, worked[row.method] is row)) for row in plan.container_rows]
     sections.append(Section(report.say(_("Vehicles")), _vehicles(report)))
     return Chapter(report.say(_("Loads on containers and vehicles")), sections)
 
@@ -37,7 +40,11 @@ def _sailing_with(report: Report, unit: Unit) -> list[str]:
     return [each.name for each in plan.conditions if each.is_under_way and unit in plan.units_aboard(each)]
 
 
-def _row(report: Report, row: ContainerRow) -> list[Block]:
+def _most_used(report: Report, row: ContainerRow) -> float:
+    return max((check.utilisation or 0 for check in report.result.checks if check.subject == row.name), default=0)
+
+
+def _row(report: Report, row: ContainerRow, is_worked: bool) -> list[Block]:
     names = _sailing_with(report, row)
     if not names:
         return []
@@ -65,7 +72,7 @@ def _row(report: Report, row: ContainerRow) -> list[Block]:
     return [
         _against_limits(report, row, names),
         Table(report.say(caption), columns, rows, report.say(note)),
-        Working(worst, [*heaviest, *tension, *on_gear, *report.steps(worked, worst, row.name)], moments),
+        Working(worst, [*heaviest, *tension, *on_gear, *report.steps(worked, worst, row.name)] * is_worked, moments),
     ]
 
 

@@ -6,8 +6,10 @@ from reports.drawings.units import points_figure, row_figure
 from reports.report import Report
 from reports.words import _
 from rules_core.plan.securing import ContainerRow
+from rules_core.text import Text
 
-FIGURES = [f"securing.{id}" for id in ("swl", "proof_load", "no_set_load", "pieces", "samples")]
+FIGURES = [f"securing.{id}" for id in ("swl", "proof_load", "no_set_load")]
+COUNTS = "securing.pieces", "securing.samples"
 METHODS = {
     "twistlocks": _("Lock all four bottom corners of every container with twistlocks."),
     "cross_lashings": _(
@@ -32,21 +34,25 @@ VALIDITY = _(
 )
 
 
+def _item(report: Report, number: int, title: Text, sections: list[Section]) -> Chapter:
+    return Chapter(f"{report.say(title)} · 2.1.2.4({number})", sections)
+
+
 def points(report: Report) -> Chapter:
     figure = points_figure(report)
     sections = [Section(report.say(_("Plan view")), [figure])] if figure else []
-    return Chapter(f"{report.say(_('Arrangement of the securing points'))} · 2.1.2.4(1)", sections)
+    return _item(report, 1, _("Arrangement of the securing points"), sections)
 
 
 def gear(report: Report) -> Chapter:
-    steps = [step for each in report.plan.securing.gear for step in report.steps(FIGURES[:3], subject=each.name)]
+    steps = [step for each in report.plan.securing.gear for step in report.steps(FIGURES, subject=each.name)]
     section = Section(report.say(_("Working and test loads")), [_gear_table(report), Working("", steps)])
     return Chapter(report.say(_("Securing gear")), [section])
 
 
 def gear_list(report: Report) -> Chapter:
     section = Section(report.say(_("Working and test loads")), [_gear_table(report)])
-    return Chapter(f"{report.say(_('Securing gear'))} · 2.1.2.4(2)", [section])
+    return _item(report, 2, _("Securing gear"), [section])
 
 
 def _gear_table(report: Report) -> Table:
@@ -59,6 +65,7 @@ def _gear_table(report: Report) -> Table:
             Cell(report.given(each, "material")),
             Cell(report.given(each, "breaking_load_kn"), is_number=True),
             *(report.cell(report.step(id, subject=each.name)) for id in FIGURES),
+            *(_count(report, step) for step in report.steps(COUNTS, subject=each.name)),
         ]
         for each in report.plan.securing.gear
     ]
@@ -67,6 +74,10 @@ def _gear_table(report: Report) -> Table:
         "fittings take the proof load and must keep no set at Pd; samples of ropes and chains are broken."
     )
     return Table("", columns, rows, report.say(note))
+
+
+def _count(report: Report, step: int) -> Cell:
+    return Cell(f"{report.result.steps[step].value:.0f}", step, is_number=True)
 
 
 def loadings(report: Report) -> Chapter:
@@ -84,7 +95,7 @@ def loadings(report: Report) -> Chapter:
         tables = [given.vehicle_table(report, widths) for widths in given.VEHICLE_TABLES[::2]]
         sections.append(Section(report.say(_("Vehicles")), [Prose(report.say(FOR_VEHICLES)), *tables]))
     sections.append(Section(report.say(_("Arrangements on board")), [given.confirmations(report)]))
-    return Chapter(f"{report.say(_('Securing of each loading'))} · 2.1.2.4(3)", sections)
+    return _item(report, 3, _("Securing of each loading"), sections)
 
 
 def _row(report: Report, row: ContainerRow) -> list[Block]:
