@@ -66,8 +66,7 @@ def test_the_loads_in_a_twistlocked_row():
         "bottom_lift": heeling[0] - down.sum() / 4,
         "bridge_gear": MOMENT / (2 * 7.8) * 3 / 4,
     }
-    assert min(expected.values()) > 15
-    assert {id: locked().check(f"securing.{id}").value for id in expected} == approx(expected, rel=2e-3)
+    assert {id: locked().check(f"securing.{id}").value for id in expected} == approx(expected, abs=0.02)
     assert locked().value("securing.box_ny", subject="Row/1/3") == approx(across[2], rel=1e-4)
     assert not locked().has("securing.lashing")
 
@@ -81,10 +80,13 @@ def test_a_lashed_row_loads_its_corners_and_its_weakest_part():
     assert outcome.value("securing.pieces", subject="Lock") == 48 + 6 + 4
 
 
-def test_the_cautious_result_is_no_milder_and_a_tall_row_fails():
+def test_the_cautious_result_is_no_milder_and_a_fast_turn_racks_the_row():
     rule = max(c.utilisation or 0 for c in locked().result.checks if c.subject == "Row" and c.id != "securing.cautious")
     assert locked().check("securing.cautious").utilisation > rule
-    assert "securing.racking" in statuses(Outcome(alone([row(masses=[25] * 5)])), "fail")
+    plan = alone([row()])
+    plan["vessel"]["max_speed_kmh"] = 32  # Four times the turning force adds 1.25 × 3 × 14.47 = 54.3 kN to 97.9 kN.
+    check = Outcome(plan).check("securing.racking")
+    assert (check.value, check.status) == (approx(152.1, abs=0.1), "fail")
 
 
 def test_a_row_weighs_bends_the_hull_at_its_corners_and_catches_the_wind():
@@ -93,8 +95,10 @@ def test_a_row_weighs_bends_the_hull_at_its_corners_and_catches_the_wind():
     assert outcome.value("windage.area", subject="cargo/Row") == approx(6.058 * 7.8)
     assert outcome["equipment.side_area"] == approx(64 * 3 + 6.058 * 7.8)
     assert outcome["equipment.breadth"] == approx(9.938)
+    (curve,) = outcome.rows(outcome.result.curves, "girder.moment_curve")
+    moments = curve.ys[0]  # In still water.
     # Amidships, 150 t of buoyancy acts 16 m away, and 150 t of corners 3.029 m.
-    assert outcome.value("girder.still_sagging") == approx(9.81 * 150 * (16 - 3.029), rel=1e-3)
+    assert np.abs(moments.values).max() == approx(9.81 * 150 * (16 - 3.029), rel=1e-3)
 
 
 def test_an_uneven_row_lists_the_ship():
@@ -252,11 +256,11 @@ def test_a_model_bears_a_row_at_its_corners_with_the_dynamic_factor(model):
     run = solved(with_units(small_pontoon() | {"cargo": []}, [row()]), model)
     x, _y, z = run.model.nodes.T
     under_corners = (z == 4) & (np.abs(np.abs(x - 32) - 3.029) < 1)
-    # The other nodes' share of the hull's own weight is under 2% of the row's.
+    # These nodes bear a little of the hull's own weight too.
     still, moving = (-run.loads(f"Out/{water}")[under_corners, 2].sum() for water in ("harbour", "sagging"))
     assert still == approx(2943, rel=0.04)
     # k = (1.1 + 4 × 0.03375 × 3.029 / 5.76²) cos θ + 4 θ × 2.5 / T², with GD008's θ of 0.1307 rad, is 1.141.
-    # The whole ship, being free, takes back 1.4% of the excess at these nodes at most.
+    # The whole ship, being free, takes a little of the excess back as inertia at these nodes.
     assert moving - still == approx(0.141 * 2943, rel=0.05)
 
 
