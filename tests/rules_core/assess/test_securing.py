@@ -97,8 +97,8 @@ def test_a_row_weighs_bends_the_hull_at_its_corners_and_catches_the_wind():
     assert outcome["equipment.breadth"] == approx(9.938)
     (curve,) = outcome.rows(outcome.result.curves, "girder.moment_curve")
     moments = curve.ys[0]  # In still water.
-    # Amidships, 150 t of buoyancy acts 16 m away, and 150 t of corners 3.029 m.
-    assert np.abs(moments.values).max() == approx(9.81 * 150 * (16 - 3.029), rel=1e-3)
+    # The moment is greatest under a corner, 28.971 m from the end, with 300 / 64 t/m of net buoyancy beyond it.
+    assert np.abs(moments.values).max() == approx(9.81 * 300 / 64 * 28.971**2 / 2, rel=1e-3)
 
 
 def test_an_uneven_row_lists_the_ship():
