@@ -33,6 +33,7 @@ SHOWN_WHEN = {
     "Hull.fore_rake": ("form", ("barge",)),
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
+    **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
     "Transfer.hook_m": ("method", ("ship_crane",)),
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".
@@ -60,6 +61,7 @@ PAIRS = {
 def of(id: str) -> dict[str, Any]:
     return {
         "names_from": NAMES_FROM.get(id),
+        "starts_empty": id.endswith(".lashing_gear"),  # Other lists of names mean all of them until given.
         "shown_when": SHOWN_WHEN.get(id),
         "in_tabs": id in IN_TABS,
         "upload": UPLOADS.get(id),

@@ -141,7 +141,7 @@ function choose(data, path, value) {
 
 function checkboxes(node, path, label) {
   // Names that are left out mean all of them, those to come included.
-  const ifAbsent = node.names_from ? namesIn(node.names_from) : [];
+  const ifAbsent = node.names_from && !node.starts_empty ? namesIn(node.names_from) : [];
   const values = () => read(store.data, path) ?? ifAbsent;
   const toggle = (value, isOn) => {
     const chosen = isOn ? [...values(), value] : values().filter((each) => each !== value);

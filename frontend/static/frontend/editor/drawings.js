@@ -28,7 +28,8 @@ let [figures, selected, drag, isClose] = [{}, "", null, false];
 function spansOf(data) {
   const [vessel, items] = [data.vessel ?? {}, data.cargo ?? []];
   const item = isClose && items[selectedIn("cargo", items.length)];
-  const parts = item ? [item] : [...items, ...(vessel.windage ?? [])];
+  const units = [...(data.container_rows ?? []), ...(data.vehicles ?? [])];
+  const parts = item ? [item] : [...items, ...units, ...(vessel.windage ?? [])];
   const hull = [...deckOf(vessel), [0, vessel.depth_m]];
   const outline = [
     figures.drawing?.outlines?.profile.map(([x]) => x),

@@ -164,6 +164,7 @@ export function scene(frame, data, { outlines, strong_members, waterline, select
     each("windage", (house, light) => boxOf(house, `house${light}`)),
     each("openings", ({ point_m }, light) => areNumbers(point_m) && dot(at(point_m), 2.5, `opening${light}`)),
     plates(),
+    [...(data.container_rows ?? []), ...(data.vehicles ?? [])].map((unit) => boxOf(unit, "house")),
     (data.cargo ?? []).map(cargo),
   ];
   return { elements, handles };
