@@ -11,6 +11,10 @@ from rules_core.plan.hull_consistency import FORMS_THAT_TAKE
 NAMES_FROM = {
     "Condition.tank_fill": "vessel.tanks",
     "Condition.cargo": "cargo",
+    "Condition.container_rows": "container_rows",
+    "Condition.vehicles": "vehicles",
+    **dict.fromkeys(("ContainerRow.corner_gear", "ContainerRow.bridge_gear"), "securing.gear"),
+    **dict.fromkeys(("ContainerRow.lashing_gear", "Vehicle.lashing_gear"), "securing.gear"),
     "Transfer.cargo": "cargo",
     "Transfer.tank_fill_ashore": "vessel.tanks",
     "Transfer.tank_fill_boarded": "vessel.tanks",
@@ -29,6 +33,7 @@ SHOWN_WHEN = {
     "Hull.fore_rake": ("form", ("barge",)),
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
+    **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
     "Transfer.hook_m": ("method", ("ship_crane",)),
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".
@@ -37,6 +42,7 @@ EMPTY_IS_AN_ANSWER = {"Vessel.windage", "Vessel.openings", "SemiSubmersible.wind
 # Lists whose items are too large for a row of a table.
 IN_TABS = {
     *("Plan.cargo", "Plan.conditions", "Girder.sections", "LibraryContent.cargo"),
+    *("Plan.container_rows", "Plan.vehicles"),
     *("SemiSubmersiblePlan.cargo", "SemiSubmersiblePlan.conditions", "SemiSubmersiblePlan.operations"),
 }
 UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}
@@ -55,6 +61,7 @@ PAIRS = {
 def of(id: str) -> dict[str, Any]:
     return {
         "names_from": NAMES_FROM.get(id),
+        "starts_empty": id.endswith(".lashing_gear"),  # Other lists of names mean all of them until given.
         "shown_when": SHOWN_WHEN.get(id),
         "in_tabs": id in IN_TABS,
         "upload": UPLOADS.get(id),
