@@ -79,7 +79,7 @@ class Outcome:
 
     def __init__(self, data):
         self.plan = parse_plan(data)
-        self.result = assess(self.plan, quick=True)
+        self.result = assess(self.plan, quick=self.plan.kind == "inland_heavy_cargo")
 
     def __getitem__(self, id):
         return self.value(id)
