@@ -40,7 +40,7 @@ FLOODED = {
     "arm": ("GZ", "m"),
     "area": ("A", "m*rad"),
 }
-SURVIVAL = ("limiting_kg", "heel", "gm", "openings", "range", "gz", "area")
+SURVIVAL = ("limiting_kg", "summer_kg", "heel", "gm", "openings", "range", "gz", "area")
 
 
 def chapter(report: Manual) -> Chapter:

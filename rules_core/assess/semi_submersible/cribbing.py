@@ -1,5 +1,6 @@
 """The pressure on a cargo item's cribbing, by the method of appendix 2."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +18,7 @@ from rules_core.working.sheet import Sheet, series
 from rules_core.working.values import Known, Unknown, Value, derived, known, largest, numbers, unknown_among
 
 FROM_LAYOUT = _("Summed over the blocks of the layout.")
+ON_EDGE = _("The cargo rocks on to the edge of its cribbing, which then bears its weight and the pull of any braces.")
 # For each axis, the sides toward which its coordinate falls and rises.
 SIDES = (("aft", "forward"), ("starboard", "port"))
 PART_TITLES = {
@@ -61,14 +63,16 @@ class Bearing:
         return greatest
 
     def without_tension(self) -> float | None:
-        """The peak under the whole overturning moment, if part of the cribbing then lifts and the rest holds."""
+        """The peak under the whole overturning moment, if part of the cribbing then lifts. Infinite if all does."""
         corners, peaks = self.bed.corners.reshape(-1, 2), []
         for each in self.loads:
             for sense in (-1, 1):
                 resultant = self._gravity.copy()
                 resultant[each.direction.axis] += sense * known(each.overturning).number / self._weight
                 pressures = self.bed.settled(resultant, corners)
-                if pressures is not None and pressures.min() == 0:
+                if pressures is None:
+                    return math.inf
+                if pressures.min() == 0:
                     peaks.append(self._weight * float(pressures.max()))
         return max(peaks, default=None)
 
@@ -97,7 +101,10 @@ def check_cribbing(ship: Ship, item: SeaCargo, loads: list[Loads], sheet: Sheet)
         return bearing
     permitted = rule.PERMITTED[cribbing.pattern or "parallel"]
     sheet.at_most(rule.PRESSURE, greatest, permitted, unknown_among(item.lacks("bearing"), cribbing.lacks("pattern")))
-    if isinstance(bearing, Bearing) and (lifted := bearing.without_tension()):
+    lifted = bearing.without_tension() if isinstance(bearing, Bearing) else None
+    if lifted == math.inf:
+        sheet.holds(rule.LIFTED, False, ON_EDGE)
+    elif lifted:
         method = _("A rigid cargo on timber that cannot pull, under its weight and the whole overturning moment.")
         pressure = derived(lifted, "p", "t/m2", rule.LIFTED.title, method, *(each.overturning for each in loads))
         sheet.at_most(rule.LIFTED, rule.in_newtons(pressure), permitted)

@@ -67,6 +67,9 @@ def check_damage(ship: Ship, sailings: list[Sailing], keeper: Keeper, sheet: She
     if subdivision.limiting_kg:
         for sailing in sailings:
             _check_limiting_kg(subdivision.limiting_kg, sailing)
+        if is_reduced:
+            limit = _limiting_kg(subdivision.limiting_kg, ship.summer_draught)
+            sheet.at_least(guide.SUMMER_KG, subdivision.value("summer_kg_m", "KG"), limit)
     elif is_reduced:
         reason = _("A ship with a reduced freeboard and deck cargo needs this curve as well as regulation 27.")
         sheet.not_made(guide.LIMITING_KG, Unknown((subdivision.path("limiting_kg"),), (reason,)))
@@ -79,16 +82,21 @@ def _check_limiting_kg(curve: LimitingKg, sailing: Sailing) -> None:
     afloat, sheet = sailing.afloat, sailing.sheet
     if isinstance(afloat, Unknown):
         return sheet.not_made(guide.LIMITING_KG, afloat)
-    draught, low, high = known(afloat.draught).number, curve.draught_m[0], curve.draught_m[-1]
-    if not low <= draught <= high:
-        reason = _("The table runs from {low:g} to {high:g}, and {wanted:.5g} is wanted. It is not extrapolated.")
-        beyond = Unknown((curve.path("draught_m"),), (reason.format(low=low, high=high, wanted=draught),))
-        return sheet.not_made(guide.LIMITING_KG, beyond)
-    method = _("From the plan's table, linear between its rows.")
-    number = float(np.interp(draught, curve.draught_m, curve.kg_m))
-    limit = sheet.quantity("damage.limiting_kg", derived(number, "KG_a", "m", _("Limiting KG"), method, afloat.draught))
+    limit = sheet.quantity("damage.limiting_kg", _limiting_kg(curve, afloat.draught))
     kg = sheet.quantity("damage.kg", fluid_kg(afloat.totals.centre[2], afloat.totals.free_surface_correction))
     return sheet.at_most(guide.LIMITING_KG, kg, limit)
+
+
+def _limiting_kg(curve: LimitingKg, draught: Value) -> Value:
+    if isinstance(draught, Unknown):
+        return draught
+    low, high = curve.draught_m[0], curve.draught_m[-1]
+    if not low <= draught.number <= high:
+        reason = _("The table runs from {low:g} to {high:g}, and {wanted:.5g} is wanted. It is not extrapolated.")
+        return Unknown((curve.path("draught_m"),), (reason.format(low=low, high=high, wanted=draught.number),))
+    method = _("From the plan's table, linear between its rows.")
+    number = float(np.interp(draught.number, curve.draught_m, curve.kg_m))
+    return derived(number, "KG_a", "m", _("Limiting KG"), method, draught)
 
 
 def _check_flooding(ship: Ship, sailings: list[Sailing], is_reduced: bool, keeper: Keeper, sheet: Sheet) -> None:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import NamedTuple
 
 from rules_core.assess.semi_submersible.afloat import Afloat, Sailing, cargo_area, wind_centre
 from rules_core.assess.semi_submersible.motions import Motions
@@ -11,6 +12,7 @@ from rules_core.plan.semi_submersible.cargo import SeaCargo
 from rules_core.plan.semi_submersible.voyage import GivenMotions
 from rules_core.rules.gd29_2020 import cribbing, readings
 from rules_core.rules.gd29_2020 import seafastening as rule
+from rules_core.rules.gd29_2020.weather import GIVEN_WIND_ANGLE, GIVEN_WIND_FORCE
 from rules_core.rules.is_code.weather import windage_lever
 from rules_core.text import Text, _
 from rules_core.working.formula import formula
@@ -51,6 +53,13 @@ def trim_angle(t: Num, L: Num) -> Num:
 @formula(None, "phi", "deg", _("Wind heel or trim, with that in still water"), readings.WIND)
 def inclined(phi_m: Num, phi_s: Num, wind: str) -> Num:
     return (rule.GUST**2 * phi_m if wind == "extreme" else phi_m) + abs(phi_s)
+
+
+class Wind(NamedTuple):
+    angle: Value
+    mean_angle: Value
+    force: Value
+    mean_force: Value
 
 
 @dataclass(frozen=True)
@@ -114,14 +123,26 @@ def design_loads(
 ) -> list[Loads]:
     found = []
     for direction in TRANSVERSE, LONGITUDINAL:
+        page = sheet.at(subject=joined(item.name, direction.name.key))
+        wind = _design_wind(ship, item, direction, sailings, weather)
         if ship.plan.motions.source == "given":
             actions = _given(getattr(ship.plan.motions, direction.name.key))
+            _check_given_wind(actions, wind, page)
         else:
-            actions = _calculated(ship, item, direction, sailings, weather, motions)
+            acceleration, angle, angular = (motions[item.name, response] for response in direction.responses)
+            actions = Actions(acceleration, motions[item.name, "vertical"], angle, angular, *wind)
         found.append(Loads(direction, actions, item, ship.depth))
         for field in fields(Actions):
-            sheet.at(subject=found[-1].subject).quantity(f"loads.{field.name}", getattr(actions, field.name))
+            page.quantity(f"loads.{field.name}", getattr(actions, field.name))
     return found
+
+
+def _check_given_wind(given: Actions, wind: Wind, sheet: Sheet) -> None:
+    """As far as the plan lets the design wind be calculated."""
+    pairs = {GIVEN_WIND_FORCE: (given.wind_force, wind.force), GIVEN_WIND_ANGLE: (given.wind_angle, wind.angle)}
+    for requirement, pair in pairs.items():
+        if not unknown_among(*pair):
+            sheet.at_least(requirement, *pair)
 
 
 def _given(given: GivenMotions) -> Actions:
@@ -139,10 +160,9 @@ def _given(given: GivenMotions) -> Actions:
     )
 
 
-def _calculated(
-    ship: Ship, item: SeaCargo, direction: Direction, sailings: list[Sailing], weather: DesignWeather, motions: Motions
-) -> Actions:
-    acceleration, angle, angular = (motions[item.name, response] for response in direction.responses)
+def _design_wind(
+    ship: Ship, item: SeaCargo, direction: Direction, sailings: list[Sailing], weather: DesignWeather
+) -> Wind:
     pressure = rule.wind_pressure(ship.plan.weather.value("wind_coefficient", "C"), weather.wind_speed)
     force = rule.mean_wind_force(pressure, cargo_area(item, direction.area))
     tilts = [_tilts(ship, sailing.afloat, direction, pressure) for sailing in sailings]
@@ -153,8 +173,7 @@ def _calculated(
 
     extreme = tilt(Choice("extreme", _("Extreme wind heel or trim")), "phi_w")
     mean = tilt(Choice("mean", _("Mean wind heel or trim")), "phi_m")
-    heave = motions[item.name, "vertical"]
-    return Actions(acceleration, heave, angle, angular, extreme, mean, rule.in_a_gust(force), force)
+    return Wind(extreme, mean, rule.in_a_gust(force), force)
 
 
 def _tilts(ship: Ship, afloat: Afloat | Unknown, direction: Direction, pressure: Value) -> tuple[Value, Value]:

@@ -60,8 +60,20 @@ def _check_phases(plan: SemiSubmersiblePlan, sheet: Sheet) -> None:
 
     check_given(sheet, ship.CONDITIONS, absent("conditions", "departure", "arrival"))
     transfers = ("loading",) if plan.discharge_reverses_loading else ("loading", "discharge")
-    check_given(sheet, ship.OPERATIONS, absent("operations", *transfers))
+    check_given(sheet, ship.OPERATIONS, absent("operations", *transfers) or _never_together(plan, transfers))
     floated = {(operation.floating_cargo, operation.phase) for operation in plan.operations}
     others = [item.name for item in plan.cargo if any((item.name, phase) not in floated for phase in transfers)]
     if others and plan.operations:
         sheet.holds(ship.NOT_FLOATED, False, concerning(others))
+
+
+def _never_together(plan: SemiSubmersiblePlan, phases: tuple[str, ...]) -> Unknown | None:
+    """The last item to float on finds the others aboard, and the first to float off leaves them there."""
+    for phase in phases:
+        lifts = [operation for operation in plan.operations if operation.phase == phase and operation.floating_cargo]
+        floated = {operation.floating_cargo for operation in lifts}
+        aboard = [{operation.floating_cargo, *(item.name for item in plan.stowed(operation))} for operation in lifts]
+        if lifts and not any(floated <= names for names in aboard):
+            reason = _("{phase}: no operation has all the floating cargo aboard. List what is stowed during each.")
+            return Unknown((lifts[-1].path("cargo"),), (reason.format(phase=PHASES[phase]),))
+    return None

@@ -29,6 +29,7 @@ from rules_core.working.sheet import Sheet, series
 from rules_core.working.values import Known, Unknown, Value, derived, known, largest, numbers, unknown_among
 
 PERIODS = 31
+PAST_THE_PEAK = 1.5  # Waves of more than this many peak periods hold under 0.2% of a sea's energy.
 # A field of `Extremes`, with its symbol, its unit and its title.
 RESPONSES = {
     "roll": ("theta_r", "deg", _("Roll")),
@@ -136,7 +137,9 @@ def _uncovered(
             (_("The table lacks these headings: {headings}.").format(headings=listed(absent)),),
         )
     seas = _seas(plan, weather, operators.headings)
-    low, high = float(rule.shortest_period.plain(seas.heights.min())), float(seas.periods.max())
+    low = float(rule.shortest_period.plain(seas.heights.min()))
+    longest = max(float(rule.longest_period.plain(seas.heights.max())), plan.weather.peak_period_s or 0)
+    high = max(float(seas.periods.max()), PAST_THE_PEAK * longest)
     if min(given.table.period_s) > low or max(given.table.period_s) < high:
         reason = _("The table must reach at least from {low:.3g} to {high:.3g} s.").format(low=low, high=high)
         return Unknown((given.table.path("period_s"),), (reason,))

@@ -9,10 +9,10 @@ from rules_core.plan.semi_submersible import SemiSubmersiblePlan
 from rules_core.plan.semi_submersible.voyage import Redundancy, SeaArea, WaveScatter, WindScatter
 from rules_core.rules.gd29_2020 import clause, readings
 from rules_core.rules.gd29_2020 import weather as rule
-from rules_core.seakeeping.climate import FEWEST_POINTS, fitted
+from rules_core.seakeeping.climate import FEWEST_POINTS, Weibull, fitted
 from rules_core.text import Text, _, listed
 from rules_core.working.sheet import Sheet, series
-from rules_core.working.values import Known, Unknown, Value, derived, largest, unknown_among
+from rules_core.working.values import Known, Unknown, Value, derived, known, largest, unknown_among
 
 A_MONTH = Known(rule.MONTH_DAYS, "t_e", "d", _("Exposure"), clause("2.1.2"))
 # By the field of a sea area that holds the table: the quantity's id, symbol, unit and title.
@@ -20,6 +20,7 @@ EXTREMES = {
     "waves": ("weather.wave_height", "H_s", "m", _("Significant wave height")),
     "winds": ("weather.wind_speed", "U", "m/s", _("Mean wind speed")),
 }
+MOST_EXCEEDANCES = 1.5  # In ten passages. The area that gives a design value exceeds it once.
 
 
 @dataclass(frozen=True)
@@ -71,15 +72,29 @@ def _from_scatter(plan: SemiSubmersiblePlan, times: list[Value], sheet: Sheet) -
     legs = plan.route.legs
     if unknown := unknown_among(*(leg.lacks("sea_area") for leg in legs)):
         return unknown, unknown
-    found = []
+    found, exposed = [], []
     for area in plan.route.sea_areas:
         if within := [time for leg, time in zip(legs, times, strict=True) if leg.sea_area == area.name]:
             page = sheet.at(subject=area.name)
             exposure = rule.short_exposure(rule.total_time(within)) if plan.weather.short_exposure else A_MONTH
             count = rule.sea_states(page.quantity("weather.exposure", exposure))
             found.append([_extreme(area, field, count, page) for field in EXTREMES])
-    heights, winds = zip(*found, strict=True)
-    return largest(heights), largest(winds)
+            exposed.append((area, count))
+    height, wind = (largest(column) for column in zip(*found, strict=True))
+    if plan.weather.short_exposure and not unknown_among(height, wind):
+        often = max(_exceedances(exposed, *pair) for pair in zip(EXTREMES, (height, wind), strict=True))
+        sheet.holds(rule.WHOLE_PASSAGE, often <= MOST_EXCEEDANCES)
+    return height, wind
+
+
+def _fit(table: WaveScatter | WindScatter) -> Weibull | None:
+    return fitted(*(np.array(column) for _field, column in table))
+
+
+def _exceedances(exposed: list[tuple[SeaArea, Value]], field: str, design: Value) -> float:
+    """How often ten passages through all the areas meet more than the design value."""
+    fits = [(_fit(getattr(area, field)), known(count).number) for area, count in exposed]
+    return sum(count * float(fit.exceedance(np.array(known(design).number))) for fit, count in fits if fit)
 
 
 def _extreme(area: SeaArea, field: str, count: Value, sheet: Sheet) -> Value:
@@ -87,7 +102,7 @@ def _extreme(area: SeaArea, field: str, count: Value, sheet: Sheet) -> Value:
     table: WaveScatter | WindScatter | None = getattr(area, field)
     if table is None or isinstance(count, Unknown):
         return unknown_among(area.lacks(field), count) or count
-    fit = fitted(*(np.array(column) for _field, column in table))
+    fit = _fit(table)
     if fit is None:
         reason = _("No extreme can be drawn from this table. It needs more than {count} classes with occurrences.")
         return Unknown((table.path("occurrences"),), (reason.format(count=FEWEST_POINTS),))

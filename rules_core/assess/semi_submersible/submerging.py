@@ -9,7 +9,7 @@ import numpy as np
 from rules_core.assess.inland.afloat import CAPSIZES, WATER
 from rules_core.assess.semi_submersible.afloat import check_over_ballasting
 from rules_core.assess.semi_submersible.girder import Girder, Limits
-from rules_core.assess.semi_submersible.sequence import State, place_of, states_of
+from rules_core.assess.semi_submersible.sequence import State, free_afloat, place_of, states_of
 from rules_core.assess.semi_submersible.ship import Ship
 from rules_core.plan.semi_submersible.cargo import SeaCargo
 from rules_core.plan.semi_submersible.operations import Operation
@@ -17,10 +17,11 @@ from rules_core.plan.vessel import Tank
 from rules_core.rules.gd29_2020 import readings
 from rules_core.rules.gd29_2020 import ship as rule
 from rules_core.structure.beam import Bending
+from rules_core.structure.bed import Bed
 from rules_core.text import Text, _
 from rules_core.working.result import Series
 from rules_core.working.sheet import Sheet, series
-from rules_core.working.values import Known, Unknown, Value, derived, unknown_among
+from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among
 
 DUE = rule.LEAST_GM, rule.DEEPEST_GM, rule.DEEPEST, rule.HEEL, rule.OPENINGS
 
@@ -108,15 +109,30 @@ class _Run:
                 self.sheet.at_most(rule.LOAD_LINE, draught, ship.summer_draught)
 
     def check_lift(self, item: SeaCargo) -> None:
-        clearest = max(self.steps, key=lambda state: state.lifted.clearance)
-        gap = clearest.lifted.clearance - (item.cribbing.protrusion_m or 0)
+        gaps = self._gaps(item)
+        clearest = max(gaps, key=gaps.__getitem__)
+        gap = gaps[clearest] - (item.cribbing.protrusion_m or 0)
         clearance = self._found("clearance", clearest, gap, "c", "m", rule.FLOAT_OVER.title)
         if gap > 0:
-            self.sheet.at_least(rule.FLOAT_OVER, clearance, self.operation.value("clearance_m", "c_min"))
+            least = self.operation.value("clearance_m", "c_min")
+            self.sheet.at_least(rule.FLOAT_OVER, clearance, least, item.cribbing.lacks("protrusion_m"))
         else:
             self.sheet.holds(rule.FLOAT_OVER, False)
         laden = self.steps[0 if self.operation.phase == "discharge" else -1]
         self.sheet.holds(rule.LIFT, laden.lifted.contact == "seated" and self._is_dry(laden))
+
+    def _gaps(self, item: SeaCargo) -> dict[State, float]:
+        """At each step, between the cribbing and the cargo's bottom, with the list of either body."""
+        bed, cargo = self.ship.beds[item.name], free_afloat(self.ship, item)
+        assert isinstance(bed, Bed) and cargo and item.cribbing.height_m
+        top = known(self.ship.depth).number + item.cribbing.height_m
+        corners = np.column_stack([bed.outline, np.full(len(bed.outline), top)])
+        return {
+            state: float((cargo.heights(corners) - state.rest.heights(corners)).min())
+            if state.lifted.contact == "afloat" and state.rest
+            else 0.0
+            for state in self.steps
+        }
 
     def record(self, limits: Limits | Unknown, bendings: list[Bending | Unknown]) -> None:
         """One curve through all the states, and one through the steps alone for their table."""

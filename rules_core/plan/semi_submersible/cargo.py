@@ -39,7 +39,8 @@ class Row(Named):
     step_y_m: Coordinate = optional(_("Step in y"), 0.0)
 
     def places(self, x: float, y: float) -> Floats:
-        return np.array([x, y]) + np.arange(self.count)[:, None] * np.array([self.step_x_m, self.step_y_m])
+        places: Floats = np.array([x, y]) + np.arange(self.count)[:, None] * np.array([self.step_x_m, self.step_y_m])
+        return places
 
 
 class Blocks(Row):

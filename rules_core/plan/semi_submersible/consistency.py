@@ -8,6 +8,7 @@ from rules_core.plan.consistency import ROUNDING_M, hull_faults
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.plan.hull_loading import FileSource
+from rules_core.plan.semi_submersible.contradictions import cargo_contradictions, voyage_contradictions
 from rules_core.plan.semi_submersible.operations import MARKER, TABLES, Loaded, Procedures
 from rules_core.plan.semi_submersible.schema import SemiSubmersiblePlan
 from rules_core.plan.semi_submersible.stowage import stowage_faults, wrong
@@ -26,7 +27,8 @@ def inconsistencies(plan: SemiSubmersiblePlan, files: FileSource | None) -> Iter
     for boxes in [*vessel.tanks, *vessel.compartments], [*vessel.casings, *plan.cargo], volumes:
         yield from _overlaps(boxes)
     for item in plan.cargo:
-        yield from stowage_faults(item, vessel)
+        yield from list(stowage_faults(item, vessel)) or cargo_contradictions(item, vessel)
+    yield from voyage_contradictions(plan)
     yield from _references(plan)
     yield from _unused(plan)
     yield from _markers(plan.procedures)

@@ -37,6 +37,13 @@ LIMITING_KG = Requirement(
     _("KG against the limiting curve of SOLAS II-1"),
     _("Lower the centre of gravity, or press up slack tanks."),
 )
+SUMMER_KG = Requirement(
+    "damage.summer_kg",
+    clause("4.2.4"),
+    _("KG for flooding against the limiting curve at the summer load line"),
+    _("IACS UI LL65 takes one KG for both. Flood her at the curve's KG, or lower the curve to this one."),
+    is_capacity=False,
+)
 DAMAGE = Requirement("damage.method", clause("4.2.4"), _("Damage stability"))
 LOAD_LINE = Requirement(
     "stability.load_line",

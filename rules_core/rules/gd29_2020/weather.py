@@ -14,6 +14,17 @@ REDUCED_HEIGHTS = (0, 30, 60, 90, 120, 150, 180), (1.0, 1.0, 0.8, 0.6, 0.8, 1.0,
 
 ROUTE = Requirement("route.legs", clause("2.1.1"), _("Route, speeds and sailing time"))
 DESIGN_VALUES = Requirement("weather.design_values", clause("2.1.2"), _("Design wave height and wind speed"))
+WHOLE_PASSAGE = Requirement(
+    "weather.whole_passage",
+    clause("2.1.3"),
+    _("Exposure to several areas that are about as severe"),
+    _(
+        "Each area counts only its own days. Over the whole route, a design value is exceeded more often than once in "
+        "ten passages. Join those areas into one."
+    ),
+    (readings.MONTHLY_EXTREME,),
+    severity="advisory",
+)
 CONSENT = Requirement("weather.consent", clause("2.1.4"), _("Consent to the designer's extreme values"))
 REDUNDANCY = Requirement(
     "weather.redundancy",
@@ -36,6 +47,24 @@ GRAVITY = Requirement(
     _("Gravity in the given acceleration"),
     _("The acceleration is less than g·sin θ alone. See that it includes gravity along the tilted deck."),
     (readings.GRAVITY_INCLUDED,),
+    severity="advisory",
+    is_capacity=False,
+)
+GIVEN_WIND_FORCE = Requirement(
+    "motions.wind_force",
+    clause("6.1.2"),
+    _("Given wind force against that of the design wind"),
+    _("The design wind gives more on this cargo. See that the given force is right."),
+    (readings.WIND,),
+    severity="advisory",
+    is_capacity=False,
+)
+GIVEN_WIND_ANGLE = Requirement(
+    "motions.wind_angle",
+    clause("6.1.2"),
+    _("Given wind heel or trim against that of the design wind"),
+    _("The design wind, with her list or trim in still water, gives more. See that the given angle is right."),
+    (readings.WIND,),
     severity="advisory",
     is_capacity=False,
 )
