@@ -1,5 +1,6 @@
 """Faults that lie between the fields of a dock's plan, each of which is valid alone."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
@@ -15,6 +16,8 @@ from rules_core.plan.vessel import Vessel
 from rules_core.text import Text, _
 
 MASS_TOLERANCE = 0.01
+STEEL_T_M3 = 7.85
+LEAST_SHARE_OF_STEEL = 0.9  # The ends may be lighter than the midship section.
 PROPERTIES = ("inertia_m4", "neutral_axis_m", "first_moment_m3", "wall_thickness_mm")
 
 OVERLAP = _('This overlaps "{name}".')
@@ -23,7 +26,7 @@ OUTSIDE = _("This must lie between {low:g} and {high:g} m.")
 
 def inconsistencies(plan: DockPlan, files: FileSource | None) -> Iterator[Fault]:
     dock = plan.dock
-    for search in (_dimensions, _pontoons, _tanks, _section, _bulkheads):
+    for search in (_dimensions, _pontoons, _tanks, _section, _bulkheads, _tank_sides, _lightship):
         yield from search(dock)
     for weight in dock.lightship:
         yield from _within(weight, "x_m", 0, dock.length_m)
@@ -102,6 +105,41 @@ def _is_outside(tank: BallastTank, dock: Dock) -> bool:
     is_beside_pontoon = not dock.pontoons or any(not one.x_m or _overlap(one.x_m, tank.x_m) for one in dock.pontoons)
     in_wall = tank.z_m[1] > deck + 0.001 and tank.y_m[1] > inner + 0.001
     return not (in_wall or (is_beside_pontoon and tank.z_m[0] < deck - 0.001))
+
+
+def _tank_sides(dock: Dock) -> Iterator[Fault]:
+    """A tank that is divided where the section has no plate would hide its free surface."""
+    plates, deck = dock.midship_section.plates, dock.pontoon_depth_m
+    ends = [(plate.from_m, plate.to_m) for plate in plates if plate.from_m and plate.to_m]
+    if not (plates and len(ends) == len(plates) and deck and dock.breadth_m):
+        return
+    in_pontoon = [(a[0], b[0]) for a, b in ends if min(a[1], b[1]) < deck - DECK_RISE_M]
+    for tank in dock.tanks:
+        if tank.y_m and tank.z_m and tank.z_m[0] < deck - DECK_RISE_M:
+            for y in {abs(y) for y in tank.y_m if SAME_PLACE_M < abs(y) < dock.breadth_m / 2 - SAME_PLACE_M}:
+                if not any(min(ys) - DECK_RISE_M <= y <= max(ys) + DECK_RISE_M for ys in in_pontoon if _is_upright(ys)):
+                    message = _("The midship section has no bulkhead in the pontoon at y = {y:g} m to bound this tank.")
+                    yield _fault(tank, "y_m", message.format(y=y))
+
+
+def _is_upright(ys: tuple[float, float]) -> bool:
+    return abs(ys[1] - ys[0]) < DECK_RISE_M
+
+
+def _lightship(dock: Dock) -> Iterator[Fault]:
+    """The plates alone, and only over the length of the pontoons, are the least that the dock can weigh."""
+    masses = [weight.mass_t or 0 for weight in dock.lightship]
+    pontoons = sum(one.x_m[1] - one.x_m[0] for one in dock.pontoons if one.x_m)
+    length = (dock.length_m or 0) if dock.type == "integral" else pontoons
+    area = sum(
+        math.dist(p.from_m, p.to_m) * p.thickness_mm / 1000 * (1 if max(p.from_m[0], p.to_m[0]) < SAME_PLACE_M else 2)
+        for p in dock.midship_section.plates
+        if p.from_m and p.to_m and p.thickness_mm
+    )
+    steel = STEEL_T_M3 * area * length
+    if masses and all(masses) and sum(masses) < steel * LEAST_SHARE_OF_STEEL:
+        message = _("The lightship adds up to {mass:g} t, and the plates of the section alone weigh {steel:.0f} t.")
+        yield _fault(dock.lightship[-1], "mass_t", message.format(mass=sum(masses), steel=steel))
 
 
 def _section(dock: Dock) -> Iterator[Fault]:
