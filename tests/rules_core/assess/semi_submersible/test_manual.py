@@ -17,7 +17,7 @@ from tests.helpers import example
 from tests.papers import approval_of
 from tests.partial_plans import holder_of, locations
 from tests.plans import Outcome, case
-from tests.semis import STOPPER, Kept, blocks, box, lighter
+from tests.semis import STOPPER, blocks, box, lighter
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +25,7 @@ def worked():
     with pytest.MonkeyPatch.context() as coarse:
         coarse.setattr(panels, "SQUARES", 120)
         coarse.setattr(operators, "SOLVED_FREQUENCIES", 12)
-        return Kept(example("semi-submersible"), None)
+        return Outcome(example("semi-submersible"))
 
 
 def manual(outcome, language="en"):

@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 from rules_core.hull.damage import Reached, damages
 from tests.plans import Outcome
-from tests.semis import Kept, box, curve, lighter, solid
+from tests.semis import box, curve, lighter, solid
 
 GM, BM = 2 + 400 / 48 - 5.2, 400 / 48
 
@@ -112,10 +112,6 @@ def test_a_ship_that_is_lost_fails(lightship):
     assert Outcome(plan).status("stability.flotation") == "fail"
 
 
-def solved(plan):
-    return Kept(plan, None)
-
-
 def subdivided(**subdivision):
     """Ten compartments of 10 m. Amidships, one has wings 4 m wide."""
     plan = lighter()
@@ -139,12 +135,12 @@ def test_a_flooded_middle_sinks_the_box_level(machinery, permeability):
     length = 100 - 10 * permeability
     draught = 400 / length
     expected = draught, 0, 0, draught / 2 + length * 20**3 / 12 / 8000 - 5.2
-    assert flooded(solved(plan), "Middle") == pytest.approx(expected, abs=1e-6)
+    assert flooded(Outcome(plan), "Middle") == pytest.approx(expected, abs=1e-6)
 
 
 @pytest.fixture(scope="module")
 def damaged():
-    return solved(subdivided())
+    return Outcome(subdivided())
 
 
 def test_a_flooded_end_trims_the_box(damaged):
@@ -188,31 +184,31 @@ def test_lesser_damages_and_pairs():
 def test_a_holed_tank_loses_its_contents():
     plan = subdivided()
     plan["vessel"]["tanks"] = [plan["vessel"]["compartments"].pop() | {"use": "ballast", "density_t_m3": 1}]
-    empty = flooded(solved(plan), "P", "port")
+    empty = flooded(Outcome(plan), "P", "port")
     plan["conditions"][0]["tank_fill"] = {"P": 1}
-    assert flooded(solved(plan), "P", "port") == pytest.approx(empty)
+    assert flooded(Outcome(plan), "P", "port") == pytest.approx(empty)
 
 
 def test_a_flooding_that_is_not_survived_fails():
     plan = subdivided()
     plan["vessel"]["openings"] = [{"name": "Pipe", "point_m": [100, 0, 5.5], "weathertight": True}]
-    assert solved(plan).status("damage.openings") == "fail"
+    assert Outcome(plan).status("damage.openings") == "fail"
     plan["vessel"]["compartments"] = [box("Aft", (0, 60), (-10, 10), (0, 8)), box("Fore", (60, 100), (-10, 10), (0, 8))]
-    assert "With Aft flooded she sinks" in solved(plan).check("damage.heel").message.en
+    assert "With Aft flooded she sinks" in Outcome(plan).check("damage.heel").message.en
 
 
 def test_a_space_that_is_left_out_withholds_the_pass():
     plan = subdivided()
     del plan["vessel"]["compartments"][-1]
-    assert "320 m³" in solved(plan).check("damage.spaces").message.en
+    assert "320 m³" in Outcome(plan).check("damage.spaces").message.en
 
 
 def test_the_limiting_curve_stands_in_for_flooding_unless_the_freeboard_is_reduced():
     for limits, status in ([6, 5], "pass"), ([5.3, 5], "fail"):
-        found = solved(subdivided(limiting_kg={"draught_m": [3, 5], "kg_m": limits}))
+        found = Outcome(subdivided(limiting_kg={"draught_m": [3, 5], "kg_m": limits}))
         assert (found.status("damage.limiting_kg"), found.has("damage.heel")) == (status, False)
-    beyond = solved(subdivided(limiting_kg={"draught_m": [4.5, 5], "kg_m": [9, 9]}))
+    beyond = Outcome(subdivided(limiting_kg={"draught_m": [4.5, 5], "kg_m": [9, 9]}))
     assert beyond.status("damage.limiting_kg") == "needs_input"
-    reduced = solved(subdivided(freeboard="B-60", summer_kg_m=6))
+    reduced = Outcome(subdivided(freeboard="B-60", summer_kg_m=6))
     assert reduced.status("damage.limiting_kg") == "needs_input"
     assert flooded(reduced, "S", condition=None)[0] == pytest.approx(10000 / 1962, abs=0.02)

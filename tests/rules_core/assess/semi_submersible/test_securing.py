@@ -7,7 +7,7 @@ import pytest
 
 from rules_core.structure.bed import Bed
 from tests.plans import Outcome
-from tests.semis import STOPPER, Kept, blocks, curve, given, lighter
+from tests.semis import STOPPER, blocks, curve, given, lighter
 
 INERTIA = 2 * (20 * 4**2 + 40 * 0.5**3 / 12)
 MOMENT = 1200 * 0.3 * 3.7
@@ -182,7 +182,7 @@ def test_the_direct_calculation_of_a_long_evenly_loaded_deck_is_that_of_a_beam()
         "yield_mpa": 235,
         "girder_stress_mpa": 50,
     }
-    found = Kept(with_deck(plan, 1, structure=structure), None)
+    found = Outcome(with_deck(plan, 1, structure=structure))
     # Each transverse spans 20 m with 2 m of plating, under 1.5 t/m². Heights are from the underside of its flange.
     areas, heights = np.array([6000, 12000, 24000]), np.array([10, 520, 1026])
     axis = areas @ heights / areas.sum()
@@ -195,4 +195,4 @@ def test_the_direct_calculation_of_a_long_evenly_loaded_deck_is_that_of_a_beam()
     assert [found.check(f"direct.deck_{id}").limit for id in ("shear", "equivalent")] == pytest.approx([94, 206.8])
     assert (found.status("deck.load"), found.status("direct.deck_equivalent")) == ("advisory", "pass")
     plan["cargo"][0]["mass_t"] = 4000
-    assert Kept(plan, None).status("direct.deck_equivalent") == "fail"
+    assert Outcome(plan).status("direct.deck_equivalent") == "fail"

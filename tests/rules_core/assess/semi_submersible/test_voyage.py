@@ -130,7 +130,7 @@ def test_calculated_motions_ignore_free_surfaces_and_sum_the_inertia():
     plan = at_sea()
     plan["vessel"]["tanks"] = [box("Film", (0, 100), (-5, 5), (0, 1), use="ballast", density_t_m3=1)]
     plan["conditions"][0]["tank_fill"] = {"Film": 1e-6}
-    found = Kept(plan, None)
+    found = Outcome(plan)
     assert found["motions.gm"] == pytest.approx(2 + 400 / 48 - 5.2, abs=1e-4)
     assert found["gm"] < found["motions.gm"] - 1
     roll = (6800 * (7**2 + 1.2**2) + 1200 * (3**2 + 6.8**2)) / 8000
@@ -145,7 +145,7 @@ def test_immersed_cargo_stiffens_her_and_is_panelled():
     plan = at_sea()
     legs = [box(str(y), (30, 70), y, (2, 8)) for y in ((12, 14), (-14, -12))]
     plan["cargo"][0] |= {"y_m": [-14, 14], "z_m": [2, 16.3], "buoyancy": legs}
-    found = Kept(plan, None)
+    found = Outcome(plan)
     draught = (8000 + 160 * 2) / 2160
     kb = (2000 * draught**2 / 2 + 160 * (draught**2 - 4) / 2) / 8000
     assert found["motions.gm"] == pytest.approx(kb + (100 * 20**3 / 12 + 160 * (13**2 + 4 / 12)) / 8000 - 5.2)
