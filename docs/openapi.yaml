@@ -210,6 +210,8 @@ paths:
           - lashing
           - manual
           - operation
+          - securing
+          - securing_manual
           - stability
           - strength
         description: By default, the first that the plan has.
@@ -292,6 +294,8 @@ paths:
           - lashing
           - manual
           - operation
+          - securing
+          - securing_manual
           - stability
           - strength
         description: By default, the first that the plan has.
@@ -2785,6 +2789,24 @@ components:
           - type: 'null'
           default: null
           title: Cargo aboard
+        container_rows:
+          anyOf:
+          - items:
+              maxLength: 200
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          title: Container rows aboard
+        vehicles:
+          anyOf:
+          - items:
+              maxLength: 200
+              type: string
+            type: array
+          - type: 'null'
+          default: null
+          title: Vehicles aboard
         transfer:
           anyOf:
           - $ref: '#/components/schemas/Transfer'
@@ -2794,6 +2816,131 @@ components:
       required:
       - name
       title: Condition
+      type: object
+    ContainerRow:
+      additionalProperties: false
+      description: Stacks of one height, side by side and evenly spaced over `y_m`.
+        The containers lie fore and aft.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+        z_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in z
+        size:
+          anyOf:
+          - enum:
+            - 20ft
+            - 40ft
+            type: string
+          - type: 'null'
+          default: null
+          title: Container size
+        method:
+          anyOf:
+          - enum:
+            - twistlocks
+            - cross_lashings
+            - cones
+            type: string
+          - type: 'null'
+          default: null
+          title: Method of securing
+        corner_gear:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Twistlock or stacking cone
+        bridge_gear:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Bridge fitting
+        lashing_gear:
+          anyOf:
+          - items:
+              maxLength: 200
+              type: string
+            maxItems: 10
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Parts of each lashing
+        lashing_height_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Height of the lashing point above the row's foot
+        lashing_run_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Run of the lashing across the ship
+        tiers:
+          default: []
+          items:
+            $ref: '#/components/schemas/Tier'
+          maxItems: 10
+          title: Tiers, from the lowest
+          type: array
+      required:
+      - name
+      title: ContainerRow
       type: object
     Convoy:
       additionalProperties: false
@@ -4573,6 +4720,21 @@ components:
             $ref: '#/components/schemas/Cargo'
           title: Cargo
           type: array
+        container_rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/ContainerRow'
+          title: Container rows
+          type: array
+        vehicles:
+          default: []
+          items:
+            $ref: '#/components/schemas/Vehicle'
+          title: Vehicles
+          type: array
+        securing:
+          $ref: '#/components/schemas/Securing'
+          title: Securing of containers and vehicles
         conditions:
           default: []
           items:
@@ -5291,6 +5453,159 @@ components:
       - name
       title: Section
       type: object
+    Securing:
+      additionalProperties: false
+      description: What the rows and the vehicles share. A vehicle deck has a point
+        at each crossing of the two lists.
+      properties:
+        gear:
+          default: []
+          items:
+            $ref: '#/components/schemas/SecuringGear'
+          title: Securing gear
+          type: array
+        service:
+          anyOf:
+          - enum:
+            - passenger_roro
+            - car_carrier
+            - ferry
+            type: string
+          - type: 'null'
+          default: null
+          title: Kind of vehicle ship
+        deck_points_x_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Deck points for vehicles, in x
+        deck_points_y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Deck points for vehicles, in y
+        deck_point_swl_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Safe working load of the deck point
+        lashings_per_deck_point:
+          anyOf:
+          - maximum: 100
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          title: Most lashings on one deck point
+        is_certified:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: The gear and any containers have approved certificates
+        has_access:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: There is safe access, and room to fit, inspect and tighten the gear
+        is_on_strong_members:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: The containers' securing points lie on strong members, with doublers
+            or local strengthening
+        has_outer_twistlocks:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Lashed rows have twistlocks at their outer bottom corners
+        has_wedges:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Unlashed rows are wedged at their corner posts against a stiffened
+            coaming
+        is_chocked:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Vehicles are chocked and braked
+        has_fit_points:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Vehicles' securing points are marked and bear on the chassis, and
+            slack lashings cannot unhook
+      title: Securing
+      type: object
+    SecuringGear:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        material:
+          anyOf:
+          - enum:
+            - wire_rope
+            - mild_steel_rod
+            - high_tensile_rod
+            - mild_steel_chain
+            - high_tensile_chain
+            - fitting
+            - fibre_rope
+            type: string
+          - type: 'null'
+          default: null
+          title: Gear
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+        prototype_loads_kn:
+          anyOf:
+          - items:
+              exclusiveMinimum: 0
+              maximum: 10000000
+              type: number
+            maxItems: 3
+            minItems: 2
+            type: array
+          - type: 'null'
+          default: null
+          title: Loads at which the prototypes broke
+      required:
+      - name
+      title: SecuringGear
+      type: object
     Series:
       properties:
         symbol:
@@ -5889,6 +6204,37 @@ components:
       - zh
       title: Text
       type: object
+    Tier:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        height_m:
+          anyOf:
+          - maximum: 3.2
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Height, with the fittings under it
+        masses_t:
+          anyOf:
+          - items:
+              maximum: 200
+              minimum: 0.1
+              type: number
+            maxItems: 16
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Mass of each container, from starboard to port
+      required:
+      - name
+      title: Tier
+      type: object
     Transfer:
       additionalProperties: false
       description: How one cargo item comes aboard or goes ashore. The condition's
@@ -6179,6 +6525,159 @@ components:
       required:
       - name
       title: Truss
+      type: object
+    Vehicle:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+        z_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in z
+        mass_t:
+          anyOf:
+          - maximum: 200
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Mass
+        cog_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Centre of gravity
+        axles_x_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Axle
+        points_per_side:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          title: Securing points on each side
+        point_strength_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Strength of a securing point
+        point_aperture_mm:
+          anyOf:
+          - maximum: 200
+            minimum: 1
+            type: number
+          - type: 'null'
+          default: null
+          title: Free passage of a securing point
+        lashings_per_side:
+          anyOf:
+          - maximum: 100
+            minimum: 0
+            type: integer
+          - type: 'null'
+          default: null
+          title: Lashings on each side
+        lashing_gear:
+          anyOf:
+          - items:
+              maxLength: 200
+              type: string
+            maxItems: 10
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Parts of each lashing
+        to_vertical_deg:
+          anyOf:
+          - maximum: 90
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Angle to the vertical
+        to_length_deg:
+          anyOf:
+          - maximum: 90
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Angle to the ship's length, in plan
+      required:
+      - name
+      title: Vehicle
       type: object
     Vessel:
       additionalProperties: false

@@ -73,7 +73,7 @@ def run(
             seaway = check_cargo_under_way(ship, each.afloat, [stowed[item.name] for item in aboard], each.sheet)
             sailings.append(sailing)
         grillage = direct.take(condition, each.afloat, seaway, each.sheet)
-        girder.check(condition, each.afloat.loading, each.sheet, grillage)
+        girder.check(condition, each.afloat.loading, each.sheet, grillage, direct.gaps(condition))
         for stage in worst_stages(ship, condition, lightest, girder.still_water, each.sheet):
             at = _float(ship, stage, aboard, sheet)
             check_stability(ship, stage, at.afloat, at.windage, lightest, at.sheet)

@@ -1,7 +1,7 @@
 """A finite-element model of the cargo deck: plating and stiffeners on rigid sides and bulkheads."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -18,8 +18,6 @@ PLATING, LONGITUDINALS, TRANSVERSES = GROUPS = (
 )
 ELEMENTS_PER_SPAN = 4
 SAME_LINE_M = 0.1
-# A web that yields in shear would shed a sixth of its force on to the plating's elements, which no real plating takes.
-STIFFER_WEB = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,5 +101,4 @@ def _segments(rows: Ints) -> Ints:
 def _section(tee: Tee, plating: float) -> Section:
     sizes = tee.web_height_mm, tee.web_thickness_mm, tee.flange_width_mm, tee.flange_thickness_mm
     height, web, width, flange = ((size or 0) / 1000 for size in sizes)
-    section = Section.tee(height, web, width, flange, foot=plating / 2)
-    return replace(section, web_area=STIFFER_WEB * section.web_area)
+    return Section.tee(height, web, width, flange, foot=plating / 2)

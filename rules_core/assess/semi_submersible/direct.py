@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rules_core.assess.semi_submersible.cribbing import Bearing
-from rules_core.assess.semi_submersible.deck_model import GROUPS, LONGITUDINALS, STIFFER_WEB, DeckModel, deck_model
+from rules_core.assess.semi_submersible.deck_model import GROUPS, LONGITUDINALS, DeckModel, deck_model
 from rules_core.assess.semi_submersible.keeping import LEFT_OUT, Keeper
 from rules_core.assess.semi_submersible.ship import Ship
 from rules_core.plan.semi_submersible.vessel import DeckStructure
@@ -118,7 +118,7 @@ def _members(
     )
     for index, group in enumerate(GROUPS):
         if (own := model.beams.group == index).any():
-            centres, shear = model.centres[len(model.shells) :][own], STIFFER_WEB * np.abs(solution.beam_shear[:, own])
+            centres, shear = model.centres[len(model.shells) :][own], np.abs(solution.beam_shear[:, own])
             normal = np.abs(solution.beam_stress[:, own]) + (girder if group is LONGITUDINALS else 0)
             yield group.key, centres, "shear", shear
             yield group.key, centres, "equivalent", np.sqrt(normal**2 + 3 * shear**2)

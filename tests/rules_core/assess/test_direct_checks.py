@@ -253,3 +253,11 @@ def test_a_whole_ship_model_answers_for_a_beamy_ship():
     plan["conditions"][0]["phase"] = "loading"
     assert Outcome(plan).status("girder.length_to_breadth") == "needs_input"
     assert solved(plan, "whole_ship").check("girder.length_to_breadth").status == "not_applicable"
+
+
+def test_the_combined_stress_waits_for_the_lashings_pull():
+    plan = framed_pontoon()
+    plan["cargo"][0]["mass_t"] = 100
+    assert Outcome(plan).status("girder.combined_stress") == "pass"
+    del plan["vessel"]["rudder_areas_m2"]
+    assert Outcome(plan).status("girder.combined_stress") == "needs_input"

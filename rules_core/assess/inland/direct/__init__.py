@@ -98,6 +98,11 @@ class Direct:
             return None
         return sheet.quantity("girder.grillage_stress", self._grillage_stress(situation))
 
+    def gaps(self, condition: Condition) -> Unknown | None:
+        """What the loads of a condition that was taken leave out, such as lashings whose tension is not known."""
+        situation = self._situations[condition.name]
+        return situation if isinstance(situation, Unknown) else situation.gaps
+
     def finish(self, effort: Effort | None, sheet: Sheet) -> None:
         """Without an effort the model is left out."""
         plan = self._ship.plan

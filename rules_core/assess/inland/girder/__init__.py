@@ -55,8 +55,15 @@ class HullGirder:
         """The greatest hogging moment, sagging moment and shear force."""
         return _peaks(self.poise(loading), loading)
 
-    def check(self, condition: Condition, loading: Loading, sheet: Sheet, grillage: Value | None = None) -> None:
-        """`grillage` is σ2, where it is calculated from the structure."""
+    def check(
+        self,
+        condition: Condition,
+        loading: Loading,
+        sheet: Sheet,
+        grillage: Value | None = None,
+        unloaded: Unknown | None = None,
+    ) -> None:
+        """`grillage` is σ2, where it is calculated from the structure, and `unloaded` what its loads leave out."""
         still = self.poise(loading)
         self._sections = [*self._always, *self._at_peaks(still)]
         for id, peak in zip(STILL_WATER_IDS, _peaks(still, loading), strict=True):
@@ -69,7 +76,8 @@ class HullGirder:
             gaps = unknown_among(gaps, self.wave_gaps)
             under_way = self._stresses(bending, self.rule.wave)
             self._check_case(UNDER_WAY, under_way, gaps, sheet)
-            self._check_combined(under_way, condition, grillage, gaps, sheet.at(case=UNDER_WAY.key))
+            combined_gaps = unknown_among(gaps, unloaded if isinstance(grillage, Known) else None)
+            self._check_combined(under_way, condition, grillage, combined_gaps, sheet.at(case=UNDER_WAY.key))
             direct = self._stresses(bending, design_wave(self.rule.wave_height, on_waves))
             self._check_design_wave(direct, gaps, sheet.at(case="design_wave"))
         if isinstance(still, Poise):
