@@ -11,6 +11,7 @@ from reports.chapters import (
     dock,
     inputs,
     lashings,
+    scantlings,
     seating,
     semi_submersible,
     stability,
@@ -47,12 +48,13 @@ BOOKS = {
         ("direct",),
         direct.is_due,
     ),
+    **scantlings.BOOKS,
     **dock.BOOKS,
     **semi_submersible.BOOKS,
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
-        ("lashing", "stability", "strength", "direct"),
+        ("lashing", "stability", "strength", *scantlings.BOOKS, "direct"),
         (
             arrangement.chapter,
             conditions.chapter,

@@ -1,0 +1,3 @@
+from reports.layout import Contents
+
+BOOKS: dict[str, Contents] = {}
