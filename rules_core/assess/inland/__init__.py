@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from rules_core.assess.inland import papers, pending, scope
+from rules_core.assess.inland import papers, scope
 from rules_core.assess.inland.afloat import Afloat, float_ship
 from rules_core.assess.inland.direct import BEGUN, Direct, Effort
 from rules_core.assess.inland.equipment import check_equipment
@@ -11,6 +11,7 @@ from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.girder import HullGirder
 from rules_core.assess.inland.rigging import Rigging, rig
 from rules_core.assess.inland.rigging_checks import check_rigging
+from rules_core.assess.inland.scantlings import check_scantlings
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.stability import check_stability
 from rules_core.assess.inland.stability.limits import Sailing, record_limits
@@ -81,7 +82,7 @@ def run(
     record_limits(ship, sailings, sheet)
     record_sweep(ship, [each.afloat.draught for each in floated], lightest, sheet)
     direct.finish(None if quick else Effort(progress, cache, mesh_size), sheet)
-    pending.list_for_plan(sheet)
+    check_scantlings(ship, sheet)
     papers.check_papers(plan, sheet)
     progress(1.0)
     return [*EDITIONS, girder.edition], ship.outlines

@@ -1,0 +1,135 @@
+"""One piece of the checked length, in which the lengthwise steel does not change and no bulkhead stands."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+from rules_core.assess.inland.scantlings.hull import CROSSWISE, LENGTHWISE, Hull, mirrored
+from rules_core.assess.inland.scantlings.tally import Item
+from rules_core.plan.structure import Row
+from rules_core.plan.structure_layout import junctions
+from rules_core.plan.structure_members import Field, Member, field_of, member_of, rib_member
+from rules_core.plan.structure_pieces import SAME_PLACE_M, Frame, Interval, Stretch, Surface, common, holds
+from rules_core.rules.inland_hull.scantlings.trusses import RIGID
+from rules_core.working.values import Choice
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    hull: Hull
+    steel: Stretch
+
+    @property
+    def x(self) -> Interval:
+        return self.steel.x
+
+    @cached_property
+    def compartment(self) -> Interval:
+        return self.hull.compartment(sum(self.x) / 2)
+
+    @cached_property
+    def frames(self) -> list[Frame]:
+        return [frame for frame in self.hull.layout.frames if holds(self.x, frame.x)]
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        return [field_of(self.hull.layout, self.steel, strake) for strake in self.steel.strakes]
+
+    def fields_on(self, role: str) -> list[Field]:
+        return [field for field in self.fields if field.strake.surface.role == role]
+
+    @cached_property
+    def runners(self) -> list[Member]:
+        """A girder spans from bulkhead to bulkhead, for a pillar is no rigid support (1.2.3)."""
+        found = (member_of(self.hull.layout, self.steel, runner) for runner in self.steel.runners)
+        length = round(self.compartment[1] - self.compartment[0], 6)
+        return [replace(each, span=length) if each.kind == "girder" else each for each in found]
+
+    @cached_property
+    def ribs(self) -> list[Member]:
+        """A rib whose span is set by rigid supports is given once for each span."""
+        found = (rib_member(self.hull.layout, frame, rib) for frame in self.frames for rib in frame.ribs)
+        return [span for member in found for span in self._spans(member)]
+
+    @cached_property
+    def walls(self) -> list[float]:
+        return self.hull.walls(self.steel)
+
+    @cached_property
+    def rigid(self) -> list[float]:
+        """The y of what 1.2.3.2 lets carry a floor or a deck transverse. Pillars are not among them."""
+        is_short = self.compartment[1] - self.compartment[0] <= RIGID * self.hull.layout.depth
+        return sorted({*self.walls, *(self.hull.crossed_trusses(self.compartment) if is_short else [])})
+
+    @cached_property
+    def inner_side(self) -> float | None:
+        """Its y. One that does not reach the bottom, as a torsion box's does not, makes no double side."""
+        found = (field.strake.surface.at for field in self.fields_on("inner_side"))
+        return min((y for y in found if y in self.walls), default=None)
+
+    @property
+    def hold_breadth(self) -> float:
+        return 2 * (self.inner_side or self.hull.layout.half_breadth)
+
+    @cached_property
+    def hatch_edge(self) -> float:
+        """0 where the deck is whole."""
+        return min((field.strake.across[0] for field in self.fields_on("deck")), default=0.0)
+
+    @cached_property
+    def top(self) -> float:
+        """The height of the deck, or of the coaming."""
+        tops = (field.strake.surface.point(field.strake.across[1])[1] for field in self.fields_on("coaming"))
+        return max([self.hull.layout.depth, *tops])
+
+    def framing(self, role: str) -> Choice:
+        fields = self.fields_on(role)
+        is_stiffened = any(each.surface.role == role and not each.is_primary for each in self.steel.runners)
+        return LENGTHWISE if is_stiffened and all(field.is_framed_lengthwise for field in fields) else CROSSWISE
+
+    def stiffener_spacing(self, surface: Surface) -> float:
+        sides = (min(field.breadth, field.length) for field in self.fields if field.strake.surface == surface)
+        return min(sides, default=0.0)
+
+    def girder_lines(self, surface: Surface) -> list[float]:
+        girders = [each.at for each in self.steel.runners if each.surface == surface and each.is_primary]
+        lines = [*girders, *junctions(surface, self.steel.strakes)]
+        return mirrored(lines) if surface.is_level else sorted(lines)
+
+    def web_lines(self, surface: Surface, at: float) -> list[float]:
+        """The x of every transverse web that crosses a position, and of the ship's ends."""
+        layout = self.hull.layout
+        webs = (f.x for f in layout.frames if any(holds(run, at) for run in f.supports(surface, primary=True)))
+        return [*layout.ends, *webs]
+
+    def has_webs(self, surface: Surface) -> bool:
+        """Whether web frames or diaphragms stand on it between the bulkheads."""
+        aft, fore = self.compartment
+        return any(aft < x < fore for x in self.web_lines(surface, self.hull.layout.depth / 2))
+
+    def crossing(self, member: Member) -> list[Member]:
+        """The transverse webs that a girder crosses between two bulkheads, each as if it stood in its place."""
+        frames = (frame for frame in self.hull.layout.frames if holds(self.compartment, frame.x))
+        webs = {rib for frame in frames for rib in frame.ribs if rib.is_primary and rib.surface == member.surface}
+        crossed = sorted((rib for rib in webs if holds(rib.across, member.across[0])), key=lambda rib: rib.source.name)
+        return [replace(member, source=rib.source, profile=rib.profile) for rib in crossed]
+
+    def item(self, part: str, kind: str = "layout", row: Row | None = None) -> Item:
+        return self.hull.tally.of(part, kind, row, self.x)
+
+    def _spans(self, member: Member) -> Iterator[Member]:
+        surface = member.surface
+        assert surface
+        if surface.is_level and member.kind == "web_frame" and surface.role in ("deck", "bottom"):
+            edges = [self.hatch_edge] if surface.role == "deck" and self.hatch_edge else []
+            lines = sorted({*self.rigid, *mirrored(edges)})
+        elif not surface.is_level and surface.role != "coaming":
+            lines = sorted({0.0, self.hull.layout.depth, *junctions(surface, self.steel.strakes)})
+        else:
+            yield member
+            return
+        for span in pairwise(lines):
+            if common(span, member.across) and span[1] > SAME_PLACE_M:
+                heights = member.heights if surface.is_level else span
+                yield replace(member, across=span, heights=heights, span=round(span[1] - span[0], 6))

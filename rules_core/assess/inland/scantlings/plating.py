@@ -1,0 +1,152 @@
+"""The thickness of every strake. A strake that reaches into a thicker band, such as the sheer strake's, is held to it."""
+
+from itertools import permutations
+
+from rules_core.assess.inland.scantlings.bay import Bay
+from rules_core.assess.inland.scantlings.bulkheads import lengthwise_kind, lengthwise_plating
+from rules_core.assess.inland.scantlings.double_bottom import girder_thickness, hold_head
+from rules_core.assess.inland.scantlings.hull import metres
+from rules_core.assess.inland.scantlings.shell import (
+    bottom_thickness,
+    deck_thickness,
+    is_flat,
+    panel,
+    side_thickness,
+)
+from rules_core.assess.inland.scantlings.sizes import check_thickness
+from rules_core.assess.inland.scantlings.tally import stated
+from rules_core.plan.structure_members import Field
+from rules_core.plan.structure_pieces import common, holds
+from rules_core.rules.inland_hull.scantlings import general, plating, side
+from rules_core.working.values import Value, largest
+
+PARTS = {"girder": "double_bottom"}
+CLOSELY_FRAMED = "bottom", "inner_bottom", "side", "inner_side", "deck"
+SHELL_AND_DECK = "bottom", "side", "deck"
+
+
+def check_plating(bay: Bay) -> None:
+    for field in bay.fields:
+        role, row = field.strake.surface.role, field.strake.source
+        item = bay.item(PARTS.get(role, role), "plating", row)
+        if due := _THICKNESSES[role](bay, field):
+            check_thickness(item, row, largest(due))
+        else:
+            item.unchecked("thickness")
+        if role in CLOSELY_FRAMED:
+            is_long = bay.hull.layout.length >= general.LONG_SHIP
+            widest = general.widest_spacing(row.value("thickness_mm", "t")) if is_long else None
+            item.at_most("spacing", panel(field), widest or stated(0.6, "s_max", "m", "1.2.1.4"))
+    for one, other in permutations(bay.steel.strakes, 2):
+        is_beside = one.surface == other.surface and any(holds(one.across, end) for end in other.across)
+        if is_beside and one.surface.role in SHELL_AND_DECK and one.thickness < other.thickness:
+            least = general.thinnest_neighbour(other.source.value("thickness_mm", "t"))
+            bay.item(one.surface.role, "plating", one.source).at_least(
+                "step", one.source.value("thickness_mm", "t"), least
+            )
+
+
+def _bottom(bay: Bay, field: Field) -> list[Value]:
+    hull, due = bay.hull, bottom_thickness(bay, field)
+    keel = min(max(0.2 * hull.layout.half_breadth, 0.75), 1.5) / 2
+    is_keel = not is_flat(hull) and common(field.strake.across, (0, keel))
+    return [due, *([plating.keel(due)] if is_keel else []), *_bilge(bay, field)]
+
+
+def _bilge(bay: Bay, field: Field) -> list[Value]:
+    """Where the plan names no bilge strake, the strakes that meet at the bilge are it."""
+    strake = field.strake
+    corner = bay.hull.layout.half_breadth if strake.surface.is_level else 0
+    if strake.source.role != "bilge" and not holds(strake.across, corner):
+        return []
+    if strake.source.role != "bilge" and any(each.source.role == "bilge" for each in bay.steel.strakes):
+        return []
+    outermost = max(bay.fields_on("bottom"), key=lambda each: each.strake.across[1])
+    return [plating.bilge(bottom_thickness(bay, outermost))]
+
+
+def _side(bay: Bay, field: Field) -> list[Value]:
+    depth, due = bay.hull.layout.depth, side_thickness(bay, field)
+    band = max(0.1 * depth, 0.25) if bay.hull.is_deck_ship else 0.15 * depth
+    found = [due, *_bilge(bay, field)]
+    if common(field.strake.across, (depth - band, depth)) and (decks := bay.fields_on("deck")):
+        stringer = max(decks, key=lambda each: each.strake.across[1])
+        found.append(plating.top_strake(largest(_deck(bay, stringer) or [due]), due))
+    return found
+
+
+def _deck(bay: Bay, field: Field) -> list[Value]:
+    hull, strake = bay.hull, field.strake
+    if strake.surface.at != hull.layout.depth:
+        return []
+    least, half = deck_thickness(bay, field), hull.layout.half_breadth
+    found = [least] if hull.is_deck_ship else [least, plating.hatch_deck(hull.L)]
+    if common(strake.across, (min(0.8 * half, half - 0.6), half)):
+        found.append(plating.deck_stringer(least))
+    if hull.cargo_head(strake.surface, bay.x, strake.across):
+        found.append(plating.cargo_deck(panel(field), hull.deck_load(strake.surface, bay.x, strake.across)[1]))
+    return found
+
+
+def _strength_deck(bay: Bay) -> Value:
+    least = [deck_thickness(bay, field) for field in bay.fields_on("deck")]
+    return largest([*least, plating.hatch_deck(bay.hull.L)])
+
+
+def _inner_bottom(bay: Bay, field: Field) -> list[Value]:
+    strake = field.strake
+    below = largest(bottom_thickness(bay, each) for each in bay.fields_on("bottom"))
+    if bay.hull.is_deck_ship:
+        return [] if bay.hatch_edge else [plating.inner_bottom(below)]
+    return [plating.hold_floor(below, panel(field), hold_head(bay, strake.surface, strake.across))]
+
+
+def _inner_side(bay: Bay, field: Field) -> list[Value]:
+    if bay.hull.is_deck_ship:
+        return []
+    strake, depth = field.strake, bay.hull.layout.depth
+    outer = largest(side_thickness(bay, each) for each in bay.fields_on("side"))
+    floor = bay.hull.inner_bottom(bay.steel, strake.surface.at) or 0
+    found = [outer, *lengthwise_plating(bay, field)]
+    if common(strake.across, (0.85 * depth, depth)):
+        found.append(plating.top_strake(_strength_deck(bay), outer))
+    if common(strake.across, (floor, floor + 0.2 * depth)):
+        found.append(plating.inner_side_foot(outer))
+    return found
+
+
+def _bulkhead(bay: Bay, field: Field) -> list[Value]:
+    widest = side.STIFFENER_SPACINGS[lengthwise_kind(bay, field.strake.surface).key]
+    item = bay.item("bulkhead", "plating", field.strake.source)
+    item.at_most("spacing", panel(field), stated(widest, "s_max", "m", "2.12.3.2"))
+    return lengthwise_plating(bay, field)
+
+
+def _platform(bay: Bay, field: Field) -> list[Value]:
+    hull, strake = bay.hull, field.strake
+    if (
+        hull.is_deck_ship
+        or not bay.inner_side
+        or not holds((bay.inner_side, hull.layout.half_breadth), strake.across[0])
+    ):
+        return []
+    if hull.cargo_head(strake.surface, bay.x, strake.across):
+        return []
+    return [plating.wing_platform(hull.L, panel(field), metres(max(hull.layout.depth - strake.surface.at, 2), "h"))]
+
+
+def _coaming(bay: Bay, field: Field) -> list[Value]:
+    return [] if bay.hull.is_deck_ship else [plating.coaming(bay.hull.zone, bay.hull.L, _strength_deck(bay))]
+
+
+_THICKNESSES = {
+    "bottom": _bottom,
+    "side": _side,
+    "deck": _deck,
+    "inner_bottom": _inner_bottom,
+    "inner_side": _inner_side,
+    "bulkhead": _bulkhead,
+    "girder": girder_thickness,
+    "platform": _platform,
+    "coaming": _coaming,
+}

@@ -1,0 +1,105 @@
+"""How far apart webs, girders, trusses and bulkheads stand. Measured on the plating, so that what is absent fails."""
+
+from rules_core.assess.inland.scantlings.bay import Bay
+from rules_core.assess.inland.scantlings.hull import LENGTHWISE, Hull, metres, widest
+from rules_core.assess.inland.scantlings.tally import measured, stated
+from rules_core.plan.structure_pieces import Strake, holds
+from rules_core.rules.inland_hull.scantlings import bottom, general, plating, side, trusses
+from rules_core.text import _
+from rules_core.working.values import Known
+
+WEBS = {
+    True: {"bottom": "7.5.1.1", "side": "7.5.2.1", "deck": "7.4.2.2", "bulkhead": "2.12.4.1"},
+    False: {"bottom": "8.4.2.1, 8.5.2.1", "side": "8.6.3.1, 8.7.1.2", "inner_side": "8.6.3.1", "deck": "8.8.1.1"},
+}  # For a deck ship, and for a large-hatch ship.
+DEEP_WING = 6.0  # From this depth, in m, a wing needs a platform.
+
+
+def check_spacings(bay: Bay) -> None:
+    hull = bay.hull
+    for strake in bay.steel.strakes:
+        role = strake.surface.role
+        if limit := _widest_webs(bay, strake):
+            lines = bay.web_lines(strake.surface, sum(strake.across) / 2)
+            bay.item(role).at_most("web_spacing", metres(widest(lines, bay.x), "s"), limit)
+        if limit := _widest_girders(bay, strake):
+            edges = [bay.hatch_edge] if role == "deck" and bay.hatch_edge else []
+            gap = widest([*bay.girder_lines(strake.surface), *edges], strake.across)
+            bay.item(role).at_most("girder_spacing", metres(gap, "b"), limit)
+    if hull.is_deck_ship:
+        gap = widest([*bay.walls, *hull.crossed_trusses(bay.compartment)], (0, hull.layout.half_breadth))
+        bay.item("truss").at_most("truss_spacing", metres(gap, "b"), stated(4, "b_max", "m", "7.6.1.1"))
+        if hull.layout.length < general.LONG_SHIP:
+            bay.item("deck").at_least("area", _half_deck(bay), plating.half_deck_area(hull.zone, hull.L, hull.B))
+    elif bay.inner_side and hull.layout.depth >= DEEP_WING:
+        highest = max((field.strake.surface.at for field in bay.fields_on("platform")), default=0)
+        limit = stated(hull.layout.depth / 2, "h_max", "m", "8.6.1.2")
+        bay.item("platform").at_most("height", metres(hull.layout.depth - highest, "h"), limit)
+
+
+def check_divisions(hull: Hull, bays: list[Bay]) -> None:
+    def gap(lines: list[float], within: tuple[float, float]) -> Known:
+        return metres(widest([*hull.bulkheads, *lines], within))
+
+    def plates(y: float, z: float, *, tight: bool) -> list[float]:
+        walls = ((frame.x, wall) for frame in hull.layout.frames for wall in frame.walls)
+        return [x for x, w in walls if holds(w.y, y) and holds(w.z, z) and (w.solid == 1 or not tight)]
+
+    if hull.is_deck_ship:
+        item = hull.tally.of("truss", "layout", None, hull.reach)
+        item.at_most("bulkhead_spacing", gap(hull.cross_trusses(), hull.reach), trusses.cross_truss_spacing(hull.D))
+        item, widest_gap = hull.tally.of("cross_bulkhead", "layout", None, hull.reach), general.bulkhead_spacing
+        item.at_most(
+            "bulkhead_spacing", gap(hull.cross_trusses(crossed=True), hull.reach), widest_gap(hull.L, hull.B, hull.D)
+        )
+    for bay in bays:
+        if height := hull.inner_bottom(bay.steel, 0):
+            tight = gap(plates(0, height / 2, tight=True), bay.x)
+            bay.item("double_bottom").at_most("tight_spacing", tight, bottom.tight_spacing(hull.L))
+        if bay.inner_side and not hull.is_deck_ship:
+            wing = (bay.inner_side + hull.layout.half_breadth) / 2, 0.75 * hull.layout.depth
+            holds_length = metres(hull.region[1] - hull.region[0], "l_c")
+            item = bay.item("wing")
+            item.at_most("tight_spacing", gap(plates(*wing, tight=True), bay.x), bottom.tight_spacing(hull.L))
+            item.at_most(
+                "bulkhead_spacing", gap(plates(*wing, tight=False), bay.x), side.wing_bulkhead_spacing(holds_length)
+            )
+
+
+def _widest_webs(bay: Bay, strake: Strake) -> Known | None:
+    hull, role = bay.hull, strake.surface.role
+    number = WEBS[hull.is_deck_ship].get(role) or WEBS[True].get(role)
+    is_single_bottom = hull.inner_bottom(bay.steel, 0) is None
+    if not hull.is_deck_ship and role == "bottom" and is_single_bottom and bay.framing(role) != LENGTHWISE:
+        return stated(hull.layout.spacing, "s_max", "m", "8.5.2.1")
+    is_all_crosswise = LENGTHWISE not in map(bay.framing, ("side", "deck", "bottom"))
+    if not hull.is_deck_ship and role in ("side", "deck") and not bay.inner_side and is_all_crosswise:
+        return None  # 8.7.1.1 allows main frames alone.
+    is_eased = hull.is_2012 and role in (("bottom", "deck") if hull.is_deck_ship else ("side", "inner_side"))
+    if is_eased and number and (hull.is_deck_ship or bay.inner_side):
+        return stated(2.6, "s_max", "m", number.split(",")[0], "2012")
+    return stated(2.5, "s_max", "m", number) if number else None
+
+
+def _widest_girders(bay: Bay, strake: Strake) -> Known | None:
+    hull, role = bay.hull, strake.surface.role
+    if role == "deck":
+        is_beside_hatch = bay.hatch_edge and not hull.is_deck_ship
+        has_girder = any(each.is_primary and each.surface == strake.surface for each in bay.steel.runners)
+        if is_beside_hatch and not has_girder:
+            return stated(2, "b_max", "m", "8.8.3.1")
+        return stated(2.5, "b_max", "m", "7.4.2.2" if hull.is_deck_ship else "2.8.3.1")
+    if role != "bottom":
+        return None
+    if not hull.is_deck_ship:
+        return stated(2.5, "b_max", "m", "8.4.3.1, 8.5.1.2")
+    if hull.inner_bottom(bay.steel, 0):
+        return stated(4.5 if bay.framing(role) == LENGTHWISE else 4, "b_max", "m", "2.6.5.4")
+    return stated(2 if hull.is_2012 and hull.layout.length <= 30 else 2.5, "b_max", "m", "2.5.4.1")
+
+
+def _half_deck(bay: Bay) -> Known:
+    plates = sum(10 * f.strake.thickness * (f.strake.across[1] - f.strake.across[0]) for f in bay.fields_on("deck"))
+    members = (each for each in bay.steel.runners if each.surface.role == "deck")
+    area = plates + sum(each.profile.area / (100 if each.at else 200) for each in members)
+    return measured(area, "a", "cm2", _("Area of half the deck"))
