@@ -60,6 +60,7 @@ LAYOUTS = {
             conditions.chapter,
             *stability.CHAPTERS,
             *strength.CHAPTERS,
+            scantlings.members.chapter,
             seating.chapter,
             direct.checks.chapter,
             *LASHING,

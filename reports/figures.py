@@ -6,7 +6,7 @@ from rules_core.working.result import Check, Step
 
 DECIMALS = {"m": 3, "t": 2, "kN": 1, "deg": 2, "t*m": 1, "kN*m": 1, "km/h": 1}
 SIGNIFICANT_DIGITS = 4
-UNITS = {"-": "", "deg": "°"}
+UNITS = {"-": "", "deg": "°", "deg/m": "°/m"}
 RELATIONS = {"<=": "≤", ">=": "≥"}
 
 
@@ -32,7 +32,7 @@ def figure(step: Step) -> str:
 
 
 def unit_sign(unit: str) -> str:
-    return UNITS.get(unit, unit.translate(str.maketrans("234*", "²³⁴·")))
+    return UNITS.get(unit, unit.translate(str.maketrans("2346*", "²³⁴⁶·")))
 
 
 def with_unit(digits: str, unit: str) -> str:

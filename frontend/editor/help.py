@@ -53,7 +53,7 @@ HELP = {
     "Girder.wave_shear_factors": (f"{HULL} 2.2.4.6", WAVE_FACTORS),
     "Girder.modulus_factor": (f"{HULL} 7.2.2.1", _("K1. Left blank, the formula of 2012 stands in.")),
     "Girder.grillage_stress_mpa": (f"{HULL} 7.2.3.2", _("For a deck ship, from a separate calculation.")),
-    "Girder.warping_stress_mpa": (f"{HULL} 8.2.4", _("For a large-hatch ship, from a separate calculation.")),
+    "Girder.warping_stress_mpa": (f"{HULL} 8.2.4", _("Left blank, it is calculated from the structure.")),
     "Girder.hold_structure": (f"{GUIDE} 1.1.1", _("A large-hatch ship must have a double bottom and double sides.")),
     "Girder.hatches": (f"{HULL} 8.1.2", _("For a large-hatch ship.")),
     "Section.plates": (f"{HULL} 2.2.3", _("The port half, which is mirrored. Enter only continuous steel.")),

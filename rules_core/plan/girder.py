@@ -73,6 +73,7 @@ class Hatch(Named):
     x_m: Extent | None = optional(_("Extent in x"))
     breadth_m: Dimension | None = optional(_("Breadth"))
     hold_length_m: Dimension | None = optional(_("Length of the hold"))
+    has_covers: Flag | None = optional(_("Hatch covers are fitted"))
 
 
 class Girder(Steelwork):

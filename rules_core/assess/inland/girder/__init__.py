@@ -1,5 +1,7 @@
 """Longitudinal strength: the hull as one girder under its weights, its buoyancy and the waves."""
 
+from functools import cached_property
+
 import numpy as np
 
 from rules_core.assess.inland.footing import Footing
@@ -12,6 +14,7 @@ from rules_core.assess.inland.girder.minimums import check_minimums
 from rules_core.assess.inland.girder.poise import Poise, Slices
 from rules_core.assess.inland.girder.scope import check_scope, uncovered
 from rules_core.assess.inland.girder.stresses import HARBOUR, UNDER_WAY, Pair, Pairs, Stresses, worst
+from rules_core.assess.inland.girder.torsion import Torsion
 from rules_core.assess.inland.girder.weights import weight_loads
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.weights import Loading
@@ -20,9 +23,10 @@ from rules_core.plan.schema import Condition
 from rules_core.plan.structure_pieces import common, holds
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.inland_hull import EDITION_NAMES, buckling, loads, minimums, scope, stresses
+from rules_core.rules.inland_hull import torsion as torsion_rule
 from rules_core.structure.beam import Bending
 from rules_core.working.sheet import Requirement, Sheet
-from rules_core.working.values import Choice, Known, Unknown, Value, known, largest, unknown_among
+from rules_core.working.values import Choice, Known, Unknown, Value, known, largest, smallest, unknown_among
 
 STILL_WATER_IDS = "girder.hogging_moment", "girder.sagging_moment", "girder.still_water_shear"
 # A load under this share of the displacement's weight, or of that times L, is rounding and has no peak.
@@ -156,6 +160,7 @@ class HullGirder:
         page = sheet.at(case=case.key)
         for requirement, pairs in self._against_limits(case, found, page).items():
             page.each(requirement, "<=", pairs, gaps if pairs else None)
+        self._check_deflection(found, gaps, page)
 
     def _check_design_wave(self, found: list[Stresses], gaps: Unknown | None, sheet: Sheet) -> None:
         by_name: dict[str, list[Pair]] = {}
@@ -178,9 +183,45 @@ class HullGirder:
             pairs = {each.section.source.name: each.with_grillage(grillage) for each in loaded}
             sheet.each(stresses.WITH_GRILLAGE, "<=", pairs, gaps)
         if vessel.type == "large_hatch" and (vessel.length_m or np.inf) >= minimums.DUE_FROM["large_hatch"]:
-            warping = girder.value("warping_stress_mpa", "sigma_w")
-            pairs = {each.section.source.name: each.with_warping(warping) for each in loaded}
-            sheet.each(stresses.WITH_WARPING, "<=", pairs, gaps)
+            self._check_torsion(loaded, condition, gaps, sheet)
+
+    def _check_torsion(self, found: list[Stresses], condition: Condition, gaps: Unknown | None, sheet: Sheet) -> None:
+        """A warping stress that the plan gives replaces a lesser one that is calculated."""
+        given, torsion = self.described.value("warping_stress_mpa", "sigma_w"), self._torsion
+        twisted = torsion.twisted(condition, sheet) if torsion else Unknown()
+
+        def warping(section: Section, place: str) -> Value:
+            if not torsion or not section.x_m:
+                return given
+            own = twisted if isinstance(twisted, Unknown) else torsion.stress(twisted, section.x_m, place)
+            sheet.at(subject=section.name).quantity(f"girder.{place}_warping_stress", own)
+            return largest([each for each in (given, own) if isinstance(each, Known)] or [own])
+
+        pairs = {
+            each.section.source.name: each.with_warping(
+                {at: warping(each.section.source, at) for at in ("deck", "keel")}
+            )
+            for each in found
+        }
+        sheet.each(stresses.WITH_WARPING, "<=", pairs, gaps)
+        if torsion:
+            torsion.check_hatches(twisted, sheet)
+
+    @cached_property
+    def _torsion(self) -> Torsion | None:
+        return Torsion(self._ship, self.described, self.rule, self._derived, self._sheet) if self._derived else None
+
+    def _check_deflection(self, found: list[Stresses], gaps: Unknown | None, sheet: Sheet) -> None:
+        """Of a slender ship under the 2012 amendment, with the greatest moment and the least inertia amidships."""
+        length, depth = self._ship.length, self._ship.depth
+        if self.described.edition != "2012" or isinstance(length, Unknown) or isinstance(depth, Unknown):
+            return
+        if length.number / depth.number > torsion_rule.SLENDER:
+            middle = [length.number * end for end in scope.MIDSHIP_REGION]
+            amidships = [each for each in found if each.section.reaches(*middle)] or found
+            moment = largest(each.demands[effect] for each in amidships for effect in (HOGGING, SAGGING))
+            sag = torsion_rule.deflection(moment, length, smallest(each.section.inertia for each in amidships))
+            sheet.at_most(torsion_rule.DEFLECTION, sag, torsion_rule.most_deflection(length), gaps)
 
     def _check_peak(self, still: Poise, sheet: Sheet) -> None:
         bending, length = still.bending, known(self._ship.length).number

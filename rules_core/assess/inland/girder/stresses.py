@@ -100,10 +100,10 @@ class Stresses:
         stress = largest([self.bending[place] for place in self._hull_fibres])
         return rule.with_grillage(stress, grillage_stress), rule.allowable_with_grillage(self.section.girder_factor)
 
-    def with_warping(self, warping_stress: Value) -> Pair:
+    def with_warping(self, warping_stresses: dict[str, Value]) -> Pair:
         return worst(
             (
-                rule.with_warping(self.bending[place], warping_stress),
+                rule.with_warping(self.bending[place], warping_stresses[place]),
                 rule.allowable_with_warping(self.section.fibres[place].material_factor),
             )
             for place in self._hull_fibres

@@ -68,7 +68,7 @@ class Hull:
         self.patches = [self._patch(item) for item in ship.plan.cargo]
         self.region = girder.cargo_region_x_m
         middle = [layout.length * end for end in MIDSHIP_REGION]
-        ends = [*self.region, *middle, *(x for item in ship.plan.cargo for x in item.x_m or ())]
+        ends = [*map(self._at_bulkhead, self.region), *middle, *(x for item in ship.plan.cargo for x in item.x_m or ())]
         self.reach = max(min(ends), layout.ends[0]), min(max(ends), layout.ends[1])
 
     @cached_property
@@ -150,6 +150,11 @@ class Hull:
                 low, high = sorted((strut.foot[1], strut.head[1]))
                 bays.setdefault(strut.foot[0], []).append((low, high))
         return [x for x, found in bays.items() if not less((0, self.layout.half_breadth), found)]
+
+    def _at_bulkhead(self, x: float) -> float:
+        """A cargo region that ends within a frame of a bulkhead ends at it."""
+        nearest = min(self.bulkheads, key=lambda bulkhead: abs(bulkhead - x))
+        return nearest if abs(nearest - x) < self.layout.spacing else x
 
     def _is_divided(self, frame: Frame) -> bool:
         walls = [wall for wall in frame.walls if isinstance(wall.source, Bulkhead)]

@@ -1,4 +1,4 @@
-"""The thickness of every strake. A strake that reaches into a thicker band, such as the sheer strake's, is held to it."""
+"""The thickness of every strake. One that reaches into a thicker band, such as the sheer strake's, is held to it."""
 
 from itertools import permutations
 

@@ -1,4 +1,4 @@
-"""Holds a strake or a member to what the rule asks of mild steel, with the allowances and proportions of 1.2 and 1.3."""
+"""Holds a strake or member to what the rule asks of mild steel, with the allowances and proportions of 1.2 and 1.3."""
 
 import math
 from dataclasses import dataclass, replace
