@@ -37,34 +37,45 @@ def check_members(bay: Bay) -> None:
             sizes.check_web_area(bay.hull, item, member, due.modulus, sizes.span(member))
         if due and member.kind == "web_frame":
             asked.append((member, due.modulus))
-        moduli = [*([due.modulus] if due else []), *_like_others(bay, item, member, asked, due is not None)]
+        moduli = [due.modulus] if due else []
+        is_sized = _check_size(bay, item, member, due is not None)
+        if is_sized and member.kind == "girder":
+            crossed = (each for each in asked if each[0].surface == member.surface)
+            moduli += [modulus for web, modulus in crossed if holds(web.across, member.across[0])]
         if chord := chord_modulus(bay, member):
             sizes.check_web_area(bay.hull, item, member, *chord)
             moduli.append(chord[0])
         if moduli:
             due = sizes.Due(largest(moduli), due.inertia if due else None)
             sizes.check_member(bay.hull, item, member, due, bay.stiffener_spacing(member.surface))
+        elif is_sized:
+            sizes.check_proportions(bay.hull, item, member)
         else:
             item.unchecked("modulus")
     check_chords(bay)
 
 
-def _like_others(bay: Bay, item: Item, member: Member, asked: list[tuple[Member, Value]], has_own: bool) -> list[Value]:
-    """A girder is the size of the webs that it crosses, and the beams' transverses that of the girders."""
+def _check_size(bay: Bay, item: Item, member: Member, has_own: bool) -> bool:
+    """A girder is the size of the webs that it crosses, and a deck transverse among beams that of the girders.
+
+    Returns whether such a clause applies.
+    """
     assert member.surface
-    role, least = member.surface.role, bay.stiffener_spacing(member.surface)
-    if member.kind == "girder" and role in SAME_SIZE and (bay.hull.is_deck_ship or bay.hull.is_2012 or not has_own):
-        crossed = bay.crossing(member)
+    hull, role, least = bay.hull, member.surface.role, bay.stiffener_spacing(member.surface)
+    if member.kind == "girder" and role in SAME_SIZE and (hull.is_deck_ship or hull.is_2012 or not has_own):
+        crossed, number = bay.crossing(member), SAME_SIZE[role]
         if role == "bottom" and member.across[0] == 0 and crossed:
             lightest = min((sizes.face_area(each) for each in crossed), key=lambda area: area.number)
             item.at_least("face_area", sizes.face_area(member), bottom.centre_keelson_face(lightest))
-        due = [each for web, each in asked if web.surface == member.surface and holds(web.across, member.across[0])]
-        return [sizes.same_size(member, crossed, least, SAME_SIZE[role]), *due]
-    if member.kind == "web_frame" and role == "deck" and not bay.hatch_edge and (bay.hull.is_2012 or not has_own):
+    elif member.kind == "web_frame" and role == "deck" and not bay.hatch_edge and (hull.is_2012 or not has_own):
         girders = [each for each in bay.runners if each.kind == "girder" and each.surface == member.surface]
-        crossed = [each for each in girders if holds(member.across, each.across[0])]
-        return [sizes.same_size(member, crossed, least, "2.8.5.5")] if crossed else []
-    return []
+        crossed, number = [each for each in girders if holds(member.across, each.across[0])], "2.8.5.5"
+        if not crossed:
+            return False
+    else:
+        return False
+    item.at_least("size", sizes.properties(member, least)[0], sizes.same_size(member, crossed, least, number))
+    return True
 
 
 def _distinct(bay: Bay, members: list[Member]) -> list[Member]:

@@ -92,7 +92,7 @@ def properties(member: Member, stiffener_spacing: float) -> tuple[Known, Known]:
 
 
 def same_size(member: Member, others: list[Member], stiffener_spacing: float, number: str) -> Value:
-    """The modulus that the lightest of the others would have in the member's place, in terms of mild steel."""
+    """The modulus that the lightest of the others would have in the member's place."""
     if not others:
         return Unknown(reasons=(_("Not checked: there is no member whose size it should have."),))
     alike = {other.profile: other for other in others}.values()

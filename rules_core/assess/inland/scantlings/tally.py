@@ -41,6 +41,7 @@ MEASURES = {
     "thickness": _("thickness"),
     "step": _("thickness beside the next strake"),
     "modulus": _("section modulus"),
+    "size": _("modulus beside the members it crosses"),
     "inertia": _("moment of inertia"),
     "softest_chord": _("least inertia as a top chord"),
     "stiffest_chord": _("greatest inertia as a top chord"),
