@@ -19,7 +19,7 @@ class Ledger:
     def enter(self, value: Known) -> int:
         if value not in self._by_identity:
             inputs = tuple(dict.fromkeys(self.enter(source) for source in value.inputs))
-            content = (value.symbol, value.title, value.number, value.field, value.note, inputs)
+            content = (value.symbol, value.title, value.number, value.clause, value.field, value.note, inputs)
             if content not in self._by_content:
                 self._by_content[content] = len(self.steps)
                 self.steps.append(self._step(value, inputs))

@@ -273,7 +273,8 @@ def test_beyond_the_proportions_zone_a_needs_seakeeping_loads(zone, under_way):
 def test_the_clauses_of_a_large_hatch_ship(change, id, status):
     plan = json.loads(example_file("large-hatch"))
     plan["vessel"]["girder"] |= change
-    if "hatches" in change:  # The example's hold and structure would contradict them.
+    # The example's hold and structure would contradict the hatches, and the structure gives a warping stress.
+    if "hatches" in change or None in change.values():
         plan["vessel"]["hull"]["holds"], plan["vessel"]["structure"] = [], None
     assert status in {check.status for check in girder_checks(Outcome(plan)) if check.id == f"girder.{id}"}
 

@@ -4,13 +4,14 @@ Its 300 t stand on 12 × 4 m and stow at 0.64 m³/t, so their head is 1.15 × 30
 """
 
 import json
-from importlib.resources import files
+import math
 
 import pytest
 
 from rules_core.assess import assess
 from rules_core.assess.inland.scantlings import check_scantlings
 from rules_core.assess.inland.ship import Ship
+from rules_core.examples import example_file
 from rules_core.plan import parse_plan
 from rules_core.working.sheet import Sheet
 from tests.plans import Outcome, pontoon
@@ -20,7 +21,7 @@ HEAD = 7.1875
 
 
 def example(name):
-    return json.loads((files("rules_core") / "examples" / f"{name}.json").read_text(encoding="utf-8"))
+    return json.loads(example_file(name))
 
 
 def checks_of(plan):
@@ -226,3 +227,16 @@ def test_a_girder_is_the_size_of_the_webs_that_it_crosses(trussed):
     light = checks_of(changed(girders=[member("Light", "Bottom", "T400x10/200x15", at_m=[4])]))
     assert light["bottom.girder.size", "Light"].status == "fail"
     assert light["bottom.girder.face_area", "Bottom"].limit == 1.5 * 30
+
+
+def test_a_closed_hull_twists_as_bredt_found():
+    """J = 4 (12 × 4)² 0.01 / 32, and the wave torque averages half its peak over the 64 m."""
+    plan = framed_pontoon()
+    plan["vessel"]["type"] = "large_hatch"
+    result = assess(parse_plan(plan), quick=True)
+    (torque,), (curve,) = (
+        Outcome.rows(result.quantities, "girder.wave_torque"),
+        Outcome.rows(result.curves, "girder.torsion"),
+    )
+    assert Outcome.rows(result.quantities, "girder.shear_centre")[0].value == pytest.approx(2)
+    assert curve.ys[1].values[-1] == pytest.approx(math.degrees(torque.value * 32 / (2.06e8 / 2.6 * 2.88)), rel=1e-4)

@@ -19,19 +19,19 @@ def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
         case "longitudinal", None:
             formula = bottom.longitudinal if hull.is_deck_ship else bottom.hold_longitudinal
             return sizes.as_longitudinal(member, formula(hull.L, *water))
-        case "longitudinal", float(height) | int(height):
+        case "longitudinal", _ if height:
             single = bottom.longitudinal(hull.L, *water)
             due = [bottom.double_bottom_longitudinal(single), *_under_hold(bay, member, height)]
             return sizes.Due(largest(due), sizes.as_longitudinal(member, single).inertia)
         case "frame", None:
             return sizes.with_inertia(general.frame_inertia, bottom.frame(*water), span)
-        case "frame", float(height) | int(height):
+        case "frame", _ if height:
             return sizes.Due(largest([bottom.bracket_floor(*water), *_under_hold(bay, member, height)]))
         case "web_frame", _ if hull.is_deck_ship:
             return sizes.Due(bottom.deck_ship_floor(s, hull.d, hull.r, bottom.floor_span(span, hull.B)))
         case "web_frame", None:
             return sizes.Due(bottom.hold_floor(s, hull.d, hull.r, metres(bay.hold_breadth)))
-        case "web_frame", float(height) | int(height) if bay.inner_side and member.across[0] >= bay.inner_side:
+        case "web_frame", _ if height and bay.inner_side and member.across[0] >= bay.inner_side:
             least = bottom.wing_floor_depth(sizes.millimetres(height))
             hull.tally.of("bottom", member.kind, member.source, member.x).at_least(
                 "depth", sizes.web_depth(member), least

@@ -25,7 +25,7 @@ def check_members(bay: Bay) -> None:
     asked: list[tuple[Member, Value]] = []
     for member in (*_distinct(bay, bay.ribs), *_distinct(bay, bay.runners)):
         assert member.surface
-        role = member.surface.role
+        role, least = member.surface.role, bay.stiffener_spacing(member.surface)
         item = bay.hull.tally.of("double_bottom" if role == "girder" else role, member.kind, member.source, member.x)
         if role == "coaming" and member.kind == "web_frame" and not bay.hull.is_deck_ship:
             check_stay(bay, item, member)
@@ -47,7 +47,7 @@ def check_members(bay: Bay) -> None:
             moduli.append(chord[0])
         if moduli:
             due = sizes.Due(largest(moduli), due.inertia if due else None)
-            sizes.check_member(bay.hull, item, member, due, bay.stiffener_spacing(member.surface))
+            sizes.check_member(bay.hull, item, member, due, least)
         elif is_sized:
             sizes.check_proportions(bay.hull, item, member)
         else:

@@ -3,7 +3,7 @@
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import LENGTHWISE, Hull, metres, widest
 from rules_core.assess.inland.scantlings.tally import measured, stated
-from rules_core.plan.structure_pieces import Strake, holds
+from rules_core.plan.structure_pieces import Strake, holds, less
 from rules_core.rules.inland_hull.scantlings import bottom, general, plating, side, trusses
 from rules_core.text import _
 from rules_core.working.values import Known
@@ -20,8 +20,9 @@ def check_spacings(bay: Bay) -> None:
     for strake in bay.steel.strakes:
         role = strake.surface.role
         if limit := _widest_webs(bay, strake):
-            lines = bay.web_lines(strake.surface, sum(strake.across) / 2)
-            bay.item(role).at_most("web_spacing", metres(widest(lines, bay.x), "s"), limit)
+            panels = less(strake.across, [(at, at) for at in bay.girder_lines(strake.surface)])
+            gap = max((widest(bay.web_lines(strake.surface, sum(each) / 2), bay.x) for each in panels), default=0.0)
+            bay.item(role).at_most("web_spacing", metres(gap, "s"), limit)
         if limit := _widest_girders(bay, strake):
             edges = [bay.hatch_edge] if role == "deck" and bay.hatch_edge else []
             gap = widest([*bay.girder_lines(strake.surface), *edges], strake.across)

@@ -7,7 +7,7 @@ from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import Hull, around, metres, mirrored
 from rules_core.assess.inland.scantlings.tally import measured
 from rules_core.plan.structure_members import Member
-from rules_core.plan.structure_pieces import Interval, Strut, Surface, common, holds
+from rules_core.plan.structure_pieces import Interval, Rib, Runner, Strut, Surface, common, holds
 from rules_core.rules.inland_hull import pillars
 from rules_core.rules.inland_hull.scantlings import trusses
 from rules_core.text import _
@@ -52,9 +52,14 @@ def chord_modulus(bay: Bay, member: Member) -> tuple[Value, Value] | None:
     breadth = metres(across[1] - across[0] if is_along else member.spacing, "b")
     longest = max(diagonals, key=_run)
     s, head = metres(_run(longest), "s"), hull.deck_load(_deck(hull), x, across)[1]
-    factor = trusses.chord_factor(ALONG if is_along else ACROSS, hull.L, s, _height(hull, *longest.foot))
-    formula = trusses.top_chord if surface.role == "deck" else trusses.bottom_chord
-    return formula(factor, breadth, head, hull.d_0, s), metres(max(s.number, 1.5))
+    factor = trusses.chord_factor(
+        ALONG if is_along else ACROSS, hull.L, trusses.bay_ratio(s, _height(hull, *longest.foot))
+    )
+    if surface.role == "deck":
+        modulus = trusses.top_chord(factor, breadth, head, trusses.top_ratio(head, hull.d_0), s)
+    else:
+        modulus = trusses.bottom_chord(factor, breadth, hull.d_0, trusses.bottom_ratio(head, hull.d_0), s)
+    return modulus, metres(max(s.number, 1.5))
 
 
 def check_chords(bay: Bay) -> None:
@@ -117,8 +122,9 @@ def _height(hull: Hull, x: float, y: float, z: float) -> Known:
     layout, clear = hull.layout, hull.layout.depth - z
     runners = [each for stretch in layout.stretches_at(x) for each in stretch.runners if holds((y, y), each.at)]
     ribs = [each for each in layout.frame_on(x).ribs if holds(each.across, y)]
+    members: list[Runner | Rib] = [*runners, *ribs]
     for role in ("deck",) if z else ("deck", "bottom"):
-        profiles = [e.profile for e in (*runners, *ribs) if e.is_primary and e.surface.role == role]
+        profiles = [e.profile for e in members if e.is_primary and e.surface.role == role]
         clear -= min((each.web[0] + each.flange[1] for each in profiles), default=0) / 1000
     return measured(max(clear, 0.1), "H", "m", _("Clear height"))
 

@@ -6,7 +6,7 @@ from rules_core.rules.inland_hull import clause
 from rules_core.rules.inland_hull.scantlings import inertia, limit
 from rules_core.text import _
 from rules_core.working.formula import formula
-from rules_core.working.terms import Num, maximum, minimum, sqrt
+from rules_core.working.terms import Num, Term, as_term, maximum, minimum, sqrt
 
 ROUNDING = clause("1.2.2.2")
 LONG_SHIP = 50  # From this length, in m, 1.2.1.4 and 2.4.1 change.
@@ -76,10 +76,15 @@ def bulkhead_spacing(L: Num, B: Num, D: Num) -> Num:
     return minimum(5.93 - 0.94 * L / B + 0.164 * (L / B) ** 2, 6) * D
 
 
+def _two_thirds(base: Num) -> Num:
+    """As a fraction, where the working is recorded."""
+    return as_term(2) / 3 if isinstance(base, Term) else 2 / 3
+
+
 @inertia("2.5.6.2, 2.7.2.3, 2.8.2.2")
 def longitudinal_inertia(section: str, W: Num, s: Num, t: Num, l_s: Num) -> Num:
     """10 s t is the attached plating's area. The rule names angles and bulb flats; the rest take the angle's value."""
-    return 1.1 * ((0.66 if section == "bulb" else 0.73) * W ** (2 / 3) + 10 * s * t) * l_s**2
+    return 1.1 * ((0.66 if section == "bulb" else 0.73) * W ** _two_thirds(W) + 10 * s * t) * l_s**2
 
 
 @inertia("2.5.5.2, 2.8.1.2")

@@ -31,24 +31,37 @@ def web_area_2012(h: Num, d_0: Num, a: Num, b: Num, l_0: Num, r: Num) -> Num:
     return 0.5 * (1 + d_0 / h) * (12500 - 199 * q + 2.4 * q**2 - 0.00152 * q**3) / 10_000 * h * a * b
 
 
+@coefficient("2.11.5.9", "q")
+def bay_ratio(s: Num, H: Num) -> Num:
+    """Of uprights of height H that are s apart."""
+    return clamp(s / H, 0.5, 1.1)
+
+
+@coefficient("2.11.5.9", "q")
+def top_ratio(h: Num, d_0: Num) -> Num:
+    return clamp(h / d_0, 0.1, 1.5)
+
+
+@coefficient("2.11.5.10", "q")
+def bottom_ratio(h: Num, d_0: Num) -> Num:
+    return maximum(h / d_0, 0.1)
+
+
 @coefficient("2.11.5.9", "k_t")
-def chord_factor(direction: str, L: Num, s: Num, H: Num) -> Num:
-    """k3 k4, for uprights of height H that are s apart."""
-    q = clamp(s / H, 0.5, 1.1)
+def chord_factor(direction: str, L: Num, q: Num) -> Num:
+    """k3 k4."""
     return (5.147 + 0.0185 * L if direction == "along" else 5.682) * (2.0553 - 2.0884 * q + 0.9359 * q**2)
 
 
 @modulus("2.11.5.9")
-def top_chord(k_t: Num, b: Num, h: Num, d_0: Num, s: Num) -> Num:
-    q = clamp(h / d_0, 0.1, 1.5)
+def top_chord(k_t: Num, b: Num, h: Num, q: Num, s: Num) -> Num:
     k_1 = interpolate(q, (0.1, 0.2, 0.5, 0.75, 1.0, 1.2, 1.5), (3.51, 1.97, 1.05, 0.88, 0.84, 0.83, 0.81))
     return k_1 * (2.85 - 3.12 * q + 1.35 * q**2) * k_t * b * h * maximum(s, 1.5) ** 2
 
 
 @modulus("2.11.5.10")
-def bottom_chord(k_t: Num, b: Num, h: Num, d_0: Num, s: Num) -> Num:
-    q = maximum(h / d_0, 0.1)
-    k_2 = banded(q, 1, 1e6, 0.5257 + 0.4823 * q, 1.5644 - 0.5676 * q)
+def bottom_chord(k_t: Num, b: Num, d_0: Num, q: Num, s: Num) -> Num:
+    k_2 = banded(1 / q, 0, 1, 0.5257 + 0.4823 * q, 1.5644 - 0.5676 * q)
     return (0.7553 + 0.0917 * q) * k_2 * k_t * b * d_0 * maximum(s, 1.5) ** 2
 
 
