@@ -16,14 +16,7 @@ FIGURES = {
     "side_stress": (_("τ side"), "N/mm2"),
     "bulkhead_stress": (_("τ bulkhead"), "N/mm2"),
 }
-CHECKS = (
-    "girder.bending",
-    "girder.shear",
-    "girder.combined_stress",
-    "girder.torsion",
-    "girder.design_wave",
-    "girder.deflection",
-)
+CHECKS = ("girder.bending", "girder.shear", "girder.combined_stress", "girder.torsion", "girder.design_wave")
 
 
 def chapter(report: Report) -> Chapter:
