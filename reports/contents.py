@@ -11,6 +11,7 @@ from reports.chapters import (
     dock,
     inputs,
     lashings,
+    scantlings,
     seating,
     securing,
     semi_submersible,
@@ -56,17 +57,19 @@ BOOKS = {
         direct.is_due,
     ),
     **securing.BOOKS,
+    **scantlings.BOOKS,
     **dock.BOOKS,
     **semi_submersible.BOOKS,
 }
 LAYOUTS = {
     "inland_heavy_cargo": Layout(
-        ("lashing", "stability", "strength", "direct", *securing.BOOKS),
+        ("lashing", "stability", "strength", *scantlings.BOOKS, "direct", *securing.BOOKS),
         (
             arrangement.chapter,
             conditions.chapter,
             *stability.CHAPTERS,
             *strength.CHAPTERS,
+            scantlings.members.chapter,
             seating.chapter,
             direct.checks.chapter,
             *LASHING,
