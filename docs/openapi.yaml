@@ -210,6 +210,7 @@ paths:
           - lashing
           - manual
           - operation
+          - scantlings
           - securing
           - securing_manual
           - stability
@@ -294,6 +295,7 @@ paths:
           - lashing
           - manual
           - operation
+          - scantlings
           - securing
           - securing_manual
           - stability
@@ -3596,6 +3598,12 @@ components:
           - type: 'null'
           default: null
           title: Length of the hold
+        has_covers:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          title: Hatch covers are fitted
       required:
       - name
       title: Hatch
