@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from rules_core.plan.fields import Dimension, Flag, Force, Name, Named, Part, Point, Positions, optional
+from rules_core.plan.hull import Hold
 from rules_core.plan.steelwork import Count, Diameter
-from rules_core.plan.vessel import Box
+from rules_core.plan.vessel import Box, Vessel
 from rules_core.text import _
 
 # Of an ISO series 1 container.
@@ -30,7 +31,7 @@ class SecuringGear(Named):
 
 
 class Tier(Named):
-    height_m: Annotated[Dimension, Field(le=3.2)] | None = optional(_("Height, with the fittings under it"))
+    height_m: Annotated[Dimension, Field(ge=1.2, le=3.2)] | None = optional(_("Height, with the fittings under it"))
     masses_t: Annotated[list[UnitMass], Field(min_length=1, max_length=16)] | None = optional(
         _("Mass of each container, from starboard to port")
     )
@@ -89,3 +90,12 @@ class Securing(Part):
 
 
 Unit = ContainerRow | Vehicle
+
+
+def hold_of(unit: Unit, vessel: Vessel) -> Hold | None:
+    """The hold whose opening the unit lies wholly within."""
+    for hold in vessel.hull.holds if vessel.hull else []:
+        pairs = (hold.x_m, unit.x_m), (hold.y_m, unit.y_m)
+        if all(inner and outer[0] <= inner[0] and inner[1] <= outer[1] for outer, inner in pairs):
+            return hold
+    return None

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.plan.schema import Plan
-from rules_core.plan.securing import CONTAINER_LENGTHS_M, CONTAINER_WIDTH_M, ContainerRow, Unit, Vehicle
+from rules_core.plan.securing import CONTAINER_LENGTHS_M, CONTAINER_WIDTH_M, ContainerRow, Unit, Vehicle, hold_of
 from rules_core.text import Text, _
 
 ROUNDING_M = 0.02
@@ -53,7 +53,12 @@ def _names(part: Part, field: str, among: Sequence[Named]) -> Iterator[Fault]:
 def _place(unit: Unit, plan: Plan) -> Iterator[Fault]:
     vessel = plan.vessel
     if unit.z_m and vessel.depth_m:
-        lowest = vessel.depth_m - CAMBER_M if vessel.type == "deck_ship" else 0
+        hold = hold_of(unit, vessel)
+        is_beside_holds = vessel.hull and vessel.hull.holds and unit.x_m and unit.y_m and not hold
+        if vessel.type == "deck_ship" or is_beside_holds:
+            lowest = vessel.depth_m - CAMBER_M
+        else:
+            lowest = hold.floor_z_m - ROUNDING_M if hold and hold.floor_z_m else 0
         if unit.z_m[0] < lowest:
             message = _("This reaches below the deck or the bottom. Give heights above the baseline.")
             yield _fault(unit, "z_m", message)

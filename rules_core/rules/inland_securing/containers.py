@@ -21,6 +21,7 @@ PERMITTED_LOADS = {
     "top_shear": (_("Transverse shear on a top corner"), {"20ft": 225, "40ft": 340}),
     "bottom_shear": (_("Transverse shear on a bottom corner"), {"20ft": 350, "40ft": 500}),
 }
+USUAL_RATING_T, USUAL_LEAST_HEIGHT_M = 30.48, 2.438  # Of a series 1 container. The rule prints neither.
 OVERLOADED = _("The container is overloaded. Stow the heavy ones lower, take a tier off, or change the lashing.")
 WITHIN_PERMITTED = {
     key: Requirement(f"securing.{key}", PERMITTED, title, OVERLOADED, (readings.PERMITTED,))

@@ -38,6 +38,26 @@ LOCAL_STRENGTH = Requirement(
     "scantlings.under_units", clause("II.3.3.1"), _("Structure under container corners and vehicle wheels")
 )
 CLEAR = _demand("clear", "II.3.2.1, III.1.2.3", _("Rows and vehicles clear of each other"), _("They overlap."))
+UNSTACKED = _demand(
+    "unstacked",
+    "II.4.3.4",
+    _("Nothing stands on a row, a vehicle or a heavy cargo"),
+    _("One stands on another, whose loads leave it out. Give all the tiers of a stack in one row."),
+)
+FOOTING = _demand("footing", "II.3.3.1, III.2.2.1", _("Stowed on the deck or the hold's floor"))
+STANDARD_BOXES = _advice(
+    "standard_boxes",
+    "II.1.1.2, II.4.5.2",
+    _("Containers of the usual mass and height"),
+    _("A container is over 30.48 t or under 2.438 m high. Confirm the figure, and that its plate permits the loads."),
+)
+AT_A_CORNER = _advice(
+    "at_a_corner",
+    "II.3.2.4",
+    _("The lashing ends at a corner fitting"),
+    _("No tier ends at the lashing point's height. Confirm that height, on which the tension depends."),
+)
+NOT_HEAVY_CARGO = _demand("not_heavy_cargo", "III.2.2.2", _("The vehicle is not a heavy cargo"))
 CLEAR_OF_CARGO = _advice(
     "clear_of_cargo",
     "II.3.2.1, III.1.2.3",
@@ -58,7 +78,7 @@ BELOW_COAMING = _demand(
     _("The row is not wholly in a hold and below its coaming. Use twistlocks or cross lashings."),
 )
 NO_LIFT = _advice(
-    "no_lift", "II.3.2.5", _("No corner lifts off its cone"), _("A cone holds no pull. Use twistlocks here.")
+    "no_lift", "II.3.2.4, II.3.2.5", _("No corner lifts off its cone"), _("A cone holds no pull. Use twistlocks here.")
 )
 CORNER_GEAR = _demand("corner_gear", "II.3.1.2", _("Strength of the twistlocks or cones"), TOO_WEAK)
 BRIDGE_GEAR = _demand("bridge_gear", "II.3.2.2, II.4.4.2", _("Strength of the bridge fittings"), TOO_WEAK)
@@ -86,6 +106,19 @@ POINTS_WIDEST = _arrangement("points_widest", "III.2.2.1", _("Greatest spacing o
 AMONG_POINTS = _demand(
     "among_points", "III.2.2.1", _("The vehicle stands among the deck points"), _("It lacks deck points on a side.")
 )
+ENOUGH_POINTS = _arrangement(
+    "enough_points",
+    "III.3.2.4",
+    _("Lashings that must share a deck point"),
+    _("The points within reach are too few. More lashings must share one than the plan says."),
+)
+UPRIGHT = _advice(
+    "upright",
+    "III.2.2.2",
+    _("The vehicle does not tip"),
+    _("Its weight does not hold it upright. Show that its lashings do: the rule's tension is for sliding only."),
+)
+POINT_LOAD = _demand("point_load", "III.2.2.2", _("Lashing's pull on a securing point of the vehicle"), TOO_WEAK)
 POINT_COUNT = _arrangement("point_count", "III.2.2.2", _("Number of securing points on the vehicle"))
 APERTURE = _arrangement("aperture", "III.2.2.2", _("Free passage of a securing point"))
 ONE_TO_A_POINT = _arrangement("one_to_a_point", "III.2.3.3", _("One lashing to each securing point"))

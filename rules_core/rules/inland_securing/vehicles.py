@@ -19,11 +19,12 @@ WIDEST_ALONG, NARROWEST_ACROSS, WIDEST_ACROSS = (
 LEAST_APERTURE = Known(80, "d_min", "mm", _("Free passage of a securing point"), clause("III.2.2.2"))
 FRICTION = Known(0.1, "f", "-", _("Coefficient of friction"), TENSION)
 BEST_ANGLES_DEG = 30, 60
+HEAVIEST_T = 60  # In table III.2.2.2.
 
 
 def least_points(mass: float) -> Known | None:
     """Table III.2.2.2, for each side. None for a vehicle that is not in it."""
-    if not 3.5 <= mass <= 60:
+    if not 3.5 <= mass <= HEAVIEST_T:
         return None
     points = 2 if mass <= 20 else 3 if mass <= 40 else 4
     return Known(points, "n_min", "-", _("Securing points on each side"), clause("III.2.2.2"))
@@ -32,6 +33,11 @@ def least_points(mass: float) -> Known | None:
 @formula(TENSION, "N_s", "kN", _("Transverse force that friction does not hold"))
 def sliding_force(N_y: Num, f: Num, N_z: Num) -> Num:
     return N_y - f * N_z
+
+
+@formula(None, "M_t", "kN*m", _("Tipping moment of a vehicle"), readings.CAUTIOUS)
+def tipping_moment(N_y: Num, h: Num, N_z: Num, b: Num) -> Num:
+    return N_y * h - N_z * b
 
 
 @formula(TENSION, "T_i", "kN", _("Tension in a vehicle's lashing"))

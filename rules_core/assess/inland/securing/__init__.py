@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.pending import NOT_CALCULATED
 from rules_core.assess.inland.securing import stowage, vehicles
-from rules_core.assess.inland.securing.containers import check_row
+from rules_core.assess.inland.securing.containers import check_make_up, check_row
 from rules_core.assess.inland.securing.gear import rate_gear
 from rules_core.assess.inland.securing.seaway import weather_of
 from rules_core.assess.inland.ship import Ship
@@ -15,7 +15,7 @@ from rules_core.plan.schema import Condition
 from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.rules.inland_securing import EDITION, requirements
 from rules_core.text import _, listed
-from rules_core.working.sheet import Sheet
+from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown
 
 NOT_HELD = _("Not checked: the criteria applied are those for dry cargo ships. Show the others by other means.")
@@ -32,6 +32,8 @@ def check_securing(
     strengths = rate_gear(plan, sheet)
     for unit in plan.units:
         stowage.check_place(unit, ship, sheet.at(subject=unit.name))
+    for row in plan.container_rows:
+        check_make_up(row, sheet.at(subject=row.name))
     for vehicle in plan.vehicles:
         vehicles.check_fitting_out(vehicle, ship, sheet.at(subject=vehicle.name))
     for condition, afloat, solid in floated:
@@ -53,6 +55,9 @@ def _check_plan(plan: Plan, sheet: Sheet) -> None:
     if left_out := [unit.name for unit in plan.units if not all(unit.name in names for names in carried)]:
         reason = _("Add such a condition with {names} aboard.").format(names=listed(left_out))
         sheet.not_made(requirements.CONDITIONS, Unknown(("conditions",), (reason,)))
+    elif unpaired := _unpaired(plan):
+        reason = _("Give each loading a departure and an arrival with the same cargo, rows and vehicles aboard.")
+        sheet.not_made(requirements.CONDITIONS, Unknown(("conditions",), (reason, concerning(unpaired))))
     else:
         sheet.state(requirements.CONDITIONS, "pass")
     for units, special in (
@@ -70,6 +75,18 @@ def _check_plan(plan: Plan, sheet: Sheet) -> None:
             sheet.not_made(requirement, unknown)
         else:
             sheet.holds(requirement, getattr(plan.securing, field))
+
+
+def _unpaired(plan: Plan) -> list[str]:
+    """The laden conditions under way whose voyage has no other end, and so no check of the ballast shifted on it."""
+    under_way = [each for each in plan.conditions if each.is_under_way]
+    loads = {each.name: {item.name for item in (*plan.aboard(each), *plan.units_aboard(each))} for each in under_way}
+    return [
+        one.name
+        for one in under_way
+        if loads[one.name]
+        and not any(other.phase != one.phase and loads[other.name] == loads[one.name] for other in under_way)
+    ]
 
 
 def _to_confirm(plan: Plan) -> Iterator[tuple[str, str]]:

@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import accumulate
 
 from rules_core.assess.inland.forces import PORT
 from rules_core.assess.inland.securing.gear import Strengths, strength_of
 from rules_core.assess.inland.securing.seaway import NO_WIND, Instant, Weather
-from rules_core.assess.inland.securing.stowage import hold_of
 from rules_core.assess.inland.units import WIDTH, Stacks, stacks_of
 from rules_core.assess.measures import distance, midpoint, rectangle
-from rules_core.plan.securing import ContainerRow
+from rules_core.plan.securing import ContainerRow, hold_of
 from rules_core.rules.inland_securing import containers as rule
 from rules_core.rules.inland_securing import readings, requirements
 from rules_core.text import _
@@ -19,6 +19,7 @@ from rules_core.working.values import Known, Unknown, Value, largest, smallest, 
 
 LEVEL = Known(0, "alpha", "rad", _("Angle of the lashing to the horizontal"), readings=(readings.BRIDGE,))
 NO_PULL = Known(0, "P_t", "kN", _("Pull on a corner"))
+CORNER_M = 0.2  # How far from the joint between two tiers a corner fitting reaches.
 LEAST_GOVERNS = ("nz", "least_pressure")
 Pairs = dict[Requirement, tuple[Value, Value]]
 
@@ -33,6 +34,17 @@ class Loads:
     def worst(self, figure: str, lowest_tier: int = 0) -> Value:
         found = (value for (_column, tier), value in self.boxes[figure].items() if tier >= lowest_tier)
         return smallest(found) if figure in LEAST_GOVERNS else largest(found)
+
+
+def check_make_up(row: ContainerRow, sheet: Sheet) -> None:
+    """Figures that are unlikely to be true, and on which the loads depend."""
+    heights = [tier.height_m for tier in row.tiers if tier.height_m]
+    is_heavy = any(mass > rule.USUAL_RATING_T for tier in row.tiers for mass in tier.masses_t or [])
+    if is_heavy or any(height < rule.USUAL_LEAST_HEIGHT_M for height in heights):
+        sheet.holds(requirements.STANDARD_BOXES, False)
+    if row.method == "cross_lashings" and row.lashing_height_m and heights and len(heights) == len(row.tiers):
+        is_at_corner = any(abs(top - row.lashing_height_m) <= CORNER_M for top in accumulate(heights))
+        sheet.holds(requirements.AT_A_CORNER, is_at_corner)
 
 
 def check_row(row: ContainerRow, weather: Weather, strengths: Strengths, sheet: Sheet) -> None:
@@ -65,7 +77,7 @@ def check_cautious(pairs: list[tuple[Value, Value]], gaps: Unknown | None, sheet
 
 
 def _wind(row: ContainerRow, foot: Value, top: Value, weather: Weather) -> Value:
-    hold = hold_of(row, weather.ship)
+    hold = hold_of(row, weather.ship.vessel)
     lowest = largest([foot, hold.value("coaming_top_z_m", "z_c") if hold else weather.ship.depth])
     if isinstance(lowest, Known) and isinstance(top, Known) and top.number <= lowest.number:
         return NO_WIND
@@ -134,6 +146,10 @@ def _demands(row: ContainerRow, stacks: Stacks, loads: Loads, angle: Value, stre
         on_boxes |= {"lashing": tension, "lashing_across": rule.horizontal_part(tension, angle), "lashing_down": down}
         on_boxes["post"] = rule.post_load(on_boxes["post"], down)
         on_gear[requirements.LASHING_GEAR] = tension, strength_of(row, "lashing_gear", strengths)
+        # Cones may be all that joins the tiers above the lashing point.
+        feet = accumulate((tier.height_m or 0 for tier in row.tiers[:-1]), initial=0.0)
+        if free := [i for i, foot in enumerate(feet) if foot > (row.lashing_height_m or 0) - CORNER_M]:
+            on_gear[requirements.NO_LIFT] = rule.corner_lift(loads.worst("least_pressure", free[0])), NO_PULL
     if row.method == "cones":
         on_gear[requirements.NO_LIFT] = lift, NO_PULL
     pairs: Pairs = {

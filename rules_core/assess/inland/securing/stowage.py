@@ -1,5 +1,7 @@
 """Whether the rows and vehicles have room where they stand."""
 
+from itertools import permutations
+
 import numpy as np
 
 from rules_core.assess.inland.ship import Ship
@@ -7,9 +9,8 @@ from rules_core.assess.measures import overlapping
 from rules_core.hull.shapes import Polygon
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
-from rules_core.plan.hull import Hold
 from rules_core.plan.schema import Condition
-from rules_core.plan.securing import ContainerRow, Unit, Vehicle
+from rules_core.plan.securing import ContainerRow, Unit, Vehicle, hold_of
 from rules_core.rules.inland_securing import requirements
 from rules_core.rules.inland_securing.vehicles import LEAST_GAPS
 from rules_core.text import _
@@ -17,16 +18,10 @@ from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, Value, derived, unknown_among
 
 ROUNDING_M = 0.001
+RESTING_M = 0.1  # No deck or hatch cover fits in a smaller gap.
+HIGHEST_FOOT_M = 0.5  # Above the deck at the side: camber and sockets.
 EXTENTS = "x_m", "y_m", "z_m"
-
-
-def hold_of(unit: Unit, ship: Ship) -> Hold | None:
-    """The hold whose opening the unit lies wholly within."""
-    for hold in ship.vessel.hull.holds if ship.vessel.hull else []:
-        pairs = (hold.x_m, unit.x_m), (hold.y_m, unit.y_m)
-        if all(inner and outer[0] <= inner[0] and inner[1] <= outer[1] for outer, inner in pairs):
-            return hold
-    return None
+RAISED = _("It stands {height:.2f} m above the deck or the hold's floor. Show what bears it and holds its gear.")
 
 
 def check_place(unit: Unit, ship: Ship, sheet: Sheet) -> None:
@@ -34,8 +29,11 @@ def check_place(unit: Unit, ship: Ship, sheet: Sheet) -> None:
         return sheet.not_made(requirements.INBOARD, unknown)
     assert unit.x_m and unit.y_m and unit.z_m and not isinstance(ship.hull, Unknown)
     sheet.holds(requirements.INBOARD, all(_spans(ship.hull.deck, x, unit.y_m) for x in unit.x_m))
+    hold = hold_of(unit, ship.vessel)
+    floor = hold.floor_z_m if hold and hold.floor_z_m is not None else ship.vessel.depth_m
+    if floor is not None and unit.z_m[0] - floor > HIGHEST_FOOT_M:
+        sheet.not_made(requirements.FOOTING, Unknown(reasons=(RAISED.format(height=unit.z_m[0] - floor),)))
     if isinstance(unit, ContainerRow) and unit.method == "cones":
-        hold = hold_of(unit, ship)
         sheet.holds(requirements.BELOW_COAMING, hold is not None and unit.z_m[1] <= hold.coaming_top_z_m + ROUNDING_M)
     return None
 
@@ -52,6 +50,8 @@ def check_room(plan: Plan, condition: Condition, sheet: Sheet) -> None:
     units, cargo = plan.units_aboard(condition), plan.aboard(condition)
     if names := overlapping(units):
         sheet.holds(requirements.CLEAR, False, concerning(names))
+    if stacked := [box.name for pair in permutations([*units, *cargo], 2) if _rests_on(*pair) for box in pair]:
+        sheet.holds(requirements.UNSTACKED, False, concerning(dict.fromkeys(stacked)))
     if names := [unit.name for unit in units if any(_fouls(unit, item) for item in cargo)]:
         sheet.holds(requirements.CLEAR_OF_CARGO, False, concerning(names))
     if units and condition.transfer:
@@ -59,6 +59,17 @@ def check_room(plan: Plan, condition: Condition, sheet: Sheet) -> None:
     vehicles = [unit for unit in units if isinstance(unit, Vehicle)]
     if len(vehicles) > 1 and condition.is_under_way:
         _check_gaps(vehicles, plan, sheet)
+
+
+def _rests_on(upper: Unit | Cargo, lower: Unit | Cargo) -> bool:
+    if isinstance(upper, Cargo):
+        foot = upper.support.deck_z_m if upper.support and not isinstance(lower, Cargo) else None
+    else:
+        foot = upper.z_m[0] if upper.z_m else None
+    if foot is None or not lower.z_m or abs(foot - lower.z_m[1]) > RESTING_M:
+        return False
+    pairs = (upper.x_m, lower.x_m), (upper.y_m, lower.y_m)
+    return all(a and b and min(a[1], b[1]) - max(a[0], b[0]) > ROUNDING_M for a, b in pairs)
 
 
 def _fouls(unit: Unit, item: Cargo) -> bool:

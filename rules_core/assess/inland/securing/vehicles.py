@@ -1,7 +1,9 @@
 """A vehicle's securing points, the deck's points, and the lashings between them."""
 
+from collections import defaultdict
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
+from math import ceil
 
 from rules_core.assess.inland.securing.containers import check_cautious
 from rules_core.assess.inland.securing.gear import Strengths, strength_of
@@ -14,9 +16,15 @@ from rules_core.rules.inland_securing import requirements
 from rules_core.rules.inland_securing import vehicles as rule
 from rules_core.text import _
 from rules_core.working.sheet import Sheet
-from rules_core.working.values import Known, Unknown, Value, known, largest, smallest, unknown_among
+from rules_core.working.values import Known, Unknown, Value, derived, known, largest, smallest, unknown_among
 
 NO_SLIDING = Known(0, "N_s", "kN", rule.sliding_force.title)
+NO_TIPPING = Known(0, "M_t", "kN*m", rule.tipping_moment.title)
+MAY_BE_HEAVY_CARGO = _("It is over 60 t. List it as heavy cargo, or show why the heavy-cargo guidelines do not apply.")
+SHARED = _(
+    "Each side of a vehicle is lashed to the nearest line of points outside it, up to 2.5 m beyond its ends. "
+    "The lashings are spread as evenly as that allows."
+)
 NOT_IN_TABLE = _("The table covers vehicles of 3.5 to 60 t. A reviewer may accept an equivalent arrangement.")
 
 
@@ -41,6 +49,8 @@ def _spacings(securing: Securing, field: str) -> list[Value]:
 
 def check_fitting_out(vehicle: Vehicle, ship: Ship, sheet: Sheet) -> None:
     """What holds in every condition."""
+    if (vehicle.mass_t or 0) > rule.HEAVIEST_T:
+        sheet.not_made(requirements.NOT_HEAVY_CARGO, Unknown(reasons=(MAY_BE_HEAVY_CARGO,)))
     if not is_lashed(vehicle):
         return _check_unlashed(ship, sheet)
     points, mass = vehicle.value("points_per_side", "n"), vehicle.value("mass_t", "GVM")
@@ -86,6 +96,27 @@ def check_vehicles(vehicles: list[Vehicle], weather: Weather, strengths: Strengt
         limit = securing.value("deck_point_swl_kn", "SWL")
         sheet.at_most(requirements.DECK_POINTS, sheet.quantity("securing.deck_point_load", by_rule), limit)
         check_cautious([(cautious, limit)], weather.ship.unstated_rapids, sheet)
+        if least := _least_sharing(vehicles, securing):
+            needed = derived(least, "n_d", "-", requirements.ENOUGH_POINTS.title, SHARED)
+            sheet.at_most(requirements.ENOUGH_POINTS, needed, sharing)
+
+
+def _least_sharing(vehicles: list[Vehicle], securing: Securing) -> int:
+    """The lashings on the busiest deck point, at best. Other checks catch what is lacking or out of reach."""
+    xs, ys, reach = set(securing.deck_points_x_m or []), securing.deck_points_y_m or [], rule.WIDEST_ALONG.number
+    lines: dict[float, list[tuple[float, float, int]]] = defaultdict(list)
+    for each in vehicles:
+        if each.x_m and each.y_m and each.lashings_per_side:
+            outside = sorted(y for y in ys if y <= each.y_m[0])[-1:] + sorted(y for y in ys if y >= each.y_m[1])[:1]
+            for y in outside:
+                lines[y].append((each.x_m[0] - reach, each.x_m[1] + reach, each.lashings_per_side))
+    least = 0
+    for sides in lines.values():
+        for aft, fore in product({side[0] for side in sides}, {side[1] for side in sides}):
+            lashings = sum(count for start, end, count in sides if aft <= start and end <= fore)
+            if points := sum(aft <= x <= fore for x in xs):
+                least = max(least, ceil(lashings / points))
+    return least
 
 
 def _check_vehicle(
@@ -97,20 +128,34 @@ def _check_vehicle(
     across, down, sliding = _worst(vehicle, wind, weather.by_rule)
     for id, value in ("wind", wind), ("ny", across), ("nz", down), ("sliding", sliding):
         sheet.quantity(f"securing.vehicle_{id}", value)
+    gaps, cautious_sliding = weather.ship.unstated_rapids, _worst(vehicle, wind, weather.cautious)[2]
+    sheet.at_most(requirements.UPRIGHT, _tipping(vehicle, wind, weather.cautious), NO_TIPPING, gaps)
     if not is_lashed(vehicle):
+        sheet.at_most(requirements.CAUTIOUS, cautious_sliding, NO_SLIDING, gaps)
         advice = replace(requirements.HELD_BY_FRICTION, severity="advisory")
         sheet.at_most(advice if _is_sheltered(weather.ship) else requirements.HELD_BY_FRICTION, sliding, NO_SLIDING)
         return None
     lead = vehicle.value("to_vertical_deg", "alpha"), vehicle.value("to_length_deg", "beta")
     tension, cautious = (
         rule.lashing_tension(force, vehicle.value("lashings_per_side", "n"), *lead, rule.FRICTION)
-        for force in (sliding, _worst(vehicle, wind, weather.cautious)[2])
+        for force in (sliding, cautious_sliding)
     )
     needed = rule.required_swl(sheet.quantity("securing.vehicle_tension", tension))
     strength = strength_of(vehicle, "lashing_gear", strengths)
     sheet.at_most(requirements.VEHICLE_GEAR, sheet.quantity("securing.vehicle_swl", needed), strength)
-    check_cautious([(rule.required_swl(cautious), strength)], weather.ship.unstated_rapids, sheet)
+    point = vehicle.value("point_strength_kn", "P")
+    sheet.at_most(requirements.POINT_LOAD, tension, point)
+    check_cautious([(rule.required_swl(cautious), strength), (cautious, point)], gaps, sheet)
     return needed, rule.required_swl(cautious)
+
+
+def _tipping(vehicle: Vehicle, wind: Value, instants: list[Instant]) -> Value:
+    """About the foot of the side that is nearer to its centre, with no help from lashings."""
+    mass, (x, y, z) = mass_of(vehicle)
+    height = distance(vehicle.value("z_m", "z_1", 0), z)
+    arm = smallest([distance(vehicle.value("y_m", "y_1", 0), y), distance(y, vehicle.value("y_m", "y_2", 1))])
+    forces = (instant.forces(mass, x, y, z, wind, turns=True) for instant in instants)
+    return largest(rule.tipping_moment(across, height, down, arm) for across, down in forces)
 
 
 def _worst(vehicle: Vehicle, wind: Value, instants: list[Instant]) -> tuple[Value, Value, Value]:
