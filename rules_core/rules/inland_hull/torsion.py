@@ -29,6 +29,14 @@ CARGO_TORQUE = Reading(
         "offset from the centreline, spread as the rule spreads theirs, and adds to the wave's."
     ),
 )
+CONTAINER_TORQUE = Reading(
+    "hull-container-torque",
+    clause("8.2.4.7"),
+    _(
+        "The stacks and tiers are counted where their product is greatest, even if that is not amidships. Vehicles, "
+        "and containers whose common centre is off the centreline, add their torque as a heavy cargo does."
+    ),
+)
 
 TWIST = Requirement(
     "girder.hatch_twist",
@@ -70,6 +78,11 @@ def wave_torque_2012(zone: str, L: Num, B: Num, D: Num, Z_s: Num) -> Num:
 @formula(clause("8.2.4.7"), "M_TC", "kN*m", _("Cargo torque amidships"), CARGO_TORQUE)
 def cargo_torque(M_i: Num, y_i: Num) -> Num:
     return 9.81 * total(mass * abs(y) for mass, y in zip(M_i, y_i, strict=True))
+
+
+@formula(clause("8.2.4.7"), "M_TC", "kN*m", _("Cargo torque amidships"), CONTAINER_TORQUE)
+def with_containers(M_0: Num, B: Num, n_s: Num, n_t: Num) -> Num:
+    return M_0 + 15.7 * B * n_s * n_t
 
 
 @formula(WAVE, "M_x", "kN*m", _("Torque"))

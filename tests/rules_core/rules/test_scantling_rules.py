@@ -70,6 +70,10 @@ WORKED = [
     (plating.deck, ("C", CROSS, 60), 0.75 * 6.17),
     (plating.cargo_deck, (0.5, 9), 9.45),
     (plating.deck_stringer, (5,), 6),
+    (plating.container_deck, (4.5,), 6.5),
+    (plating.wing_platform_2012, (10,), 7.5),
+    (plating.top_stiffener_2012, (16,), 0.48),
+    (plating.top_stiffener_2012, (8,), 0.3),
     (plating.hatch_deck, (81,), 9.9),
     (plating.wing_platform, (100, 0.5, 4), 5.4),
     (plating.wing_platform, (50, 0.5, 4), 5.1),
@@ -224,6 +228,7 @@ WORKED = [
     (torsion.wave_torque_2012, ("A", 100, 20, 5, 2.5), 0.0171 * 800_000 * 2.5 * 2),
     (torsion.wave_torque_2012, ("B", 100, 20, 5, 2.5), 374 / 10**2.964 * 68_400),
     (torsion.wave_torque_2012, ("C", 100, 20, 5, 2.5), 0.04 * 10**0.732 * 68_400),
+    (torsion.with_containers, (100, 15, 4, 3), 2926),  # 100 + 15.7 × 180.
     (torsion.cargo_torque, ([100, 200], [1, -0.5]), 1962),
     (torsion.torque_along, (1000, 200, 25, 100), 500 + 100),
     (torsion.torque_along, (1000, 200, 50, 100), 1200),

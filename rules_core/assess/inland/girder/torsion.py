@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from rules_core.assess.inland.girder.cargo_torque import cargo_torque
 from rules_core.assess.inland.girder.demands import RuleLoads
 from rules_core.assess.inland.girder.derived import Slice
 from rules_core.assess.inland.ship import Ship
@@ -12,7 +13,7 @@ from rules_core.plan.girder import Girder, Hatch
 from rules_core.plan.schema import Condition
 from rules_core.plan.structure_layout import junctions
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Stretch, common, holds
-from rules_core.rules.inland_hull import loads
+from rules_core.rules.inland_hull import loads, stresses
 from rules_core.rules.inland_hull import torsion as rule
 from rules_core.structure.torsion import Twist, Warping, gauss_points, twist, warping_of
 from rules_core.text import _
@@ -25,6 +26,7 @@ OF_SECTION = _("From the plan's scantlings, on both sides of the ship.")
 APART = Unknown(
     reasons=(_("Not checked: the plating of a section does not hang together, so it cannot carry torque."),)
 )
+BEYOND_REGION = _("Not checked: this hatch reaches beyond the cargo region, whose sections alone are checked.")
 NO_HATCH = Unknown(reasons=(_("Not checked: the structure has a deck where the plan has this hatch."),))
 
 
@@ -68,12 +70,7 @@ class Torsion:
         )
 
     def twisted(self, condition: Condition, sheet: Sheet) -> Twisted | Unknown:
-        aboard = self._ship.plan.aboard(condition)
-        masses, offsets = (
-            [each.value("mass_t", "M") for each in aboard],
-            [each.value("cog_m", "y", 1) for each in aboard],
-        )
-        cargo = sheet.quantity("girder.cargo_torque", rule.cargo_torque(masses, offsets))
+        cargo = sheet.quantity("girder.cargo_torque", cargo_torque(self._ship, condition))
         if unknown := unknown_among(self._wave, cargo):
             return unknown
         peaks, length = (known(self._wave), known(cargo)), known(self._ship.length).number
@@ -113,6 +110,11 @@ class Torsion:
     def check_hatches(self, twisted: Twisted | Unknown, sheet: Sheet) -> None:
         for hatch in self._girder.hatches:
             page = sheet.at(subject=hatch.name)
+            region, slack = self._girder.cargo_region_x_m, self._ship.vessel.frame_spacing_m or 0
+            if region and not all(holds((region[0] - slack, region[1] + slack), x) for x in hatch.x_m or ()):
+                page.not_made(
+                    stresses.WITH_WARPING, Unknown((self._girder.path("cargo_region_x_m"),), (BEYOND_REGION,))
+                )
             found = self._distortion(hatch, twisted)
             for requirement, value, limit in (
                 (rule.TWIST, found[0], rule.MOST_TWIST),

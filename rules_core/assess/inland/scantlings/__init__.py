@@ -12,14 +12,16 @@ from rules_core.assess.inland.scantlings.struts import check_struts
 from rules_core.assess.inland.ship import Ship
 from rules_core.plan.structure_layout import Layout
 from rules_core.rules.gd008_2026 import clause
+from rules_core.rules.gd008_2026.stability import DESIGN_DRAUGHT
 from rules_core.text import _, listed, sentences
 from rules_core.working.sheet import Requirement, Sheet
-from rules_core.working.values import Unknown, unknown_among
+from rules_core.working.values import Unknown, Value, derived, largest, unknown_among
 
 SHIP_RULES = Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type"))
 EXTENT = Requirement("scantlings.extent", clause("1.1.3"), _("Parts of the hull beyond the scantling calculation"))
 
 OR_ATTACH = Unknown(reasons=(_("Describe the vessel's structure, or attach an outside calculation."),))
+DEEPER = _("It exceeds the design draught, and takes its place.")
 BEYOND = _(
     "Scantlings are checked from x = {aft:g} to {fore:g} m, for this plan's cargo. Not checked: the hull beyond that "
     "length, the machinery space, superstructures, hatch ends, corners and covers, brackets, openings, local "
@@ -38,7 +40,7 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
     if unknown := unknown_among(layout, vessel.lacks("type"), ship.zone, ship.design_draught, region):
         return sheet.not_made(SHIP_RULES, unknown)
     assert isinstance(layout, Layout) and vessel.girder
-    hull = Hull(ship, layout, vessel.girder)
+    hull = Hull(ship, layout, vessel.girder, _draught(ship, sheet))
     bays = [Bay(hull, piece) for piece in hull.pieces()]
     for bay in bays:
         check_plating(bay)
@@ -52,6 +54,13 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
     check_struts(hull)
     _state_extent(hull, sheet)
     return hull.tally.record(vessel.girder.edition, sheet)
+
+
+def _draught(ship: Ship, sheet: Sheet) -> Value:
+    """To float deeper than the design draught is only advised against, so that must not lighten the scantlings."""
+    floated = (check.value or 0 for check in sheet.checks if check.id == DESIGN_DRAUGHT.id)
+    deepest = derived(max(floated, default=0), "d", "m", _("Deepest draught in the plan"), DEEPER)
+    return largest([ship.design_draught, deepest])
 
 
 def _state_extent(hull: Hull, sheet: Sheet) -> None:

@@ -8,7 +8,7 @@ from rules_core.assess.inland.scantlings.shell import panel
 from rules_core.assess.inland.scantlings.tally import Item, measured, stated
 from rules_core.plan.structure import Bulkhead
 from rules_core.plan.structure_members import Field, Member, upright_members
-from rules_core.plan.structure_pieces import Frame, Surface, Wall, holds
+from rules_core.plan.structure_pieces import Frame, Interval, Surface, Wall, common, holds
 from rules_core.rules.inland_hull import pillars
 from rules_core.rules.inland_hull.scantlings import side, trusses
 from rules_core.text import _
@@ -20,7 +20,18 @@ BOW = 0.85  # Forward of this share of the length, a bulkhead is taken for the c
 
 
 def lengthwise_kind(bay: Bay, surface: Surface) -> Choice:
-    return TANK if any(each.source.tank_sides for each in bay.steel.strakes if each.surface == surface) else DRY
+    is_stated = any(each.source.tank_sides for each in bay.steel.strakes if each.surface == surface)
+    return TANK if is_stated or _meets_tank(bay.hull, bay.x, _near(bay.hull, surface.at)) else DRY
+
+
+def _meets_tank(hull: Hull, x: Interval, y: Interval) -> bool:
+    """Whether one of the vessel's tanks reaches into an area, on either side. It overrules a `tank_sides` of 0."""
+    boxes = ((tank.x_m, tank.y_m) for tank in hull.ship.vessel.tanks if tank.x_m and tank.y_m)
+    return any(common(along, x) and (common(across, y) or common(across, (-y[1], -y[0]))) for along, across in boxes)
+
+
+def _near(hull: Hull, at: float) -> Interval:
+    return at - hull.layout.spacing, at + hull.layout.spacing
 
 
 def lengthwise_head(bay: Bay, surface: Surface, z: float) -> Value:
@@ -72,6 +83,7 @@ def check_bulkheads(hull: Hull) -> None:
         for wall in frame.walls:
             if isinstance(wall.source, Bulkhead):
                 is_tank = wall.source.tank_sides or not hull.is_deck_ship  # 8.10.1 takes a hold for a tank.
+                is_tank = is_tank or _meets_tank(hull, _near(hull, frame.x), wall.y)
                 kind = TANK if is_tank else COLLISION if frame.x >= BOW * layout.length else DRY
                 check_wall(hull, frame, wall, kind, "cross_bulkhead")
                 _check_alignment(hull, frame, wall)

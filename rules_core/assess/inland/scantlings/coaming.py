@@ -26,6 +26,10 @@ def check_coaming(bay: Bay) -> None:
     stiffeners = [each.at for each in bay.steel.runners if each.surface == surface]
     gap = widest([depth, bay.top, *stiffeners], (depth, bay.top))
     item.at_most("spacing", metres(gap, "s"), stated(0.5, "s_max", "m", "8.8.5.4"))
+    if bay.hull.is_2012:
+        highest = max([depth, *(at for at in stiffeners if at < bay.top)])
+        thickness = max(upright, key=lambda each: each.across[1]).source.value("thickness_mm", "t")
+        item.at_most("spacing", metres(bay.top - highest, "s"), plating.top_stiffener_2012(thickness))
     girders = [each.at for each in bay.steel.runners if each.surface == surface and each.is_primary]
     item.at_most("unsupported", metres(0 if girders else bay.top - depth, "h"), stated(1, "h_max", "m", "8.8.5.4"))
     stays = [*bay.web_lines(surface, (depth + bay.top) / 2), *bay.compartment]
@@ -40,6 +44,8 @@ def check_stay(bay: Bay, item: Item, member: Member) -> None:
         area = measured(member.profile.area / 100, "a", "cm2", _("Area of the section"))
         return item.at_least("area", area, plating.stay_area_2012(_area(upright, bay.hull.layout.depth)))
     thickest = max(upright, key=lambda each: each.thickness).source.value("thickness_mm", "t_c")
+    face = measured(member.profile.flange[1], "t_f", "mm", _("Thickness of the face plate"))
+    item.at_least("face_thickness", face, sizes.cited(sizes.web_thickness(member), "8.8.5.4"))
     item.at_least("depth", sizes.web_depth(member), plating.stay_depth(_breadth(top)))
     return item.at_least("thickness", sizes.web_thickness(member), plating.stay_thickness(thickest))
 

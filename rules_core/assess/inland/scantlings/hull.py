@@ -1,15 +1,14 @@
 """The ship as the scantling clauses see her: her particulars, her cargo's heads, and what supports her members."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
 from rules_core.assess.inland.girder.minimums import NOT_PROPELLED, SELF_PROPELLED
+from rules_core.assess.inland.scantlings.patches import Patch, patches_of
 from rules_core.assess.inland.scantlings.tally import Tally, measured
 from rules_core.assess.inland.ship import Ship
-from rules_core.assess.measures import distance, rectangle
-from rules_core.plan.cargo import Cargo, StripBase
 from rules_core.plan.girder import Girder
 from rules_core.plan.structure import Bulkhead
 from rules_core.plan.structure_layout import Layout
@@ -30,45 +29,30 @@ from rules_core.rules.inland_hull.direct import half_wave
 from rules_core.rules.inland_hull.scantlings import deck, trusses
 from rules_core.rules.inland_hull.scope import MIDSHIP_REGION
 from rules_core.text import _
-from rules_core.working.formula import formula
-from rules_core.working.terms import Num
-from rules_core.working.values import Choice, Known, Value, largest, smallest
+from rules_core.working.values import Choice, Known, Value, largest
 
 BARE = Known(deck.BARE_HEAD, "h", "m", _("Head of water"), deck.HEADS)
 LOADED = Known(1, "c", "-", _("Coefficient"), clause("2.8.1.1"))
 
 
-@formula(None, "V", "m3", _("Volume of the cargo's outline"))
-def outline_volume(F: Num, H: Num) -> Num:
-    return F * H
-
-
-@dataclass(frozen=True)
-class Patch:
-    """Where a cargo item stands, folded onto the port side. `z` is None if its support does not say."""
-
-    x: Interval
-    y: Interval
-    z: float | None
-    head: Value
-
-
 class Hull:
     """Every particular that it names is known; a cargo's head may not be."""
 
-    def __init__(self, ship: Ship, layout: Layout, girder: Girder) -> None:
+    def __init__(self, ship: Ship, layout: Layout, girder: Girder, draught: Value) -> None:
         assert girder.cargo_region_x_m
         self.ship, self.layout, self.girder, self.tally = ship, layout, girder, Tally()
-        self.L, self.B, self.D, self.d = ship.length, ship.breadth, ship.depth, ship.design_draught
+        self.L, self.B, self.D, self.d = ship.length, ship.breadth, ship.depth, draught
         self.zone, self.edition = ship.structural_zone, EDITIONS[girder.edition]
         self.r, self.c, self.d_0 = half_wave(self.zone), deck.zone_factor(self.zone), trusses.bottom_head(self.d)
         self.is_deck_ship, self.is_2012 = ship.vessel.type == "deck_ship", girder.edition == "2012"
         # A barge's factors are the greater, so a ship that is silent about her engines is taken for one.
         self.propulsion = SELF_PROPELLED if ship.vessel.is_self_propelled else NOT_PROPELLED
-        self.patches = [self._patch(item) for item in ship.plan.cargo]
+        self.patches = patches_of(ship.plan, layout)
         self.region = girder.cargo_region_x_m
         middle = [layout.length * end for end in MIDSHIP_REGION]
-        ends = [*map(self._at_bulkhead, self.region), *middle, *(x for item in ship.plan.cargo for x in item.x_m or ())]
+        hatches = (x for hatch in girder.hatches for x in hatch.x_m or ())
+        loads = (x for patch in self.patches for x in patch.load.x_m or ())
+        ends = [*map(self._at_bulkhead, (*self.region, *hatches)), *middle, *loads]
         self.reach = max(min(ends), layout.ends[0]), min(max(ends), layout.ends[1])
 
     @cached_property
@@ -90,13 +74,16 @@ class Hull:
                     found.append(replace(stretch, x=x))
         return found
 
+    def patches_on(self, surface: Surface, x: Interval, across: Interval) -> list[Patch]:
+        """Those on an area of level plating. A load stands on the plating that is nearest its support."""
+        within = (patch for patch in self.patches if common(patch.x, x) and common(patch.y, across))
+        return [patch for patch in within if surface.is_level and self._bears(surface, patch)]
+
+    def carries(self, kind: type, surface: Surface, x: Interval, across: Interval) -> bool:
+        return any(isinstance(patch.load, kind) for patch in self.patches_on(surface, x, across))
+
     def cargo_head(self, surface: Surface, x: Interval, across: Interval) -> Value | None:
-        """The greatest on an area of level plating. Cargo stands on the plating that is nearest its support."""
-        heads = [
-            patch.head
-            for patch in self.patches
-            if common(patch.x, x) and common(patch.y, across) and self._bears(surface, patch)
-        ]
+        heads = [patch.head for patch in self.patches_on(surface, x, across)]
         return largest(heads) if heads else None
 
     def deck_load(self, surface: Surface, x: Interval, across: Interval) -> tuple[Value, Value]:
@@ -170,20 +157,6 @@ class Hull:
         levels = [each.surface.at for each in strakes if each.surface.is_level and common(each.across, patch.y)]
         height = patch.z
         return abs(surface.at - min(levels, key=lambda z: abs(z - height), default=surface.at)) < SAME_PLACE_M
-
-    def _patch(self, item: Cargo) -> Patch:
-        outline = area = _area(item)
-        if isinstance(base := item.support, StripBase):
-            area = smallest([outline, base.value("area_m2", "F") if base.area_m2 else _area(base)])
-        height = distance(item.value("z_m", "z_1", 0), item.value("z_m", "z_2", 1))
-        head = deck.cargo_head(item.value("mass_t", "Q"), area, outline_volume(outline, height))
-        low, high = item.y_m or (-self.layout.half_breadth, self.layout.half_breadth)
-        y = max(low, -high, 0), max(-low, high)
-        return Patch(item.x_m or self.layout.ends, y, item.support.deck_z_m if item.support else None, head)
-
-
-def _area(part: Cargo | StripBase) -> Value:
-    return rectangle(*(part.value(field, field[0], end) for field in ("x_m", "y_m") for end in (0, 1)))
 
 
 def mirrored(ys: Iterable[float]) -> list[float]:

@@ -11,7 +11,8 @@ from rules_core.assess.inland.scantlings.coaming import check_stay
 from rules_core.assess.inland.scantlings.deck import deck_member, hatch_side_longitudinal, platform_member
 from rules_core.assess.inland.scantlings.side import side_member
 from rules_core.assess.inland.scantlings.struts import check_chords, chord_modulus, chord_span
-from rules_core.assess.inland.scantlings.tally import Item
+from rules_core.assess.inland.scantlings.tally import UNDER_CORNERS, UNDER_WHEELS, Item
+from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import common, holds
 from rules_core.rules.inland_hull.scantlings import bottom
@@ -32,6 +33,7 @@ def check_members(bay: Bay) -> None:
             continue
         if member.kind == "girder" and member.across[0] in bay.rigid and role in ("deck", "bottom"):
             member = replace(member, span=chord_span(bay, member) or member.span)
+        _withhold_under_units(bay, item, member)
         due = _RULES[role](bay, member) if role in _RULES else None
         if due and member.kind in ("web_frame", "girder"):
             sizes.check_web_area(bay.hull, item, member, due.modulus, sizes.span(member))
@@ -53,6 +55,15 @@ def check_members(bay: Bay) -> None:
         else:
             item.unchecked("modulus")
     check_chords(bay)
+
+
+def _withhold_under_units(bay: Bay, item: Item, member: Member) -> None:
+    assert member.surface
+    place = member.surface, *sizes.carried(member)
+    if bay.hull.carries(Vehicle, *place):
+        item.unchecked("modulus", UNDER_WHEELS)
+    if member.kind == "web_frame" and member.surface.role == "deck" and bay.hull.carries(ContainerRow, *place):
+        item.unchecked("modulus", UNDER_CORNERS)
 
 
 def _check_size(bay: Bay, item: Item, member: Member, has_own: bool) -> bool:

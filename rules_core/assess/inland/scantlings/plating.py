@@ -14,7 +14,8 @@ from rules_core.assess.inland.scantlings.shell import (
     side_thickness,
 )
 from rules_core.assess.inland.scantlings.sizes import check_thickness
-from rules_core.assess.inland.scantlings.tally import stated
+from rules_core.assess.inland.scantlings.tally import UNDER_WHEELS, stated
+from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.structure_members import Field
 from rules_core.plan.structure_pieces import common, holds
 from rules_core.rules.inland_hull.scantlings import general, plating, side
@@ -33,6 +34,8 @@ def check_plating(bay: Bay) -> None:
             check_thickness(item, row, largest(due))
         else:
             item.unchecked("thickness")
+        if bay.hull.carries(Vehicle, field.strake.surface, bay.x, field.strake.across):
+            item.unchecked("thickness", UNDER_WHEELS)
         if role in CLOSELY_FRAMED:
             is_long = bay.hull.layout.length >= general.LONG_SHIP
             widest = general.widest_spacing(row.value("thickness_mm", "t")) if is_long else None
@@ -85,6 +88,8 @@ def _deck(bay: Bay, field: Field) -> list[Value]:
         found.append(plating.deck_stringer(least))
     if hull.cargo_head(strake.surface, bay.x, strake.across):
         found.append(plating.cargo_deck(panel(field), hull.deck_load(strake.surface, bay.x, strake.across)[1]))
+    if hull.carries(ContainerRow, strake.surface, bay.x, strake.across):
+        found.append(plating.container_deck(least))
     return found
 
 
@@ -97,7 +102,8 @@ def _inner_bottom(bay: Bay, field: Field) -> list[Value]:
     strake = field.strake
     below = largest(bottom_thickness(bay, each) for each in bay.fields_on("bottom"))
     if bay.hull.is_deck_ship:
-        return [] if bay.hatch_edge else [plating.inner_bottom(below)]
+        is_loaded = bay.hatch_edge or bay.hull.cargo_head(strake.surface, bay.x, strake.across)
+        return [] if is_loaded else [plating.inner_bottom(below)]
     return [plating.hold_floor(below, panel(field), hold_head(bay, strake.surface, strake.across))]
 
 
@@ -132,11 +138,14 @@ def _platform(bay: Bay, field: Field) -> list[Value]:
         return []
     if hull.cargo_head(strake.surface, bay.x, strake.across):
         return []
-    return [plating.wing_platform(hull.L, panel(field), metres(max(hull.layout.depth - strake.surface.at, 2), "h"))]
+    due = plating.wing_platform(hull.L, panel(field), metres(max(hull.layout.depth - strake.surface.at, 2), "h"))
+    return [due, plating.wing_platform_2012(_strength_deck(bay))] if hull.is_2012 else [due]
 
 
 def _coaming(bay: Bay, field: Field) -> list[Value]:
-    return [] if bay.hull.is_deck_ship else [plating.coaming(bay.hull.zone, bay.hull.L, _strength_deck(bay))]
+    if bay.hull.is_deck_ship or bay.hull.cargo_head(field.strake.surface, bay.x, field.strake.across):
+        return []
+    return [plating.coaming(bay.hull.zone, bay.hull.L, _strength_deck(bay))]
 
 
 _THICKNESSES = {

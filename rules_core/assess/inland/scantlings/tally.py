@@ -50,6 +50,7 @@ MEASURES = {
     "web_depth": _("greatest depth of the web"),
     "depth": _("depth of the web"),
     "face_area": _("area of the face plate"),
+    "face_thickness": _("thickness of the face plate"),
     "face_breadth": _("breadth of the face plate"),
     "load": _("axial load"),
     "height": _("height"),
@@ -66,6 +67,8 @@ MEASURES = {
 TOO_LIGHT = _("This is less than the rule requires. Use a heavier size, or shorten its span or spacing.")
 TOO_MUCH = _("This is more than the rule allows. Add members, or make them stouter.")
 UNCHECKED = _("Not checked: no clause that this version calculates covers it as it is described.")
+UNDER_WHEELS = _("Not checked: vehicles stand on it, and their wheel loads (11.4) are not calculated.")
+UNDER_CORNERS = _("Not checked: containers stand on it, and their corner loads (7.4.2.4) are not calculated.")
 ADVISED = ("upright_spacing",)  # The rule says "in general".
 MEASURED = _("Measured on the vessel's structure.")
 

@@ -98,6 +98,11 @@ def deck_stringer(t_d: Num) -> Num:
     return t_d + 1
 
 
+@thickness("7.4.1.4")
+def container_deck(t_d: Num) -> Num:
+    return t_d + 2
+
+
 @thickness("8.3.6.1")
 def hatch_deck(L: Num) -> Num:
     return 1.1 * sqrt(L)
@@ -106,6 +111,11 @@ def hatch_deck(L: Num) -> Num:
 @thickness("8.6.10.2")
 def wing_platform(L: Num, s: Num, h: Num) -> Num:
     return maximum(0.028 * L + 2.6, 5.1 * s * sqrt(h))
+
+
+@thickness("8.6.10.2", edition="2012")
+def wing_platform_2012(t_d: Num) -> Num:
+    return 0.75 * t_d
 
 
 @thickness("8.8.5.2")
@@ -136,3 +146,9 @@ def stay_thickness(t_c: Num) -> Num:
 @limit("8.8.5.4", "a_min", "cm2", "2012")
 def stay_area_2012(a_c: Num) -> Num:
     return 0.3 * a_c
+
+
+@limit("8.8.5.5", "s_max", "m", "2012")
+def top_stiffener_2012(t: Num) -> Num:
+    """How far below the coaming's top its highest stiffener may be."""
+    return maximum(30 * t, 300) / 1000
