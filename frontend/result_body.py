@@ -14,6 +14,7 @@ from reports.report import Report
 from reports.typeset import arguments, symbol
 from reports.working import line, reading_notes
 from rules_core.plan import AnyPlan
+from rules_core.plan.editions import EDITIONS, other_editions
 from rules_core.working.result import Result
 
 
@@ -26,6 +27,8 @@ def result_context(plan: AnyPlan, result: Result, working_url: str) -> dict[str,
         "readings": reading_notes(result, report.language).values(),
         "books": [(name, TITLES[name][report.language]) for name in drafts_for(result)],
         "editions": result.editions,
+        "is_draft": result.is_draft,
+        "other_editions": [(edition, EDITIONS[edition][report.language]) for edition in other_editions(plan)],
         "product_version": result.product_version,
     }
 

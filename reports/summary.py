@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from reports.checks import CheckRow, check_rows
-from reports.words import HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS, _
+from reports.words import HEADLINE_CHECKS, NOT_IN_FORCE, STATUSES, VERDICT_MEANINGS, VERDICTS, _
 from rules_core.plan import PlanError
 from rules_core.text import Text, listed
 from rules_core.working.result import Result
@@ -19,7 +19,8 @@ def outcome(result: Result, language: str) -> str:
     verdict = _("Verdict: {verdict}. {meaning}").format(
         verdict=VERDICTS[result.verdict], meaning=VERDICT_MEANINGS[result.verdict]
     )
-    return "\n".join([*lines, "", listed(counts)[language], verdict[language]])
+    caution = [NOT_IN_FORCE[language]] if result.is_draft else []
+    return "\n".join([*lines, "", listed(counts)[language], verdict[language], *caution])
 
 
 def _described(row: CheckRow, language: str) -> list[str]:

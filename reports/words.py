@@ -14,6 +14,7 @@ BOOK_TITLES = {
     "strength": _("Longitudinal strength calculation book"),
 }
 VERDICTS = {"pass": _("Passed"), "fail": _("Failed"), "incomplete": _("Incomplete")}
+NOT_IN_FORCE = _("For comparison only. The consultation draft is not in force, and this result cannot be approved.")
 VERDICT_MEANINGS = {
     "pass": _("Every check that is due was made, and none failed."),
     "fail": _("The plan breaks the rules. It must not be carried out as it stands."),

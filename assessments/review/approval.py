@@ -71,7 +71,7 @@ def points_of(result: Result) -> list[Point]:
 def bars_to_approval(result: Result, accepted: Collection[Subject], product_version: str) -> list[Bar]:
     """Empty if the result may be approved. `product_version` is the one that is running."""
     bars = {BAR_OF[point.kind] for point in points_of(result) if not point.is_settled(accepted)}
-    if any("draft" in edition.casefold() for edition in result.editions):
+    if result.is_draft:
         bars.add(Bar.CONSULTATION_DRAFT)
     if result.product_version != product_version:  # The other version may have passed what this one fails.
         bars.add(Bar.OTHER_VERSION)

@@ -10,6 +10,7 @@ from rules_core.rules.gd008_2026.papers import CONTENTS
 # By value; or by field and value, where a word means something else elsewhere.
 OWN_TERMS = {
     "Route.rapids=None": _("No rapids"),
+    "Plan.guideline_edition=draft": _("Consultation draft, for comparison only"),
     "Hull.unit=m": _("Metres"),
     "Hull.unit=cm": _("Centimetres"),
     "Hull.unit=mm": _("Millimetres"),

@@ -11,7 +11,7 @@ from reports.approval import Approval
 from reports.contents import LAYOUTS
 from reports.papers import TITLES
 from reports.papers.parts import Cover
-from reports.papers.verdict import banner, standing
+from reports.papers.verdict import COMPARISON_ONLY, banner, standing
 from reports.report import Report
 from reports.words import _
 from rules_core.text import Text
@@ -30,7 +30,7 @@ ISSUED = _(
 
 def cover(report: Report[Any], paper: str, reference: str, approval: Approval | None, statement: str = "") -> Cover:
     return Cover(
-        report.say(standing(approval)),
+        report.say(COMPARISON_ONLY if report.result.is_draft else standing(approval)),
         report.say(KINDS[report.result.kind]),
         report.say(TITLES[paper]),
         Truncator(report.plan.title or report.plan.vessel_name or "").chars(120, truncate="…"),

@@ -9,12 +9,13 @@ from reports.blocks import Prose
 from reports.checks import CheckRow, check_rows, verdict_context
 from reports.papers.parts import Accepted, Banner, Checks, Printed, filled
 from reports.report import Report
-from reports.words import STATUSES, VERDICT_MEANINGS, VERDICTS, _
+from reports.words import NOT_IN_FORCE, STATUSES, VERDICT_MEANINGS, VERDICTS, _
 from rules_core.text import Text
 from rules_core.working.result import Check
 
 APPROVED, WITH_EXCEPTIONS = _("Approved"), _("Approved with exceptions")
 NOT_CHECKED = _("Not checked")
+COMPARISON_ONLY = _("For comparison only: consultation draft")
 
 
 def standing(approval: Approval | None) -> Text:
@@ -25,6 +26,9 @@ def standing(approval: Approval | None) -> Text:
 
 def banner(report: Report[Any], approval: Approval | None) -> Banner:
     verdict = report.result.verdict
+    if report.result.is_draft:  # Never in the colour of a pass.
+        colour = "incomplete" if verdict == "pass" else verdict
+        return Banner(colour, report.say(VERDICTS[verdict]), [report.say(NOT_IN_FORCE)])
     if approval is None:
         return Banner(verdict, report.say(VERDICTS[verdict]), [report.say(VERDICT_MEANINGS[verdict])])
     on_grounds = [check for each in approval.on_grounds for check in each.checks]

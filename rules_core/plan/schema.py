@@ -75,6 +75,7 @@ class Plan(BasePlan):
     """A heavy-cargo transport on an inland ship."""
 
     kind: Literal["inland_heavy_cargo"] = required(_("Kind"))
+    guideline_edition: Literal["2026", "draft"] = optional(_("Edition of GD008"), "2026")
     vessel: Vessel = Field(default_factory=Vessel, title=_("Vessel").en)
     route: Route = Field(default_factory=Route, title=_("Route").en)
     cargo: list[Cargo] = optional(_("Cargo"), [])

@@ -118,6 +118,11 @@ class Result(Record):
     # The finite-element models with their loads and stresses, as `structure.fe.fields.pack` writes them.
     fields: SkipJsonSchema[bytes | None] = Field(None, exclude=True, repr=False)
 
+    @property
+    def is_draft(self) -> bool:
+        """Whether a text that is not in force was applied. Such a result serves comparison only."""
+        return any("draft" in edition.casefold() for edition in self.editions)
+
     def governing_first(self) -> list[Check]:
         """The checks, most urgent status first, and the highest utilisation first within each."""
         return sorted(self.checks, key=lambda check: (URGENCY.index(check.status), -(check.utilisation or 0)))

@@ -26,6 +26,8 @@ ROUTES = {
     "assessment": Route(["job"], readers=PARTIES),
     "progress": Route(["job"], readers=PARTIES),
     "assess-again": Route(["job"], {"POST": {}}, readers=NOBODY),
+    "compare": Route(["job"], {"POST": {"edition": "draft"}}, readers=NOBODY),
+    "comparison": Route(["job", "job"]),
     "working": Route(["job", "step"], readers=PARTIES),
     "plan-file": Route(["job"], readers=PARTIES),
     "hull-file": Route(["job"], readers=PARTIES),

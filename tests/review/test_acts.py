@@ -100,8 +100,8 @@ def test_only_what_is_at_issue_can_be_accepted(submission, surveyor):
             accept(submission, surveyor, subject, "Grounds.")
 
 
-def test_the_consultation_draft_is_not_approved(submission, surveyor):
-    alter_result(submission.job, editions=["GD008-2026", "CCS-Inland consultation draft"])
+def test_the_consultation_draft_is_not_approved(plan, owner, society, surveyor):
+    submit(assessed(plan | {"guideline_edition": "draft"}, owner), society, owner)
     with pytest.raises(Refusal, match="consultation draft"):
         approved(Submission.objects.get(), surveyor)
 

@@ -9,6 +9,7 @@ from rules_core.assess.inland.direct import BEGUN, Direct, Effort
 from rules_core.assess.inland.equipment import check_equipment
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.girder import HullGirder
+from rules_core.assess.inland.guideline import guideline_of
 from rules_core.assess.inland.rigging import Rigging, rig
 from rules_core.assess.inland.rigging_checks import check_rigging
 from rules_core.assess.inland.securing import check_securing
@@ -18,6 +19,7 @@ from rules_core.assess.inland.stability.limits import Sailing, record_limits
 from rules_core.assess.inland.stability.shifting import check_shifting_liquids
 from rules_core.assess.inland.stability.sweep import record_sweep
 from rules_core.assess.inland.stability.windage import Solid, solid_windage
+from rules_core.assess.inland.strength import record_strengths
 from rules_core.assess.inland.supports import stand
 from rules_core.assess.inland.transfer import worst_stages
 from rules_core.assess.inland.under_way import check_cargo_under_way
@@ -30,7 +32,7 @@ from rules_core.working.result import Outlines
 from rules_core.working.sheet import Sheet
 from rules_core.working.values import Known, Unknown, unknown_among
 
-EDITIONS = ["GD008-2026", "MSA-Inland 2019 (2023, 2025)"]
+STATUTORY_EDITION = "MSA-Inland 2019 (2023, 2025)"
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def run(
     pending.list_for_plan(sheet)
     papers.check_papers(plan, sheet)
     progress(1.0)
-    return [*EDITIONS, girder.edition, *secured], ship.outlines
+    return [*guideline_of(plan).documents, STATUTORY_EDITION, girder.edition, *secured], ship.outlines
 
 
 def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
@@ -95,6 +97,7 @@ def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
     footing = stand(item, plan.vessel, sheet)
     rigging = rig(item, footing, sheet)
     check_rigging(rigging, plan.vessel, sheet)
+    record_strengths(item, guideline_of(plan), sheet)
     return footing, rigging
 
 

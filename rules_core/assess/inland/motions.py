@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from rules_core.assess.inland.afloat import Afloat
+from rules_core.assess.inland.guideline import guideline_of
 from rules_core.assess.inland.ship import Ship
 from rules_core.plan.fields import Part
 from rules_core.rules.gd008_2026 import lashing, readings
@@ -47,7 +48,8 @@ class Motions:
 def rule_and_cautious_motions(ship: Ship, afloat: Afloat, sheet: Sheet) -> tuple[Motions, Motions]:
     draught, breadth = excused(afloat.draught), excused(afloat.waterline_breadth)
     period = rule.roll_period(breadth, draught, _positive(excused(afloat.gm0)))
-    c1 = rule.coefficient_c1(period, ship.zone)
+    zone = guideline_of(ship.plan).motion_zone(ship.zone)
+    c1 = rule.coefficient_c1(period, zone)
     c2 = rule.coefficient_c2(afloat.loading.kg, draught)
     c4 = rule.coefficient_c4(
         rule.bilge_keel_ratio(ship.vessel.value("bilge_keel_area_m2", "A_b"), ship.length, breadth)
@@ -59,9 +61,9 @@ def rule_and_cautious_motions(ship: Ship, afloat: Afloat, sheet: Sheet) -> tuple
     motions = Motions(
         roll_period=sheet.quantity("motion.roll_period", period),
         roll=sheet.quantity("motion.roll_amplitude", roll(rule.PRINTED_F)),
-        pitch=sheet.quantity("motion.pitch_amplitude", rule.pitch_amplitude(ship.length, ship.zone)),
+        pitch=sheet.quantity("motion.pitch_amplitude", rule.pitch_amplitude(ship.length, zone)),
         pitch_period=sheet.quantity("motion.pitch_period", rule.pitch_period(ship.length)),
-        heave=sheet.quantity("motion.heave_amplitude", rule.heave_amplitude(ship.length, ship.zone)),
+        heave=sheet.quantity("motion.heave_amplitude", rule.heave_amplitude(ship.length, zone)),
         heave_period=sheet.quantity("motion.heave_period", rule.heave_period(ship.length)),
         turning=sheet.quantity("motion.turning_acceleration", _turning(ship, draught, lashing.rudder_area)),
     )

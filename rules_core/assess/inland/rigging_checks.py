@@ -1,7 +1,6 @@
 """The checks of one cargo item's lashing arrangement that hold whatever the condition."""
 
 from rules_core.assess.inland.rigging import ACROSS, Rigging
-from rules_core.assess.inland.strength import record_strengths
 from rules_core.assess.measures import count
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.vessel import Vessel
@@ -21,7 +20,6 @@ def check_rigging(rigging: Rigging, vessel: Vessel, sheet: Sheet) -> None:
     _check_angles(rigging, sheet)
     _check_stowage(rigging.item, vessel, sheet)
     _check_windage(rigging.item, sheet)
-    record_strengths(rigging.item, sheet)
 
 
 def _check_count(rigging: Rigging, sheet: Sheet) -> None:

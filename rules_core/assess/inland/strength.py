@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from rules_core.assess.inland.guideline import Guideline
 from rules_core.assess.inland.tensions import Demand, Need
 from rules_core.plan.cargo import Cargo, Lashing
 from rules_core.rules.gd008_2026 import lashing as rule
@@ -20,23 +21,23 @@ SAME_POINT_CAUTIOUSLY_M = 0.3
 Strengths = dict[str, list[Value]]
 
 
-def gear_strengths(item: Cargo) -> Strengths:
-    return {lashing.name: _parts(lashing) for lashing in item.lashings or []}
+def gear_strengths(item: Cargo, guideline: Guideline) -> Strengths:
+    return {lashing.name: _parts(lashing, guideline) for lashing in item.lashings or []}
 
 
-def _parts(lashing: Lashing) -> list[Value]:
+def _parts(lashing: Lashing, guideline: Guideline) -> list[Value]:
     gear = lashing.lacks("gear") or rule.GEAR[str(lashing.gear)]
     parts = [(lashing, gear), *((fitting, rule.GEAR["fitting"]) for fitting in lashing.fittings)]
     return [
-        rule.safe_working_load(part.value("breaking_load_kn", "Q_b"), kind).named(
+        guideline.safe_working_load(part.value("breaking_load_kn", "Q_b"), kind).named(
             "SWL", _("{name}: {title}").format(name=part.name, title=rule.safe_working_load.title)
         )
         for part, kind in parts
     ]
 
 
-def record_strengths(item: Cargo, sheet: Sheet) -> None:
-    for name, parts in gear_strengths(item).items():
+def record_strengths(item: Cargo, guideline: Guideline, sheet: Sheet) -> None:
+    for name, parts in gear_strengths(item, guideline).items():
         sheet.at(subject=joined(item.name, name)).quantity("lashing.swl", smallest(parts))
 
 

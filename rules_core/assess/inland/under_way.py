@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.footing import Footing
 from rules_core.assess.inland.forces import Exposure, Forces, cargo_forces
+from rules_core.assess.inland.guideline import guideline_of
 from rules_core.assess.inland.motions import Motions, rule_and_cautious_motions
 from rules_core.assess.inland.rigging import Rigging
 from rules_core.assess.inland.ship import Ship
@@ -25,6 +26,7 @@ class Seaway:
 
 def check_cargo_under_way(ship: Ship, afloat: Afloat, stowed: list[tuple[Footing, Rigging]], sheet: Sheet) -> Seaway:
     motions, cautious_motions = rule_and_cautious_motions(ship, afloat, sheet)
+    guideline = guideline_of(ship.plan)
     demands, by_item = [], {}
     for footing, rigging in stowed:
         item = footing.item
@@ -33,8 +35,8 @@ def check_cargo_under_way(ship: Ship, afloat: Afloat, stowed: list[tuple[Footing
         forces = by_item[item.name] = cargo_forces(exposure, motions, cautious=False)
         cautious_forces = cargo_forces(exposure, cautious_motions, cautious=True)
         load_support(footing, ship, motions, forces, page)
-        demand = lashing_demand(rigging, forces, cautious_forces, ship.unstated_rapids, page)
-        check_gear(demand, gear_strengths(item), page)
+        demand = lashing_demand(guideline, rigging, forces, cautious_forces, ship.unstated_rapids, page)
+        check_gear(demand, gear_strengths(item, guideline), page)
         check_end_tipping(footing, forces, page)
         demands.append((item, demand))
     check_deck_points(demands, sheet)
