@@ -39,7 +39,7 @@ JUDGED = {
         direct.dock_joints girder.moment girder.shear_force girder.bending girder.modulus girder.inertia
         dock.centre_bulkhead dock.*_framing dock.freeboard dock.*_buckling dock.shear dock.towed_bending
         dock.submergence motions.responses submerging.gm submerging.clearance stability.over_ballast deck.load
-        cribbing.* seafastening.* securing.*_gear securing.clear securing.inboard securing.no_lift securing.lashed
+        cribbing.* seafastening.* securing.*_gear securing.inboard securing.no_lift securing.lashed
         securing.held_by_friction securing.one_to_a_point securing.angle
     """,
 }
