@@ -15,7 +15,7 @@ from reports.figures import RELATIONS, rounded, unit_sign
 from reports.office_text import for_xml
 from reports.papers.cover import NOT_AN_APPROVAL, facts
 from reports.report import Report
-from reports.words import CASES, STATUSES, VERDICT_MEANINGS, VERDICTS, _
+from reports.words import CASES, NOT_IN_FORCE, STATUSES, VERDICT_MEANINGS, VERDICTS, _
 from rules_core.plan import AnyPlan
 from rules_core.text import Text
 from rules_core.working.result import Result, Row, Series
@@ -93,7 +93,7 @@ def _verdict(sheet: Worksheet, report: Report[Any]) -> None:
     _append(sheet, [report.say(_("Plan")), report.plan.title])[0].font = BOLD
     label, name = _append(sheet, [report.say(_("Verdict")), report.say(VERDICTS[verdict])])
     label.font, name.font = BOLD, Font(name="Calibri", bold=True, size=14, color=COLOURS[verdict])
-    _append(sheet, [None, report.say(VERDICT_MEANINGS[verdict])])
+    _append(sheet, [None, report.say(NOT_IN_FORCE if report.result.is_draft else VERDICT_MEANINGS[verdict])])
     for status, count in report.result.status_counts().items():
         _append(sheet, [report.say(STATUSES[status]), count])[1].alignment = Alignment(horizontal="left")
     sheet.append([])

@@ -1,9 +1,13 @@
+from io import BytesIO
+
 from django.urls import reverse
+from openpyxl import load_workbook
 
 from assessments.models import Job
 from reports.book import render_html
 from reports.papers import drafts_for
 from reports.report import Report
+from reports.workbook import render_xlsx
 from tests.helpers import assessed, finished
 from tests.plans import Outcome, pontoon
 
@@ -38,3 +42,5 @@ def test_every_book_under_the_draft_says_what_it_is_for():
     outcome = Outcome(pontoon() | {"guideline_edition": "draft"})
     for book in drafts_for(outcome.result):
         assert "For comparison only" in render_html(Report(outcome.plan, outcome.result, "en"), book=book)
+    verdict_sheet = load_workbook(BytesIO(render_xlsx(outcome.plan, outcome.result, "en"))).worksheets[0]
+    assert verdict_sheet["B3"].value.startswith("For comparison only")
