@@ -4718,6 +4718,13 @@ components:
             $ref: '#/components/schemas/Attachment'
           title: Attachments
           type: array
+        guideline_edition:
+          default: '2026'
+          enum:
+          - '2026'
+          - draft
+          title: Edition of GD008
+          type: string
         vessel:
           $ref: '#/components/schemas/Vessel'
         route:
@@ -6222,7 +6229,7 @@ components:
         height_m:
           anyOf:
           - maximum: 3.2
-            minimum: 0.1
+            minimum: 1.2
             type: number
           - type: 'null'
           default: null

@@ -143,3 +143,8 @@ def test_a_short_cargo_region_does_not_hide_the_ends_of_a_hatch():
     assert "needs_input" in {check.status for check in Outcome.rows(result.checks, "girder.torsion")}
     (extent,) = Outcome.rows(result.checks, "scantlings.extent")
     assert "from x = 16 to 76 m" in extent.message.en
+
+
+def test_a_given_warping_stress_does_not_stand_in_for_one_that_could_not_be_calculated():
+    result = twisted(cargo_region_x_m=[33, 59], warping_stress_mpa=1)
+    assert {check.status for check in Outcome.rows(result.checks, "girder.torsion")} == {"needs_input"}

@@ -181,3 +181,12 @@ def test_a_listed_ship_stores_the_true_energy_of_a_roll_to_the_high_side():
     heel, roll = outcome["heel"], outcome.value("stability.roll_angle", case=None)
     assert roll - heel < math.degrees(math.atan(1 / 6))
     assert energy == pytest.approx(potential(heel - roll) - potential(heel), rel=0.005)
+
+
+def test_ballast_shifts_also_toward_an_arrival_with_part_of_the_cargo():
+    plan = pontoon()
+    plan["cargo"].append({"name": "Crate", "mass_t": 1, "cog_m": [10, 0, 5]})
+    plan["conditions"].append({"name": "In", "phase": "arrival", "cargo": ["Load"], "tank_fill": {"Centre": 1}})
+    outcome = Outcome(plan)
+    loss = outcome.value("gm", condition="Out") - outcome.value("stability.gm_while_shifting", condition="Out")
+    assert loss == pytest.approx(10 * 6**3 / 12 / 769)

@@ -213,7 +213,8 @@ class HullGirder:
             )
             for each in found
         }
-        sheet.each(stresses.WITH_WARPING, "<=", pairs, gaps)
+        unsolved = twisted if torsion and isinstance(twisted, Unknown) else None
+        sheet.each(stresses.WITH_WARPING, "<=", pairs, unknown_among(gaps, unsolved))
         if torsion:
             torsion.check_hatches(twisted, sheet)
 

@@ -40,17 +40,18 @@ def check_shifting_liquids(ship: Ship, sailing: Sailing, solid: Solid, lightest:
 
 
 def _shifting(plan: Plan, condition: Condition) -> list[Tank]:
-    """The other end of the voyage is the condition with the same cargo that needs the fewest tanks to change."""
+    """The other end of the voyage is the one that changes the fewest tanks: with the same cargo, or else some of it."""
 
     def changing(other: Condition) -> list[Tank]:
         fills = [(tank, condition.tank_fill.get(tank.name, 0), other.tank_fill.get(tank.name, 0)) for tank in tanks]
         # A consumable that holds anything is slack already.
         return [tank for tank, here, there in fills if here != there and (tank.use == "ballast" or not here)]
 
-    tanks, cargo = plan.vessel.tanks, plan.aboard(condition)
+    tanks, cargo, units = plan.vessel.tanks, plan.aboard(condition), plan.units_aboard(condition)
     ends = [other for other in plan.conditions if {other.phase, condition.phase} == {"departure", "arrival"}]
-    ends = [other for other in ends if plan.units_aboard(other) == plan.units_aboard(condition)]
-    return min((changing(other) for other in ends if plan.aboard(other) == cargo), key=len, default=[])
+    alike = [other for other in ends if (plan.aboard(other), plan.units_aboard(other)) == (cargo, units)]
+    sharing = [other for other in ends if any(item in cargo for item in plan.aboard(other))]
+    return min(map(changing, alike or sharing), key=len, default=[])
 
 
 def _with_slack(ship: Ship, loading: Loading, tanks: list[Tank]) -> Loading:

@@ -1,15 +1,15 @@
-"""The transformer's hold model, under its governing load case, solved again by CalculiX."""
+"""A deck ship's hold model, under its governing load case, solved again by CalculiX."""
 
 import json
 import os
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from rules_core.assess import assess
-from rules_core.examples import example_file
 from rules_core.plan import parse_plan
 from rules_core.structure.fe.fields import unpack
 from rules_core.structure.fe.model import UZ
@@ -22,7 +22,9 @@ pytestmark = pytest.mark.skipif(
 
 
 def test_calculix_agrees_on_deflection_and_governing_stresses(tmp_path):
-    plan = json.loads(example_file("transformer")) | {"direct_calculation": "hold"}
+    plan = json.loads(Path(__file__).with_name("hold.plan.json").read_text(encoding="utf-8")) | {
+        "direct_calculation": "hold"
+    }
     (study,) = unpack(assess(parse_plan(plan | {"conditions": plan["conditions"][:1]})).fields)
     model, case = study.model, study.cases_by_utilisation[0]
     calculix.write(tmp_path, model, study.cases[case])
