@@ -13,7 +13,8 @@ from reports.book import render_pdf
 from reports.papers import drafts_for
 from rules_core import __version__
 from rules_core.text import Language
-from vessels.models import HullFile, plain_name
+from vessels.files import plain_name
+from vessels.models import HullFile
 
 # A render takes hundreds of megabytes, so each process does one at a time.
 _rendering = threading.Lock()

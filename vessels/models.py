@@ -1,6 +1,3 @@
-import hashlib
-from pathlib import PureWindowsPath
-
 from django.db import models, transaction
 from django.utils.translation import gettext_noop
 
@@ -9,46 +6,30 @@ from accounts.models import Organisation, User
 from accounts.ownership import Owned
 from rules_core.hull.geometry import HullError
 from rules_core.plan import Fault, FileSource, PlanError, parse_plan
-from rules_core.plan.faults import fault, printable
+from rules_core.plan.faults import fault
 from rules_core.plan.hull_files import check_size, form_of
 from vessels.editing import LONGEST_NAME, Edited, listed_name
+from vessels.files import StoredFile, plain_name
 from vessels.parts import Data, ExactJSONField, Part, Stored
 
 
-class HullFile(Owned):
-    """A file of offsets or a mesh, written once. Each organisation has a copy of its own, found by its hash."""
-
-    name = models.CharField(max_length=LONGEST_NAME)
-    sha256 = models.CharField(max_length=64)
-    size = models.PositiveIntegerField()
-    content = models.BinaryField()
+class HullFile(StoredFile):
+    """A file of offsets or a mesh."""
 
     class Meta:
         ordering = ["-created_at"]
         constraints = [models.UniqueConstraint(fields=["organisation", "sha256"], name="one_hull_file_per_hash")]
 
-    def __str__(self) -> str:
-        return self.name
-
     @classmethod
     def keep(cls, organisation: Organisation, name: str, content: bytes) -> "HullFile":
-        """Store an upload. Content that is stored already only takes the new name. Raises PlanError."""
+        """Store an upload. Raises PlanError."""
         name = plain_name(name)
         try:
             form_of(name)
             check_size(content)
         except HullError as error:
             raise PlanError([fault("vessel.hull.file", name, error.message)]) from None
-        return cls.objects.defer("content").update_or_create(
-            organisation=organisation,
-            sha256=hashlib.sha256(content).hexdigest(),
-            defaults={"name": name},
-            create_defaults={"name": name, "size": len(content), "content": content},
-        )[0]
-
-    @classmethod
-    def of(cls, organisation: Organisation, sha256: str) -> "HullFile | None":
-        return cls.objects.defer("content").filter(organisation=organisation, sha256=printable(sha256).lower()).first()
+        return cls._store(organisation, name, content)
 
     @classmethod
     def source(cls, organisation: Organisation) -> FileSource:
@@ -64,11 +45,6 @@ class HullFile(Owned):
             raise HullError(in_both_languages(message), "sha256")
 
         return content
-
-
-def plain_name(path: str) -> str:
-    """A file's name without its folders, safe to store and to send."""
-    return printable(PureWindowsPath(path).name)[-LONGEST_NAME:]
 
 
 class Vessel(Owned, Edited):

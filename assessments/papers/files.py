@@ -19,7 +19,7 @@ from assessments.models.fields import result_with_fields
 from assessments.models.papers import Paper, PaperSet
 from reports.papers import drafts_for
 from rules_core.text import Language
-from vessels.models import plain_name
+from vessels.files import plain_name
 
 DOCX = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

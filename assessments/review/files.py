@@ -5,7 +5,7 @@ from django.http import FileResponse, Http404
 from assessments.api.attachments import attached_file
 from assessments.models import Submission
 from assessments.models.attachments import AttachedFile
-from vessels.models import plain_name
+from vessels.files import plain_name
 
 
 def submitted_attachment(submission: Submission, index: int) -> FileResponse:
