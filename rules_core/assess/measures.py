@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from itertools import combinations
 
+from rules_core.plan.fields import Part
 from rules_core.plan.vessel import Box
 from rules_core.text import Text, _
 from rules_core.working.formula import formula
 from rules_core.working.terms import Num, total
-from rules_core.working.values import Known
+from rules_core.working.values import Known, Value
 
 
 @formula(None, "x", "m", _("Midpoint"))
@@ -47,3 +48,11 @@ def overlapping(boxes: Sequence[Box]) -> list[str]:
         return all(a and b and min(a[1], b[1]) - max(a[0], b[0]) > 0.001 for a, b in pairs)
 
     return list(dict.fromkeys(box.name for pair in combinations(boxes, 2) if overlap(*pair) for box in pair))
+
+
+def wind_centre(cargo: Part) -> Value:
+    """As given, or else halfway up the box round the cargo."""
+    if not cargo.lacks("wind_centre_z_m"):
+        return cargo.value("wind_centre_z_m", "z_w")
+    middle = midpoint(cargo.value("z_m", "z_1", 0), cargo.value("z_m", "z_2", 1))
+    return middle.named("z_w", cargo.title_of("wind_centre_z_m"))

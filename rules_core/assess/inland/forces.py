@@ -7,7 +7,7 @@ from typing import Self
 from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.motions import Motions, excused
 from rules_core.assess.inland.ship import Ship
-from rules_core.assess.measures import midpoint, rectangle
+from rules_core.assess.measures import rectangle, wind_centre
 from rules_core.plan.cargo import Cargo
 from rules_core.rules.gd008_2026 import lashing, readings
 from rules_core.text import Text, _, listed
@@ -94,13 +94,6 @@ def cargo_forces(cargo: Exposure, motions: Motions, cautious: bool) -> list[Forc
             down = lashing.vertical_force(cargo.mass, *roll, *vertical, cargo.from_centreline[side], cargo.side_wind)
             cases.append(Forces(side, along, across, down.noted(listed([side.label, sense.label]))))
     return cases
-
-
-def wind_centre(item: Cargo) -> Value:
-    if item.wind_centre_z_m is not None:
-        return item.value("wind_centre_z_m", "z_w")
-    centre = midpoint(item.value("z_m", "z_1", 0), item.value("z_m", "z_2", 1))
-    return centre.named("z_w", item.title_of("wind_centre_z_m"))
 
 
 def side_area(item: Cargo) -> Value:

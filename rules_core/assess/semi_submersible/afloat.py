@@ -15,7 +15,7 @@ from rules_core.assess.inland.afloat import (
     displaced_volume,
     metacentric_height,
 )
-from rules_core.assess.measures import midpoint, rectangle
+from rules_core.assess.measures import rectangle, wind_centre
 from rules_core.assess.semi_submersible.ship import Ship, unplaced
 from rules_core.assess.semi_submersible.weights import Lading, Totals, laden, record_weights, spread, unweighable
 from rules_core.hull.body import MeshBody, Waterline
@@ -88,13 +88,6 @@ def cargo_area(item: SeaCargo, field: str) -> Value:
     axes = ("x" if field == "side_area_m2" else "y", "z")
     corners = [item.value(f"{axis}_m", f"{axis}_{end + 1}", end) for axis in axes for end in (0, 1)]
     return rectangle(*corners).named("A", item.title_of(field))
-
-
-def wind_centre(item: SeaCargo) -> Value:
-    if not item.lacks("wind_centre_z_m"):
-        return item.value("wind_centre_z_m", "z_w")
-    middle = midpoint(item.value("z_m", "z_1", 0), item.value("z_m", "z_2", 1))
-    return middle.named("z_w", item.title_of("wind_centre_z_m"))
 
 
 def _afloat(ship: Ship, condition: SeaCondition, sheet: Sheet) -> Afloat | Unknown:

@@ -4,7 +4,8 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
-from rules_core.assess.semi_submersible.afloat import Afloat, Sailing, cargo_area, wind_centre
+from rules_core.assess.measures import wind_centre
+from rules_core.assess.semi_submersible.afloat import Afloat, Sailing, cargo_area
 from rules_core.assess.semi_submersible.motions import Motions
 from rules_core.assess.semi_submersible.route import DesignWeather
 from rules_core.assess.semi_submersible.ship import Ship

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rules_core.assess.inland.afloat import Afloat
-from rules_core.assess.inland.forces import side_area, wind_centre
+from rules_core.assess.inland.forces import side_area
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.units import silhouette
-from rules_core.assess.measures import midpoint, rectangle
+from rules_core.assess.measures import midpoint, rectangle, wind_centre
 from rules_core.hull.windage import above_water
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.hull import Hold
