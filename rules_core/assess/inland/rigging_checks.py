@@ -39,6 +39,8 @@ def _check_held(rigging: Rigging, sheet: Sheet) -> None:
 
 
 def _check_windage(item: Cargo, sheet: Sheet) -> None:
+    if item.z_m and item.wind_centre_z_m is not None and item.wind_centre_z_m < (3 * item.z_m[0] + item.z_m[1]) / 4:
+        sheet.holds(rule.WIND_CENTRE, False)
     for field, along in ("side_area_m2", item.x_m), ("end_area_m2", item.y_m):
         area = getattr(item, field)
         if area and along and item.z_m and area < (along[1] - along[0]) * (item.z_m[1] - item.z_m[0]) / 2:

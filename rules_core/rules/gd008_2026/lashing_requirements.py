@@ -83,6 +83,13 @@ WINDAGE = Requirement(
     _("A given windage area is less than half of the cargo's outline. Confirm it."),
     severity="advisory",
 )
+WIND_CENTRE = Requirement(
+    "lashing.wind_centre",
+    clause("3.2.3"),
+    _("Wind centre of the cargo"),
+    _("The given wind centre lies in the lowest quarter of the cargo. Measure it from the baseline, and confirm it."),
+    severity="advisory",
+)
 NO_END_TIPPING = Requirement(
     "lashing.end_tipping",
     ANGLES,

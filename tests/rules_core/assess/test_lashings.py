@@ -129,6 +129,12 @@ def test_lashings_do_not_pass_while_rapids_are_unstated(plan):
     assert (check.status, check.missing) == ("needs_input", ["route.rapids"])
 
 
+@pytest.mark.parametrize(("height", "is_raised"), [(5.49, True), (5.5, False)])
+def test_a_wind_centre_in_the_lowest_quarter_is_an_advisory(plan, item, height, is_raised):
+    item["wind_centre_z_m"] = height  # The cargo reaches from 4.5 to 8.5 m.
+    assert Outcome(plan).has("lashing.wind_centre") == is_raised
+
+
 def test_an_implausibly_small_windage_area_is_an_advisory(plan, item):
     item["side_area_m2"] = 23
     assert Outcome(plan).status("lashing.windage") == "advisory"
