@@ -2,7 +2,7 @@
 
 import hashlib
 from pathlib import PureWindowsPath
-from typing import Self
+from typing import Self, cast
 
 from django.db import models
 
@@ -28,18 +28,21 @@ class StoredFile(Owned):
 
     @classmethod
     def of(cls, organisation: Organisation, sha256: str) -> Self | None:
-        files = cls._default_manager.defer("content")
-        return files.filter(organisation=organisation, sha256=printable(sha256).lower()).first()
+        return cls._listed().filter(organisation=organisation, sha256=printable(sha256).lower()).first()
 
     @classmethod
     def _store(cls, organisation: Organisation, name: str, content: bytes) -> Self:
         """Content that is stored already only takes the new name."""
-        return cls._default_manager.defer("content").update_or_create(
+        return cls._listed().update_or_create(
             organisation=organisation,
             sha256=hashlib.sha256(content).hexdigest(),
             defaults={"name": name},
             create_defaults={"name": name, "size": len(content), "content": content},
         )[0]
+
+    @classmethod
+    def _listed(cls) -> "models.QuerySet[Self]":
+        return cast("models.QuerySet[Self]", cls._default_manager.defer("content"))
 
 
 def plain_name(path: str) -> str:
