@@ -1,6 +1,7 @@
 import hashlib
 import secrets
-from datetime import timedelta
+from collections.abc import Iterable
+from datetime import datetime, timedelta
 from uuid import uuid4
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
@@ -67,6 +68,21 @@ class User(AbstractBaseUser):
     def can_administer(self) -> bool:
         return self.role == Role.ADMINISTRATOR
 
+    @property
+    def scopes(self) -> list["Scope"]:
+        """Those that the role has a use for."""
+        useful = {
+            Scope.DESIGN: self.can_design,
+            Scope.SUBMIT: self.can_design,
+            Scope.REVIEW: self.role == Role.REVIEWER or self.organisation.is_reviewing,
+            Scope.ADMINISTER: self.can_administer,
+        }
+        return [scope for scope in Scope if useful.get(scope, True)]
+
+    def lock(self) -> None:
+        """Make other changes to the user's tokens wait until this transaction ends."""
+        User.objects.select_for_update(no_key=True).get(id=self.id)
+
     def generate_password(self) -> str:
         """Save the user with a new password, which is returned. This ends the user's sessions."""
         password = "-".join(secrets.token_hex(3) for _group in range(3))
@@ -82,6 +98,17 @@ class User(AbstractBaseUser):
         self.tokens.filter(revoked_at=None).update(revoked_at=timezone.now())
 
 
+class Scope(models.TextChoices):
+    """What a token may do, within its user's role. Every token may read."""
+
+    READ = "read", _("Read plans, results and papers")
+    DESIGN = "design", _("Change plans, the fleet and libraries, and assess")
+    SUBMIT = "submit", _("Submit for review, comment and withdraw")
+    REVIEW = "review", _("Review, comment and decide")
+    ADMINISTER = "administer", _("Manage users and webhooks")
+    TOKENS = "tokens", _("Make and revoke tokens")
+
+
 class ApiToken(models.Model):
     """Lets a program act as a user. Only a hash is kept, so a copy of the database gives no access."""
 
@@ -92,6 +119,9 @@ class ApiToken(models.Model):
     sha256 = models.CharField(max_length=64, unique=True)
     created_at = models.DateTimeField(auto_now_add=True)
     revoked_at = models.DateTimeField(null=True)
+    expires_at = models.DateTimeField(null=True)
+    scopes = models.JSONField(default=list)
+    made_by = models.ForeignKey("self", models.CASCADE, null=True, related_name="+", help_text="None if on the page.")
 
     class Meta:
         ordering = ["-created_at"]
@@ -100,20 +130,45 @@ class ApiToken(models.Model):
         return self.name
 
     @classmethod
-    def issue(cls, user: User, name: str) -> str:
+    def issue(
+        cls,
+        user: User,
+        name: str,
+        scopes: Iterable[str] = tuple(Scope),
+        expires_at: datetime | None = None,
+        made_by: "ApiToken | None" = None,
+    ) -> str:
         """Make a token and return its secret, which cannot be had again."""
         secret = f"kb_{secrets.token_urlsafe(32)}"
-        cls.objects.create(user=user, name=name, prefix=secret[:9], sha256=_hashed(secret))
+        granted = {Scope.READ, *scopes}
+        cls.objects.create(
+            user=user,
+            name=name,
+            prefix=secret[:9],
+            sha256=_hashed(secret),
+            scopes=[scope for scope in Scope.values if scope in granted],
+            expires_at=expires_at,
+            made_by=made_by,
+        )
         return secret
 
     @classmethod
     def valid_for(cls, secret: str) -> "ApiToken | None":
-        valid = cls.objects.filter(revoked_at=None, user__is_active=True)
+        valid = cls.objects.filter(revoked_at=None, user__is_active=True).exclude(expires_at__lte=timezone.now())
         return valid.filter(sha256=_hashed(secret)).select_related("user").first()
 
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at is not None and self.expires_at <= timezone.now()
+
+    @transaction.atomic
     def revoke(self) -> None:
-        self.revoked_at = timezone.now()
-        self.save(update_fields=["revoked_at"])
+        """The tokens that it made end with it, or whoever had stolen it could stay."""
+        self.user.lock()
+        ending, self.revoked_at = [self.id], timezone.now()
+        while ending:
+            ApiToken.objects.filter(id__in=ending, revoked_at=None).update(revoked_at=self.revoked_at)
+            ending = list(ApiToken.objects.filter(made_by__in=ending).values_list("id", flat=True))
 
 
 class Invitation(models.Model):

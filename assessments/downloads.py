@@ -57,7 +57,8 @@ def _rendered_book(job: Job, name: str, language: str) -> Book:
     if name not in drafts_for(result) or language not in get_args(Language):
         raise Http404
     pdf = render_pdf(job.revision.to_plan(), result, language, reference=str(job.revision), book=name)
-    return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]
+    made = {"pdf": pdf, "is_first": name == drafts_for(result)[0]}
+    return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults=made)[0]
 
 
 def attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:

@@ -153,13 +153,14 @@ WHITENOISE_USE_FINDERS = True  # Served straight from the installed packages, wi
 
 # REST
 
+REST_RATE_LIMIT = max(0, int(os.environ.get("KEELBLOCK_RATE_LIMIT") or 1200))  # A minute, for each user. 0 is none.
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.authentication.BearerTokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["accounts.permissions.ReadOrDesign"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "assessments.api.bodies.OneFormatPerRoute",
-    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_FILTER_BACKENDS": ["assessments.api.filters.Filters"],
     "DEFAULT_PAGINATION_CLASS": "assessments.api.pagination.Pages",
     "DEFAULT_METADATA_CLASS": None,  # No OPTIONS: the OpenAPI file describes the routes.
     "DEFAULT_SCHEMA_CLASS": "assessments.api.openapi.RouteSchema",

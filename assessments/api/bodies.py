@@ -1,20 +1,27 @@
 """What a request carries."""
 
 from collections.abc import Iterable
+from io import BytesIO
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_noop as _
+from rest_framework import exceptions
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from accounts.language import in_both_languages
 from accounts.ownership import user_of
+from assessments.api.errors import Declined
+from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.plan import PlanError, decode_json
 from rules_core.plan.faults import fault
+from rules_core.plan.hull_files import LARGEST_HULL_FILE
 from rules_core.plan.reading import LARGEST_FILE
 from vessels.models import VesselVersion
+
+LARGEST_BODY = LARGEST_HULL_FILE * 5 // 4
 
 
 class OneFormatPerRoute(DefaultContentNegotiation):
@@ -25,6 +32,34 @@ class OneFormatPerRoute(DefaultContentNegotiation):
     ) -> tuple[BaseRenderer, str]:
         renderer = next(iter(renderers))
         return renderer, renderer.media_type
+
+
+def receive(request: Request) -> bytes:
+    """The whole body, which the route can still read afterwards. Raises Declined."""
+    length = request.headers.get("Content-Length", "")
+    if length.isdecimal() and int(length) > LARGEST_BODY:
+        raise Declined("too_large", size=LARGEST_BODY // 2**20)
+    body: bytes = request.read(LARGEST_BODY)
+    is_form = request.content_type.lower().startswith("multipart/") and b"content-disposition" in body[:999].lower()
+    if is_form or request.headers.get("Content-Encoding", "identity").lower() != "identity":
+        raise Declined("unsupported_media_type")
+    request._request._stream = BytesIO(body)
+    return body
+
+
+def check_query(request: Request) -> None:
+    """PostgreSQL takes no NUL, even in a search."""
+    if faulty := [name for name, values in request.query_params.lists() if "\0" in "".join(values)]:
+        raise exceptions.ValidationError(dict.fromkeys(faulty, "invalid"))
+
+
+def reference_in(request: Request, otherwise: str = "") -> str:
+    """The caller's own name for what it posts. Raises PlanError."""
+    reference = request.query_params.get("reference", otherwise)
+    if len(reference) > LONGEST_REFERENCE:
+        message = in_both_languages(_("This is longer than {limit} characters.")).format(limit=LONGEST_REFERENCE)
+        raise PlanError([fault("reference", reference, message)])
+    return reference
 
 
 def json_body(request: Request) -> Any:

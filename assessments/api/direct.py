@@ -35,6 +35,7 @@ class AssessmentVtu(JobView):
 
 class AssessmentCancellation(OwnedView):
     queryset = Job.objects.all()
+    serializer_class = AssessmentSerializer
 
     @extend_schema(request=None, responses={200: AssessmentSerializer})
     def post(self, request: Request, id: UUID) -> HttpResponseBase:

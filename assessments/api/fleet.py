@@ -1,5 +1,6 @@
 from uuid import UUID
 
+import django_filters
 from django.db.models import Exists, OuterRef, QuerySet
 from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import extend_schema
@@ -8,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.ownership import user_of
-from assessments.api.base import OwnedView
+from assessments.api.base import ApiView, OwnedView
 from assessments.api.bodies import json_body
 from assessments.api.openapi import json_of, schema
 from assessments.api.serializers import FleetVesselSerializer, VesselVersionSerializer
@@ -18,11 +19,20 @@ from vessels.models import Vessel, VesselVersion
 WITH_A_VERSION = Vessel.objects.filter(Exists(VesselVersion.objects.filter(vessel=OuterRef("id"))))
 
 
+class VesselFilter(django_filters.FilterSet):  # type: ignore[misc]
+    search = django_filters.CharFilter("name", "icontains", help_text="Words of its name.")
+
+    class Meta:
+        model = Vessel
+        fields = ["search"]
+
+
 class VesselList(OwnedView, ListAPIView[Vessel]):
     """The fleet, newest first."""
 
     queryset = WITH_A_VERSION
     serializer_class = FleetVesselSerializer
+    filterset_class = VesselFilter
 
     @extend_schema(request=json_of(schema("Vessel")), responses={201: FleetVesselSerializer})
     def post(self, request: Request) -> Response:
@@ -46,7 +56,7 @@ class VesselDetail(OwnedView, RetrieveDestroyAPIView[Vessel]):
         return self.respond(vessel)
 
 
-class VersionList(ListAPIView[VesselVersion]):
+class VersionList(ApiView, ListAPIView[VesselVersion]):
     """Every version of a vessel, newest first."""
 
     queryset = VesselVersion.objects.none()

@@ -2,6 +2,8 @@ from typing import cast, get_args
 from uuid import UUID
 
 import django_filters
+from django.db import transaction
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
@@ -15,14 +17,15 @@ from rest_framework.response import Response
 from accounts.language import current_language
 from assessments import downloads
 from assessments.api.base import OwnedView
-from assessments.api.bodies import plan_body
+from assessments.api.bodies import plan_body, reference_in
 from assessments.api.errors import error_response
-from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
+from assessments.api.openapi import ANY_FILE, OWN_REFERENCE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
-from assessments.models import Draft, Job
+from assessments.models import Draft, Job, Revision
 from assessments.review.visibility import readable_jobs
 from reports.papers import DECLARATION, TITLES, drafts_for
+from rules_core import __version__
 from rules_core.text import Language
 
 BOOK = OpenApiParameter(
@@ -35,6 +38,10 @@ LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, 
 
 class AssessmentFilter(django_filters.FilterSet):  # type: ignore[misc]
     plan = django_filters.UUIDFilter("revision__draft")
+    search = django_filters.CharFilter(method="matching", help_text="Words of the title or of the vessel's name.")
+
+    def matching(self, jobs: QuerySet[Job], _name: str, words: str) -> QuerySet[Job]:
+        return jobs.filter(revision__in=Revision.matching(words))
 
     class Meta:
         model = Job
@@ -57,20 +64,26 @@ class AssessmentList(JobView, ListAPIView[Job]):
 
     filterset_class = AssessmentFilter
 
-    @extend_schema(request=json_of(schema("Plan")), parameters=[PIN], responses={202: AssessmentSerializer})
+    @extend_schema(
+        request=json_of(schema("Plan")), parameters=[PIN, OWN_REFERENCE], responses={202: AssessmentSerializer}
+    )
     def post(self, request: Request) -> Response:
         """Store a whole plan and assess it. Poll the address in `Location` for status and progress."""
         data, pin = plan_body(request)
-        return _accepted(store_and_assess(Draft.by(self.user), data, self.user, pin))
+        return _accepted(store_and_assess(Draft.by(self.user, reference_in(request)), data, self.user, pin))
 
 
 class PlanAssessments(OwnedView):
     queryset = Draft.objects.all()
 
-    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    @extend_schema(request=None, parameters=[OWN_REFERENCE], responses={202: AssessmentSerializer})
     def post(self, request: Request, id: UUID) -> Response:
         """Freeze the plan as a revision and assess it. Poll the address in `Location` for status and progress."""
-        return _accepted(request_assessment(self.get_object(), self.user))
+        with transaction.atomic():
+            job = request_assessment(self.get_object(), self.user)
+            job.reference = reference_in(request, job.reference)
+            job.save(update_fields=["reference"])
+        return _accepted(job)
 
 
 class AssessmentDetail(JobView, RetrieveAPIView[Job]):
@@ -108,6 +121,11 @@ class AssessmentBook(JobView):
 
 
 def _book(request: Request, job: Job) -> str:
+    """A book that has been rendered is known to exist, which saves reading the result."""
+    rendered, asked = job.books.filter(product_version=__version__), request.query_params.get("book")
+    wanted = rendered.filter(is_first=True) if asked is None else rendered.filter(name=asked)
+    if known := wanted.values_list("name", flat=True).first():
+        return known
     books = drafts_for(job.result.load())
     if (book := request.query_params.get("book", books[0])) not in books:
         raise ValidationError({"book": "invalid"})

@@ -8,6 +8,8 @@ from pydantic import TypeAdapter
 from pydantic.json_schema import JsonSchemaMode
 
 from assessments.api.errors import Error
+from assessments.api.idempotency import KEY, KEY_PATTERN
+from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
 from rules_core.working.result import Result
@@ -21,6 +23,16 @@ PIN = OpenApiParameter(
     {"type": "string", "format": "uuid"},
     description="Pins this version of a fleet vessel. The body then needs no `vessel`.",
 )
+OWN_REFERENCE = OpenApiParameter(
+    "reference",
+    {"type": "string", "maxLength": LONGEST_REFERENCE},
+    description="Your own name for it, such as an order number. Lists filter by it, and webhooks carry it.",
+)
+HEADERS = {
+    KEY: ({"pattern": KEY_PATTERN}, "A repeat with the same key gets the first answer, and does nothing."),
+    "If-Match": ({}, "An `ETag`. If what it came with has changed since, nothing is done and the answer is 412."),
+    "If-None-Match": ({}, "An `ETag`. If the answer would be the same, it is 304."),
+}
 
 
 def schema(name: str) -> Schema:
@@ -32,14 +44,28 @@ def json_of(content: Schema) -> dict[str, Schema]:
 
 
 class RouteSchema(AutoSchema):
-    """Says once, for every route, that a refusal has the one error format."""
+    """Says once what holds for every route: its scopes, the common headers and the one error format."""
 
     def get_operation(self, *arguments: Any, **options: Any) -> Schema | None:
         operation = super().get_operation(*arguments, **options)
         if operation:
-            refusal = {"description": "The request is refused.", "content": json_of({"schema": schema("Error")})}
-            operation["responses"]["4XX"] = refusal
+            responses, headers = operation["responses"], self._headers()
+            responses |= {status: {"$ref": "#/components/responses/Error"} for status in ("4XX", "503")}
+            if "If-None-Match" in headers:
+                responses["304"] = {"description": "Nothing has changed."}
+            if headers:
+                operation.setdefault("parameters", []).extend({"$ref": f"#/components/parameters/{h}"} for h in headers)
+            if self.view.authentication_classes:
+                scopes = getattr(self.view, "read_scopes" if self.method == "GET" else "write_scopes", ())
+                operation["security"] = [{"token": [scope.value]} for scope in scopes]
         return operation
+
+    def _headers(self) -> list[str]:
+        if self.method == "GET":
+            return ["If-None-Match"]
+        if not getattr(self.view, "stores", False):
+            return []
+        return [KEY, "If-Match"] if "{" in self.path else [KEY]
 
 
 def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
@@ -52,4 +78,10 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
     schemas, shared = TypeAdapter.json_schemas(roots, ref_template=REFERENCE)
     components = result["components"]["schemas"] | shared["$defs"] | {"Support": schemas["Support", "validation"]}
     result["components"]["schemas"] = dict(sorted(components.items()))
+    error = {"description": "The request is refused.", "content": json_of({"schema": schema("Error")})}
+    result["components"]["responses"] = {"Error": error}
+    result["components"]["parameters"] = {
+        name: {"name": name, "in": "header", "schema": {"type": "string"} | form, "description": description}
+        for name, (form, description) in HEADERS.items()
+    }
     return result

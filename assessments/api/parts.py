@@ -84,7 +84,7 @@ class CargoField(PartView):
         draft, body = self.get_object(), json_body(request)
         with draft.editing() as data:
             data["cargo"][self.row(draft).position][self.field] = body
-        return JsonResponse(body, safe=False)
+        return JsonResponse(None, safe=False) if body is None else Response(body)
 
     def delete(self, request: Request, id: UUID, part_id: UUID) -> Response:
         """Mark it as not designed yet."""

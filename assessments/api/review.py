@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, ClassVar
 from uuid import UUID
 
 import django_filters
@@ -13,20 +13,20 @@ from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.models import Organisation
+from accounts.models import Organisation, Scope
 from accounts.ownership import user_of
 from accounts.permissions import ReadOrDesign
 from assessments.api import review_serializers as shapes
-from assessments.api.base import OwnedView, validated
+from assessments.api.base import ApiView, OwnedView, validated
 from assessments.api.openapi import ANY_FILE
-from assessments.models import Job, Submission
+from assessments.models import Job, State, Submission
 from assessments.review import reviewing, submitting
 from assessments.review.comments import comment
 from assessments.review.files import submitted_attachment
 from assessments.review.refusals import Invalid
 
 
-class ReviewingOrganisationList(ListAPIView[Organisation]):
+class ReviewingOrganisationList(ApiView, ListAPIView[Organisation]):
     """Those that your organisation can submit to."""
 
     queryset = Organisation.objects.none()
@@ -49,10 +49,14 @@ class SubmissionView(OwnedView):
     """Both parties reach a submission. Each act checks the role that it needs."""
 
     queryset = Submission.objects.prefetch_related(
-        "organisation", "reviewing_organisation", "submitted_by", "decided_by"
+        "job", "organisation", "reviewing_organisation", "submitted_by", "decided_by"
     )
     serializer_class = shapes.ReviewSerializer
     permission_classes: Any = [IsAuthenticated]
+    write_scopes: ClassVar[tuple[Scope, ...]] = (Scope.REVIEW,)
+
+    def lock(self, row: Submission) -> None:
+        super().lock(row.draft)  # As every act of a review does.
 
 
 class SubmissionList(SubmissionView, ListAPIView[Submission]):
@@ -60,6 +64,7 @@ class SubmissionList(SubmissionView, ListAPIView[Submission]):
 
     serializer_class: Any = shapes.SubmissionSerializer
     permission_classes = [ReadOrDesign]
+    write_scopes = (Scope.SUBMIT,)
     filterset_class = SubmissionFilter
 
     @extend_schema(request=shapes.SubmittingSerializer, responses={201: shapes.ReviewSerializer})
@@ -77,10 +82,13 @@ class SubmissionDetail(SubmissionView, RetrieveAPIView[Submission]):
 
 
 class Decision(SubmissionView):
+    write_scopes = (Scope.REVIEW, Scope.SUBMIT)
+
     @extend_schema(request=shapes.DecisionSerializer)
     def post(self, request: Request, id: UUID) -> Response:
         """A reviewer approves, returns, rejects or revokes. A designer withdraws. A second decision gets 409."""
         submission, body = self.get_object(), validated(request, shapes.DecisionSerializer)
+        self.require(Scope.SUBMIT if body["decision"] == State.WITHDRAWN else Scope.REVIEW)
         return self.respond(reviewing.conclude(submission, self.user, body["decision"], body["reasons"]))
 
 
@@ -104,6 +112,7 @@ class AcceptanceDetail(SubmissionView):
 
 
 class CommentList(SubmissionView):
+    write_scopes = (Scope.SUBMIT, Scope.REVIEW)
     pagination_class = None
 
     @extend_schema(responses=shapes.CommentSerializer(many=True))

@@ -5,19 +5,12 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from assessments.api.serializers import Envelope
+from assessments.api.serializers import Envelope, OrNull
 from assessments.models import Act, State, Submission
 from assessments.review.approval import KINDS, Bar, points_of
 from assessments.review.reviewing import DECISIONS, bars_of
 
 CHECK = "An index into the result's `checks`."
-
-
-class OrNull(serializers.CharField):
-    """A column that is empty where it does not apply."""
-
-    def to_representation(self, value: str) -> Any:
-        return value or None
 
 
 def free_text() -> serializers.CharField:
@@ -69,6 +62,7 @@ class SubmissionSerializer(Envelope):
     state = serializers.ChoiceField(State.values)
     plan = serializers.UUIDField(source="draft_id")
     assessment = serializers.UUIDField(source="job_id")
+    reference = OrNull(source="job.reference", allow_null=True, help_text="That of the assessment.")
     organisation = OrganisationSerializer()
     reviewing_organisation = OrganisationSerializer()
     submitted_by = serializers.CharField(source="submitted_by.name")

@@ -10,6 +10,15 @@ from assessments.api.openapi import schema
 from assessments.models import Job, Status
 from assessments.models.jobs import Verdict
 
+REFERENCE = "What the caller gave as `?reference=`."
+
+
+class OrNull(serializers.CharField):
+    """A column that is empty where it does not apply."""
+
+    def to_representation(self, value: str) -> Any:
+        return value or None
+
 
 def file_part(name: str, source: str = "to_data") -> Any:
     """A field that holds the pydantic schema of this name."""
@@ -44,6 +53,7 @@ class HullFileSerializer(Envelope):
 
 class PlanSummarySerializer(Envelope):
     title = serializers.CharField(allow_null=True)
+    reference = OrNull(allow_null=True, help_text=REFERENCE)
     created_at = serializers.DateTimeField()
     updated_at = serializers.DateTimeField()
 
@@ -68,6 +78,7 @@ class StoredConditionSerializer(Envelope):
 
 class AssessmentSerializer(Envelope):
     plan = serializers.UUIDField(source="revision.draft_id")
+    reference = OrNull(allow_null=True, help_text=REFERENCE)
     revision = serializers.IntegerField(source="revision.number")
     revision_sha256 = serializers.CharField(source="revision.sha256")
     status = serializers.ChoiceField(Status.values)

@@ -12,6 +12,8 @@ from vessels.editing import LONGEST_NAME, Edited, listed_name
 from vessels.models import HullFile, VesselVersion
 from vessels.parts import Data, Part, Stored
 
+LONGEST_REFERENCE = 200
+
 
 class Draft(Owned, Edited, Stored):
     PARTS = ("cargo", "conditions")
@@ -23,6 +25,7 @@ class Draft(Owned, Edited, Stored):
     declined_version = models.PositiveIntegerField(default=0)  # The fleet's latest that the designer chose not to take.
     listed_title = models.CharField(max_length=LONGEST_NAME, blank=True)
     vessel_name = models.CharField(max_length=LONGEST_NAME, blank=True)
+    reference = models.CharField(max_length=LONGEST_REFERENCE, blank=True, db_index=True)  # A REST caller's own.
 
     class Meta:
         ordering = ["-created_at"]
@@ -32,9 +35,9 @@ class Draft(Owned, Edited, Stored):
         return self.title or str(self.id)
 
     @classmethod
-    def by(cls, author: User) -> "Draft":
+    def by(cls, author: User, reference: str = "") -> "Draft":
         """A new draft, which `replace` saves."""
-        return cls(author=author, organisation=author.organisation)
+        return cls(author=author, organisation=author.organisation, reference=reference)
 
     @property
     def title(self) -> str | None:

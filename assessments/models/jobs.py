@@ -1,5 +1,7 @@
 """The assessment of a revision, and what it leaves behind."""
 
+from typing import Any
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
@@ -7,6 +9,7 @@ from django.utils.translation import gettext_noop
 from accounts.language import current_language, in_both_languages
 from accounts.models import User
 from accounts.ownership import Owned
+from assessments.models.drafts import LONGEST_REFERENCE
 from assessments.models.revisions import Revision
 from reports.words import VERDICTS
 from rules_core.text import Text
@@ -55,6 +58,7 @@ class Job(Owned):
     verdict = models.CharField(max_length=20, choices=Verdict, blank=True)
     failure = models.CharField(max_length=20, choices=Failure, blank=True)
     ended_at = models.DateTimeField(null=True)
+    reference = models.CharField(max_length=LONGEST_REFERENCE, blank=True, db_index=True)  # By default the plan's.
 
     attempts = models.PositiveIntegerField(default=0)
     lease_expires_at = models.DateTimeField(null=True)
@@ -66,6 +70,11 @@ class Job(Owned):
 
     def __str__(self) -> str:
         return str(self.id)
+
+    def save(self, **options: Any) -> None:
+        if self._state.adding:
+            self.reference = self.reference or self.revision.draft.reference
+        super().save(**options)
 
     @property
     def is_pending(self) -> bool:
@@ -105,6 +114,7 @@ class Book(models.Model):
     name = models.CharField(max_length=40)
     language = models.CharField(max_length=2)
     product_version = models.CharField(max_length=40)
+    is_first = models.BooleanField(default=False, help_text="Whether it is the one to give when none is named.")
     pdf = models.BinaryField()
 
     class Meta:

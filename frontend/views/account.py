@@ -1,7 +1,7 @@
 """Signing in, and a user's own name, password and tokens."""
 
 from datetime import timedelta
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from axes.utils import reset as end_lockout
@@ -24,7 +24,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.language import in_both_languages
 from accounts.mail import can_send_mail, send_letters
-from accounts.models import ApiToken, User
+from accounts.models import ApiToken, Scope, User
 from accounts.ownership import user_of
 from frontend.navigation import home_of
 
@@ -129,15 +129,39 @@ class ResetPassword(auth.PasswordResetConfirmView):
 
 class TokenForm(forms.Form):
     name = forms.CharField(label=_("Name of the program that will use it"), max_length=100)
+    scopes = forms.MultipleChoiceField(
+        label=_("Besides reading, it may"),
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+        initial=[Scope.DESIGN, Scope.SUBMIT, Scope.REVIEW],
+    )
+    days = forms.IntegerField(
+        label=_("Days until it expires"),
+        required=False,
+        min_value=1,
+        max_value=3650,
+        help_text=_("Left empty, it works until it is revoked."),
+    )
+
+    def __init__(self, user: User, data: Any = None) -> None:
+        super().__init__(data)
+        self.user = user
+        offered = [(scope.value, f"{scope.label} ({scope.value})") for scope in user.scopes if scope != Scope.READ]
+        cast(forms.ChoiceField, self.fields["scopes"]).choices = offered
+
+    def issue(self) -> str:
+        name, scopes, days = (self.cleaned_data[field] for field in ("name", "scopes", "days"))
+        return ApiToken.issue(self.user, name, scopes, timezone.now() + timedelta(days=days) if days else None)
 
 
 @never_cache
 @form_page
 def tokens(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    form = TokenForm(posted(request))
-    secret = ApiToken.issue(user, form.cleaned_data["name"]) if form.is_valid() else None
-    context = {"form": TokenForm() if secret else form, "secret": secret, "tokens": user.tokens.filter(revoked_at=None)}
+    form = TokenForm(user, posted(request))
+    secret = form.issue() if form.is_valid() else None
+    listed = user.tokens.filter(revoked_at=None)
+    context = {"form": TokenForm(user) if secret else form, "secret": secret, "tokens": listed}
     return render(request, "frontend/tokens.html", context)
 
 

@@ -1,4 +1,5 @@
 import re
+from datetime import timedelta
 
 import pytest
 from django.forms.models import model_to_dict
@@ -49,3 +50,11 @@ def test_a_token_needs_a_name(pages):
 def test_a_session_does_not_open_rest_nor_a_token_the_pages(pages, api):
     assert pages.get("/api/v1/plans/").status_code == 401
     assert api.get("/").status_code == 302
+
+
+def test_the_page_gives_a_token_its_scopes_and_its_expiry(pages):
+    assert "scopes" in pages.post("/tokens/", {"name": "A", "scopes": ["administer"]}).context["form"].errors
+    pages.post("/tokens/", {"name": "A", "scopes": ["design"], "days": 30})
+    token = ApiToken.objects.get()
+    assert token.scopes == ["read", "design"]
+    assert round((token.expires_at - token.created_at) / timedelta(days=1), 2) == 30

@@ -11,7 +11,8 @@ from pypdf import PdfReader
 
 from assessments.jobs import runner
 from assessments.jobs.leases import Lease
-from assessments.models import Book, Draft
+from assessments.models import Book, Draft, StoredResult
+from rules_core import __version__
 from tests.helpers import JSON
 
 OPENAPI = Path(__file__).parents[2] / "docs" / "openapi.yaml"
@@ -64,6 +65,17 @@ def test_a_book_is_rendered_once_for_each_language(api, finished_job):
     assert list(faults_of(api.get(url + "?book=dock"))) == ["book"]
     strength = api.get(url + "?lang=en&book=strength").getvalue()
     assert "Longitudinal strength" in PdfReader(BytesIO(strength)).pages[0].extract_text()
+    assert set(Book.objects.filter(is_first=False).values_list("name")) == {("strength",)}
+
+
+@pytest.mark.parametrize("query", ["", "&book=stability"])
+def test_a_book_that_is_kept_is_sent_without_reading_the_result(api, finished_job, query):
+    Book.objects.create(job=finished_job, name="strength", language="en", product_version=__version__, pdf=b"other")
+    Book.objects.create(
+        job=finished_job, name="stability", language="en", product_version=__version__, pdf=b"kept", is_first=True
+    )
+    StoredResult.objects.all().delete()
+    assert api.get(f"/api/v1/assessments/{finished_job.id}/pdf/?lang=en{query}").getvalue() == b"kept"
 
 
 def test_a_broken_job_says_so_and_has_no_result(api, job):
