@@ -16,9 +16,9 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 
 from reports.words import _
+from rules_core.limits import LARGEST_KEY_FILE
 from rules_core.text import Text
 
-LARGEST_FILE = 200 * 2**10
 GENERATED_LIFE = timedelta(days=20 * 365)
 CURVES = (ec.SECP256R1, ec.SECP384R1, ec.SECP521R1)
 KEY_USES = (
@@ -116,7 +116,7 @@ class SigningKey:
 
 def _opened(content: bytes, password: str) -> tuple[object, x509.Certificate | None, list[x509.Certificate]]:
     try:
-        is_pkcs12 = len(content) <= LARGEST_FILE and asn1_pkcs12.Pfx.load(content)["version"].native == "v3"
+        is_pkcs12 = len(content) <= LARGEST_KEY_FILE and asn1_pkcs12.Pfx.load(content)["version"].native == "v3"
     except (ValueError, TypeError):
         is_pkcs12 = False
     if not is_pkcs12:

@@ -19,6 +19,7 @@ from reports.approval import Approval
 from reports.drawings.canvas import svg_element
 from reports.pdf import SEMIBOLD
 from reports.words import _
+from rules_core.limits import LARGEST_IMAGE, MOST_PIXELS
 from rules_core.text import Text
 
 RED = "#c4161c"
@@ -26,7 +27,7 @@ SIZE_MM, RING_MM = 42.0, 17.0  # The name runs along the ring.
 LONGEST_ARC = math.radians(300)
 LARGEST_TYPE_MM, SMALLEST_TYPE_MM = 4.2, 2.0
 
-LARGEST_IMAGE, MOST_PIXELS, KEPT_PIXELS = 5 * 2**20, 25_000_000, 800
+KEPT_PIXELS = 800
 
 
 class UnfitImage(ValueError):

@@ -10,7 +10,8 @@ from rest_framework.response import Response
 from assessments.api.base import OwnedView
 from assessments.api.openapi import ANY_FILE
 from assessments.api.serializers import HullFileSerializer
-from assessments.models.attachments import LARGEST_ATTACHMENT, AttachedFile
+from assessments.models.attachments import AttachedFile
+from rules_core.limits import LARGEST_ATTACHMENT
 
 NAME = OpenApiParameter("name", required=True, description="The file's name, such as `lines.pdf`.")
 

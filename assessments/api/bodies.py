@@ -11,9 +11,9 @@ from rest_framework.request import Request
 
 from accounts.language import in_both_languages
 from accounts.ownership import user_of
+from rules_core.limits import LARGEST_PLAN_FILE
 from rules_core.plan import PlanError, decode_json
 from rules_core.plan.faults import fault
-from rules_core.plan.reading import LARGEST_FILE
 from vessels.models import VesselVersion
 
 
@@ -29,7 +29,7 @@ class OneFormatPerRoute(DefaultContentNegotiation):
 
 def json_body(request: Request) -> Any:
     """The body, read exactly as a plan file is. Raises PlanError."""
-    return decode_json(request.read(LARGEST_FILE + 1))
+    return decode_json(request.read(LARGEST_PLAN_FILE + 1))
 
 
 def plan_body(request: Request) -> tuple[Any, VesselVersion | None]:

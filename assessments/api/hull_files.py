@@ -9,7 +9,7 @@ from assessments import downloads
 from assessments.api.base import OwnedView
 from assessments.api.openapi import ANY_FILE
 from assessments.api.serializers import HullFileSerializer
-from rules_core.plan.hull_files import LARGEST_HULL_FILE
+from rules_core.limits import LARGEST_HULL_FILE
 from vessels.models import HullFile
 
 NAME = OpenApiParameter("name", required=True, description="The file's name, such as `hull.stl`.")

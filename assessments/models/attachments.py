@@ -5,11 +5,10 @@ from django.utils.translation import gettext_noop as _
 
 from accounts.language import in_both_languages
 from accounts.models import Organisation
+from rules_core.limits import LARGEST_ATTACHMENT
 from rules_core.plan import PlanError
 from rules_core.plan.faults import fault
 from vessels.files import StoredFile, plain_name
-
-LARGEST_ATTACHMENT = 30 * 2**20
 
 
 class AttachedFile(StoredFile):

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST, require_safe
 from accounts.ownership import user_of
 from assessments.api.attachments import attached_file
 from assessments.downloads import stored_hull_file
-from assessments.models.attachments import LARGEST_ATTACHMENT, AttachedFile
+from assessments.models.attachments import AttachedFile
 from assessments.models.revisions import plan_text
 from frontend.editor.documents import Document
 from frontend.editor.kinds import Kind
@@ -24,8 +24,9 @@ from frontend.editor.preview import worded
 from frontend.editor.terms import term
 from frontend.editor.words import WORDS
 from frontend.views.access import designer_of
+from rules_core.limits import LARGEST_ATTACHMENT, LARGEST_HULL_FILE
 from rules_core.plan import PlanError, decode_json
-from rules_core.plan.hull_files import HULL_ENDINGS, LARGEST_HULL_FILE, form_of
+from rules_core.plan.hull_files import HULL_ENDINGS, form_of
 from vessels.editing import EditedMeanwhile
 from vessels.models import HullFile
 from vessels.parts import Data

@@ -21,8 +21,9 @@ from accounts.models import User
 from assessments.models.papers import Seal
 from assessments.papers import seals
 from frontend.views.access import administrator_of
-from reports.signing import LARGEST_FILE, SigningKey, UnfitKey
-from reports.stamp import LARGEST_IMAGE, UnfitImage, stamp, stamp_image
+from reports.signing import SigningKey, UnfitKey
+from reports.stamp import UnfitImage, stamp, stamp_image
+from rules_core.limits import LARGEST_IMAGE, LARGEST_KEY_FILE
 
 NOTICE_OF_EXPIRY = timedelta(days=60)
 
@@ -36,7 +37,7 @@ class KeyForm(forms.Form):
     def clean(self) -> None:
         if self.errors:
             return
-        content = self.cleaned_data["key_file"].read(LARGEST_FILE + 1)
+        content = self.cleaned_data["key_file"].read(LARGEST_KEY_FILE + 1)
         try:
             self.cleaned_data["key"] = SigningKey.from_pkcs12(content, self.cleaned_data["key_password"])
         except UnfitKey as error:

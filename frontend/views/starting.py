@@ -22,9 +22,9 @@ from frontend.views.editor import uploaded
 from frontend.views.fleet import fleet_choices, fleet_version
 from frontend.views.plans import editable
 from rules_core.examples import example_file, example_names
+from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
 from rules_core.plan import Fault, PlanError, decode_json, parse_plan
-from rules_core.plan.hull_files import HULL_ENDINGS, LARGEST_HULL_FILE
-from rules_core.plan.reading import LARGEST_FILE
+from rules_core.plan.hull_files import HULL_ENDINGS
 from vessels.editing import EditedMeanwhile
 from vessels.hull_files import with_hull_file
 from vessels.models import HullFile, VesselVersion
@@ -112,13 +112,13 @@ def _submitted_hull(request: HttpRequest) -> HullFile | None:
 
 def _submitted_file(request: HttpRequest) -> bytes:
     if "file" in request.FILES:
-        return uploaded(request, "file", LARGEST_FILE)[1]
+        return uploaded(request, "file", LARGEST_PLAN_FILE)[1]
     return request.POST.get("text", "").encode()
 
 
 def _editable(content: bytes) -> str:
     """A refused file as text to correct. A file that is too large or is no text gives none."""
-    if len(content) > LARGEST_FILE:
+    if len(content) > LARGEST_PLAN_FILE:
         return ""
     for encoding in (json.detect_encoding(content), "gb18030"):
         try:

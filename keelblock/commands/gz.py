@@ -32,7 +32,8 @@ def run(options: argparse.Namespace) -> int:
     from reports import summary
     from rules_core.hull.geometry import HullError
     from rules_core.hull.righting import righting_arms
-    from rules_core.plan.hull_files import LARGEST_HULL_FILE, read_geometry
+    from rules_core.limits import LARGEST_HULL_FILE
+    from rules_core.plan.hull_files import read_geometry
 
     try:
         with options.hull.open("rb") as file:

@@ -58,6 +58,11 @@ def fault(field: str, value: object, message: Text) -> Fault:
     return Fault(printable(field), quoted(value), message)
 
 
+def refusal(message: Text) -> PlanError:
+    """Of the file as a whole."""
+    return PlanError([Fault("", None, message)])
+
+
 def with_suggestion(message: Text, name: str, candidates: Iterable[str]) -> Text:
     """The message, followed by the nearest valid name or else by all of them."""
     names = {candidate.casefold(): candidate for candidate in candidates}

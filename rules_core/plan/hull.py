@@ -8,6 +8,7 @@ from pydantic import Field, PrivateAttr
 
 from rules_core.hull.mesh import Floats
 from rules_core.hull.shapes import HullShape, barge
+from rules_core.limits import MOST_POINTS, MOST_STATIONS
 from rules_core.plan.booklet import Booklet
 from rules_core.plan.fields import (
     Coordinate,
@@ -28,9 +29,6 @@ from rules_core.working.values import Unknown, unknown_among
 
 if TYPE_CHECKING:
     from rules_core.plan.vessel import Vessel
-
-MOST_STATIONS = 500
-MOST_POINTS = 500
 
 Unit = Literal["m", "cm", "mm", "ft", "in"]
 Axis = Literal["+x", "-x", "+y", "-y", "+z", "-z"]

@@ -16,10 +16,11 @@ from rules_core.hull.seams import joined
 from rules_core.hull.shapes import HullShape, both_sides
 from rules_core.hull.solids import closed, hole_under_water
 from rules_core.hull.topology import welded, without_collapsed
+from rules_core.limits import LARGEST_HULL_FILE
 from rules_core.plan import hull_fit
 from rules_core.plan.faults import Fault, fault
 from rules_core.plan.hull import Hull
-from rules_core.plan.hull_files import LARGEST_HULL_FILE, form_of, is_ghs, read_geometry
+from rules_core.plan.hull_files import form_of, is_ghs, read_geometry
 from rules_core.plan.hull_files.offsets import lofted
 from rules_core.plan.hull_fit import Dimensions
 from rules_core.plan.vessel import Vessel

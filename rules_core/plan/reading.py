@@ -7,16 +7,15 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from rules_core.limits import LARGEST_PLAN_FILE, too_large
+from rules_core.plan import size
 from rules_core.plan.consistency import repeated_names
 from rules_core.plan.decoding import decoded
-from rules_core.plan.faults import Fault, PlanError, fault, printable
+from rules_core.plan.faults import Fault, PlanError, fault, printable, refusal
 from rules_core.plan.hull_loading import FileSource
 from rules_core.plan.kinds import KINDS, AnyPlan, Kind
 from rules_core.plan.schema_errors import explained, sound_remainder
-from rules_core.text import Text, _
-
-LARGEST_FILE = 10 * 2**20
-DEEPEST_NESTING = 20
+from rules_core.text import _
 
 
 def read_plan(content: bytes, files: FileSource | None = None) -> AnyPlan:
@@ -27,9 +26,11 @@ def read_plan(content: bytes, files: FileSource | None = None) -> AnyPlan:
 def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
     """The plan in decoded JSON. `files` supplies the hull file that it may name. Raises PlanError."""
     if not isinstance(data, dict):
-        raise _refusal(_("A plan is a JSON object: it starts with a curly bracket."))
+        raise refusal(_("A plan is a JSON object: it starts with a curly bracket."))
+    size.check_lists(data)
+    size.check_work(data)
     kind = _kind_of(data)
-    faults = list(_repeated_keys(data, "", 0))
+    faults = list(_repeated_keys(data, ""))
     plan: AnyPlan | None
     try:
         plan = kind.schema.model_validate(data)
@@ -46,13 +47,14 @@ def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
 
 def decode_json(content: bytes) -> Any:
     """JSON as editors on Windows save it: UTF-8 or UTF-16 with or without a mark, or GB18030. Raises PlanError."""
-    if len(content) > LARGEST_FILE:
-        raise _refusal(_("The file is larger than {size} MB.").format(size=LARGEST_FILE // 2**20))
+    if len(content) > LARGEST_PLAN_FILE:
+        raise refusal(too_large(LARGEST_PLAN_FILE))
     text = decoded(content)
     if text is None:
-        raise _refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
+        raise refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
     if not text.strip():
-        raise _refusal(_("The file is empty."))
+        raise refusal(_("The file is empty."))
+    size.check_text(text)
     try:
         return json.loads(text, object_pairs_hook=_Object, parse_int=_integer)
     except json.JSONDecodeError as error:
@@ -61,9 +63,9 @@ def decode_json(content: bytes) -> Any:
             "Look for a missing or extra comma, bracket or quotation mark, a comment, or full-width punctuation."
         )
         excerpt = printable(" ".join(text[max(error.pos - 20, 0) : error.pos + 20].split()))
-        raise _refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
+        raise refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
     except RecursionError:
-        raise _too_deep() from None
+        raise refusal(size.TOO_DEEP) from None
 
 
 def _kind_of(data: dict[str, Any]) -> Kind:
@@ -87,23 +89,13 @@ class _Object(dict[str, Any]):
         self.repeated = [key for key, count in Counter(key for key, _value in pairs).items() if count > 1]
 
 
-def _repeated_keys(data: object, path: str, depth: int) -> Iterator[Fault]:
-    if depth > DEEPEST_NESTING:
-        raise _too_deep()
+def _repeated_keys(data: object, path: str) -> Iterator[Fault]:
     if isinstance(data, dict):
         for key, content in data.items():
             field = f"{path}.{key}" if path else str(key)
             if isinstance(data, _Object) and key in data.repeated:
                 yield fault(field, content, _("This field is written more than once. Keep one."))
-            yield from _repeated_keys(content, field, depth + 1)
+            yield from _repeated_keys(content, field)
     elif isinstance(data, list):
         for index, item in enumerate(data):
-            yield from _repeated_keys(item, f"{path}[{index}]", depth + 1)
-
-
-def _too_deep() -> PlanError:
-    return _refusal(_("The file is nested far more deeply than any plan."))
-
-
-def _refusal(message: Text) -> PlanError:
-    return PlanError([Fault("", None, message)])
+            yield from _repeated_keys(item, f"{path}[{index}]")

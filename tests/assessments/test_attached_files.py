@@ -2,7 +2,8 @@ import hashlib
 
 import pytest
 
-from assessments.models.attachments import LARGEST_ATTACHMENT, AttachedFile
+from assessments.models.attachments import AttachedFile
+from rules_core.limits import LARGEST_ATTACHMENT
 
 PAGE = b"<script>alert(1)</script>"
 SHA256 = hashlib.sha256(PAGE).hexdigest()

@@ -7,14 +7,15 @@ import numpy as np
 
 from rules_core.hull.geometry import Geometry, HullError
 from rules_core.hull.mesh import Mesh
+from rules_core.limits import LARGEST_HULL_FILE, too_large
 from rules_core.plan.hull_files.ghs import read_ghs
-from rules_core.plan.hull_files.limits import FARTHEST_M, LARGEST_HULL_FILE, METRES_IN, check_triangle_count
+from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN, check_triangle_count
 from rules_core.plan.hull_files.meshes import read_obj, read_stl
 from rules_core.plan.hull_files.offsets import read_offsets
 from rules_core.plan.hull_files.ply import read_ply
 from rules_core.text import _, listed
 
-__all__ = ["HULL_ENDINGS", "LARGEST_HULL_FILE", "check_size", "form_of", "is_ghs", "read_geometry"]
+__all__ = ["HULL_ENDINGS", "check_size", "form_of", "is_ghs", "read_geometry"]
 
 GHS_ENDINGS = (".gf", ".gf1", ".gft")
 MESH_READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply, **dict.fromkeys(GHS_ENDINGS, read_ghs)}
@@ -36,7 +37,7 @@ def is_ghs(name: str) -> bool:
 
 def check_size(content: bytes) -> None:
     if len(content) > LARGEST_HULL_FILE:
-        raise HullError(_("The file is larger than {size} MB.").format(size=LARGEST_HULL_FILE // 2**20))
+        raise HullError(too_large(LARGEST_HULL_FILE))
     if not content.strip():
         raise HullError(_("The file is empty."))
 

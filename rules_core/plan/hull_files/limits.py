@@ -1,15 +1,11 @@
 """Units, and bounds that lie well beyond real hulls."""
 
 from rules_core.hull.geometry import HullError
+from rules_core.limits import MOST_TRIANGLES
 from rules_core.text import _
 
 METRES_IN = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 
-LARGEST_HULL_FILE = 64 * 2**20
-LARGEST_TABLE = 8 * 2**20  # Unpacked.
-MOST_TRIANGLES = 500_000
-MOST_CELLS = 200_000
-MOST_OFFSETS = 50_000
 FARTHEST_M = 1e8
 
 

@@ -8,9 +8,10 @@ import numpy as np
 from rules_core.hull.geometry import Geometry, HullError
 from rules_core.hull.lofting import from_half_sections
 from rules_core.hull.mesh import Floats
+from rules_core.limits import MOST_OFFSETS
 from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.layouts import Entry, Offset, Table, find_table
-from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN, MOST_OFFSETS
+from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN
 from rules_core.plan.hull_files.sheets import TOO_LARGE, Notation, read_sheets
 from rules_core.text import Text, _, listed
 

@@ -10,9 +10,9 @@ from typing import Any
 from zipfile import ZipFile
 
 from rules_core.hull.geometry import HullError
+from rules_core.limits import LARGEST_TABLE, MOST_CELLS
 from rules_core.plan.decoding import decoded_loosely
 from rules_core.plan.faults import printable, quoted
-from rules_core.plan.hull_files.limits import LARGEST_TABLE, MOST_CELLS
 from rules_core.text import Text, _, sentences
 
 ZIP, OLD_WORKBOOK = b"PK", b"\xd0\xcf\x11\xe0"
