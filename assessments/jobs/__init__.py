@@ -1,5 +1,5 @@
 """Running jobs so that each ends with exactly one outcome, whichever process dies and when.
 
 `dispatch` tells workers of a job, `leases` decides which of them holds it, and `runner` calculates it.
-Issuing a paper is a job of a second kind, with the same columns in a table of its own.
+Papers and studies are jobs too, with the same columns in tables of their own: `runner.KINDS_OF_WORK` lists them.
 """

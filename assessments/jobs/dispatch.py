@@ -12,9 +12,8 @@ from kombu.exceptions import OperationalError as BrokerError
 
 from accounts.models import User
 from assessments.jobs import runner
-from assessments.jobs.leases import KINDS_OF_WORK, Work, claimable, end_hopeless_jobs, lease_time
+from assessments.jobs.leases import Work, claimable, end_hopeless_jobs, lease_time
 from assessments.models import Draft, Job, Revision
-from assessments.models.papers import Paper
 from vessels.models import VesselVersion
 from vessels.parts import Data
 
@@ -50,8 +49,9 @@ def store_and_assess(draft: Draft, data: Data, user: User, pin: VesselVersion | 
 
 def sweep() -> None:
     """Send again each job that no worker holds, at most once in a lease's time however many workers sweep."""
-    end_hopeless_jobs()
-    for work in KINDS_OF_WORK:
+    for work in runner.KINDS_OF_WORK:
+        end_hopeless_jobs(work)
+    for work in runner.KINDS_OF_WORK:
         overdue = claimable(work).filter(Q(sent_at=None) | Q(sent_at__lt=Now() - lease_time()))
         for job_id in overdue.values_list("id", flat=True)[:SWEEP_BATCH]:
             if not _send(work, job_id):
@@ -60,7 +60,7 @@ def sweep() -> None:
 
 def _send(work: Work, job_id: UUID) -> bool:
     try:
-        (issue_paper if work is Paper else run_job).delay(str(job_id))
+        work_on.delay(work.__name__, str(job_id))
     except BrokerError as error:
         logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
         return False
@@ -68,11 +68,7 @@ def _send(work: Work, job_id: UUID) -> bool:
     return True
 
 
-@shared_task(name="keelblock.run_job")
-def run_job(job_id: str) -> None:
-    runner.run(UUID(job_id))
-
-
-@shared_task(name="keelblock.issue_paper")
-def issue_paper(paper_id: str) -> None:
-    runner.issue(UUID(paper_id))
+@shared_task(name="keelblock.work")
+def work_on(kind: str, job_id: str) -> None:
+    by_name = {work.__name__: do for work, do in runner.KINDS_OF_WORK.items()}
+    by_name[kind](UUID(job_id))

@@ -13,13 +13,12 @@ from django.db.models.functions import Now
 from assessments.models import Failure, Job, Status, StoredResult
 from assessments.models.fields import StoredFields
 from assessments.models.papers import Paper
+from assessments.models.studies import Study
 from rules_core.working.result import Result
 
 MOST_ATTEMPTS = 3
 
-# The rows that workers take up, the more urgent first: a designer waits for each assessment.
-Work = type[Job] | type[Paper]
-KINDS_OF_WORK: tuple[Work, ...] = (Job, Paper)
+Work = type[Job] | type[Study] | type[Paper]
 
 LAPSED = Q(status=Status.RUNNING, lease_expires_at__lt=Now())
 
@@ -33,17 +32,16 @@ def claimable(work: Work = Job) -> QuerySet[Any]:
     return work.objects.filter(Q(status=Status.QUEUED) | LAPSED, attempts__lt=MOST_ATTEMPTS).order_by("created_at")
 
 
-def end_hopeless_jobs() -> None:
+def end_hopeless_jobs(work: Work) -> None:
     """Give up on jobs that have outlived their last worker, before they take down any more."""
-    for work in KINDS_OF_WORK:
-        hopeless = work.objects.filter(LAPSED, attempts__gte=MOST_ATTEMPTS)
-        if hopeless.exists():  # Even an update of no rows takes SQLite's write lock.
-            hopeless.update(status=Status.ERROR, failure=Failure.WORKER_LOST, ended_at=Now())
+    hopeless = work.objects.filter(LAPSED, attempts__gte=MOST_ATTEMPTS)
+    if hopeless.exists():  # Even an update of no rows takes SQLite's write lock.
+        hopeless.update(status=Status.ERROR, failure=Failure.WORKER_LOST, ended_at=Now())
 
 
-def cancel(job_id: UUID) -> None:
+def cancel(job_id: UUID, work: Work = Job) -> None:
     """End the job unless it has ended. Its worker stops when it next fails to renew the lease."""
-    pending = Job.objects.filter(id=job_id, status__in=(Status.QUEUED, Status.RUNNING))
+    pending = work.objects.filter(id=job_id, status__in=(Status.QUEUED, Status.RUNNING))
     pending.update(status=Status.ERROR, failure=Failure.CANCELLED, ended_at=Now())
 
 

@@ -1,20 +1,26 @@
-"""Calculates a job, or issues a paper, under its lease. Celery and the embedded worker both come through here."""
+"""Does each kind of work under its lease. Celery and the embedded worker both come through here."""
 
 import logging
 import threading
+from collections.abc import Callable
+from typing import TypeVar
 from uuid import UUID
 
 from django.db import Error as DatabaseError
 from django.db import connection
 
-from assessments.jobs.leases import KINDS_OF_WORK, Lease, claimable, end_hopeless_jobs, lease_time
+from assessments.jobs.leases import Lease, Work, claimable, end_hopeless_jobs, lease_time
 from assessments.models import Job, Revision
 from assessments.models.fields import OrganisationCache
 from assessments.models.papers import Hitch, Paper
+from assessments.models.studies import Study
 from assessments.papers.issuing import CannotIssue, make_file
+from assessments.studies.answering import Progress, answer
 from rules_core.assess import assess
 
 logger = logging.getLogger(__name__)
+
+Outcome = TypeVar("Outcome")
 
 
 def run(job_id: UUID) -> None:
@@ -24,16 +30,27 @@ def run(job_id: UUID) -> None:
         return
     revision = Revision.objects.get(jobs=job_id)
     cache = OrganisationCache(revision.draft.organisation.id)
+    _calculate(lease, lambda progress: assess(revision.to_plan(), progress, cache=cache), lease.finish)
+
+
+def study(study_id: UUID) -> None:
+    """Answer the study unless another worker has it, or it has gone with its draft."""
+    lease = Lease.claim(study_id, Study)
+    if lease and (asked := Study.objects.filter(id=study_id).first()):
+        _calculate(lease, lambda progress: answer(asked, progress), lambda found: lease.deliver(answer=found))
+
+
+def _calculate(lease: Lease, calculate: Callable[[Progress], Outcome], store: Callable[[Outcome], object]) -> None:
     with Heartbeat(lease) as heartbeat:
         try:
-            result = assess(revision.to_plan(), heartbeat.report, cache=cache)
+            outcome = calculate(heartbeat.report)
         except LeaseLost:
-            logger.info("Job %s was cancelled, or has passed to another worker", job_id)
+            logger.info("Job %s was cancelled, or has passed to another worker", lease.job_id)
         except Exception:
-            logger.exception("Job %s broke down", job_id)
+            logger.exception("Job %s broke down", lease.job_id)
             lease.fail()
         else:
-            lease.finish(result)
+            store(outcome)
 
 
 def issue(paper_id: UUID) -> None:
@@ -57,12 +74,17 @@ def issue(paper_id: UUID) -> None:
             lease.deliver(file, **particulars)
 
 
+# The rows that workers take up, the more urgent first: a designer waits for each assessment and study.
+KINDS_OF_WORK: dict[Work, Callable[[UUID], None]] = {Job: run, Study: study, Paper: issue}
+
+
 def run_next() -> bool:
     """Sweep, and run the job that has waited longest. Returns whether there was one."""
-    end_hopeless_jobs()
     for work in KINDS_OF_WORK:
+        end_hopeless_jobs(work)
+    for work, do in KINDS_OF_WORK.items():
         if job_id := claimable(work).values_list("id", flat=True).first():
-            (run if work is Job else issue)(job_id)
+            do(job_id)
             return True
     return False
 

@@ -1,6 +1,6 @@
 """Data flows one way: draft, revision, job, result, submission, papers."""
 
-from assessments.models import attachments, fields, libraries, papers
+from assessments.models import attachments, fields, libraries, papers, studies
 from assessments.models.drafts import CargoItem, Condition, Draft, Lashing, Support
 from assessments.models.jobs import Book, Failure, Job, Status, StoredResult
 from assessments.models.review import Acceptance, Act, Comment, Event, Notice, State, Submission
@@ -29,4 +29,5 @@ __all__ = [
     "fields",
     "libraries",
     "papers",
+    "studies",
 ]

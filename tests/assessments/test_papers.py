@@ -139,7 +139,7 @@ def test_an_assessment_goes_before_papers_that_have_waited_longer(approval, owne
 @pytest.mark.django_db(transaction=True)
 def test_celery_is_told_on_commit_and_again_of_a_lapsed_lease(submission, surveyor, settings, monkeypatch):
     settings.CELERY_BROKER_URL, sent = "memory://", []
-    monkeypatch.setattr(dispatch.issue_paper, "delay", sent.append)
+    monkeypatch.setattr(dispatch.work_on, "delay", lambda _kind, id: sent.append(id))
     monkeypatch.setattr(issuing, "render_pdf", blank_pdf)
     with transaction.atomic():
         approved(submission, surveyor)
@@ -154,7 +154,7 @@ def test_celery_is_told_on_commit_and_again_of_a_lapsed_lease(submission, survey
     Paper.objects.update(sent_at=None)
     dispatch.sweep()
     assert sent[10:] == [lost]
-    dispatch.issue_paper(lost)
+    dispatch.work_on("Paper", lost)
     assert outcomes() == {(Status.FINISHED, "")}
 
 
@@ -163,7 +163,7 @@ def test_a_paper_that_keeps_killing_its_worker_ends_in_an_error(approval):
     for _attempt in range(MOST_ATTEMPTS):
         assert Lease.claim(paper.id, Paper)
         let_time_pass()
-    dispatch.end_hopeless_jobs()
+    dispatch.end_hopeless_jobs(Paper)
     assert outcomes() == {(Status.ERROR, Hitch.WORKER_LOST), (Status.QUEUED, "")}
 
 

@@ -1,0 +1,1 @@
+"""Proposals and margins: asking for one, and working out its answer."""
