@@ -15,13 +15,10 @@ from accounts.language import in_both_languages
 from accounts.ownership import user_of
 from assessments.api.errors import Declined
 from assessments.models.drafts import LONGEST_REFERENCE
+from rules_core.limits import LARGEST_PLAN_FILE, LARGEST_REQUEST
 from rules_core.plan import PlanError, decode_json
 from rules_core.plan.faults import fault
-from rules_core.plan.hull_files import LARGEST_HULL_FILE
-from rules_core.plan.reading import LARGEST_FILE
 from vessels.models import VesselVersion
-
-LARGEST_BODY = LARGEST_HULL_FILE * 5 // 4
 
 
 class OneFormatPerRoute(DefaultContentNegotiation):
@@ -37,9 +34,9 @@ class OneFormatPerRoute(DefaultContentNegotiation):
 def receive(request: Request) -> bytes:
     """The whole body, which the route can still read afterwards. Raises Declined."""
     length = request.headers.get("Content-Length", "")
-    if length.isdecimal() and int(length) > LARGEST_BODY:
-        raise Declined("too_large", size=LARGEST_BODY // 2**20)
-    body: bytes = request.read(LARGEST_BODY)
+    if length.isdecimal() and int(length) > LARGEST_REQUEST:
+        raise Declined("too_large", size=LARGEST_REQUEST // 2**20)
+    body: bytes = request.read(LARGEST_REQUEST)
     is_form = request.content_type.lower().startswith("multipart/") and b"content-disposition" in body[:999].lower()
     if is_form or request.headers.get("Content-Encoding", "identity").lower() != "identity":
         raise Declined("unsupported_media_type")
@@ -64,7 +61,7 @@ def reference_in(request: Request, otherwise: str = "") -> str:
 
 def json_body(request: Request) -> Any:
     """The body, read exactly as a plan file is. Raises PlanError."""
-    return decode_json(request.read(LARGEST_FILE + 1))
+    return decode_json(request.read(LARGEST_PLAN_FILE + 1))
 
 
 def plan_body(request: Request) -> tuple[Any, VesselVersion | None]:

@@ -35,7 +35,7 @@ STATUS_AND_MESSAGE = {
     "answer_not_kept": (409, _("This request was done already. Its answer held a secret or a file, and was not kept.")),
     "changed_meanwhile": (
         412,
-        _("This has changed since the ETag in If-Match was given. Read it again, and redo the change."),
+        _("This has changed since its ETag was given. Read it again, and redo the change."),
     ),
     "too_large": (413, _("The body is larger than {size} MB, which no route takes.")),
     "unsupported_media_type": (415, _("Send the content itself as the body: not as a form, and not compressed.")),
@@ -43,7 +43,7 @@ STATUS_AND_MESSAGE = {
     "rate_limited": (429, _("Too many requests. Wait as many seconds as the header Retry-After says.")),
     "unavailable": (
         503,
-        _("The database cannot be used just now. Send the request again, with the same Idempotency-Key."),
+        _("The database cannot be used just now. Try again, with the same Idempotency-Key."),
     ),
     "server_error": (500, _("Something broke in Keelblock. The server's log has the details.")),
 }

@@ -28,7 +28,7 @@ def plan_url(api, plan_data):
 
 @pytest.fixture
 def at_once(transactional_db, monkeypatch):
-    """Sends requests together, each on a connection of its own. A plan lingers as it is stored, so that they overlap."""
+    """Sends requests together, each on its own connection. A plan lingers as it is stored, so that they overlap."""
     store = Draft.store
 
     def slow_store(*arguments):
