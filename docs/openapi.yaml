@@ -10,17 +10,45 @@ paths:
       operationId: assessments_list
       description: The organisation's assessments, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
       - in: query
         name: status
         schema:
@@ -49,10 +77,12 @@ paths:
           * `pass` - Pass
           * `fail` - Fail
           * `incomplete` - Incomplete
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -61,22 +91,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedAssessmentList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: assessments_create
       description: Store a whole plan and assess it. Poll the address in `Location`
         for status and progress.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - assessments
       requestBody:
@@ -85,7 +123,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -94,11 +133,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/:
     get:
       operationId: assessments_retrieve
@@ -111,10 +148,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -123,11 +162,11 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/bdf/:
     get:
       operationId: assessments_bdf_retrieve
@@ -145,10 +184,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -158,11 +199,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/cancel/:
     post:
       operationId: assessments_cancel_create
@@ -175,10 +216,13 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -187,11 +231,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/docx/:
     get:
       operationId: assessments_docx_retrieve
@@ -230,10 +272,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -243,11 +287,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
@@ -259,10 +303,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -272,11 +318,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/pdf/:
     get:
       operationId: assessments_pdf_retrieve
@@ -315,10 +361,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -328,11 +376,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/plan/:
     get:
       operationId: assessments_plan_retrieve
@@ -344,10 +392,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -356,11 +406,11 @@ paths:
                 $ref: '#/components/schemas/Plan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/result/:
     get:
       operationId: assessments_result_retrieve
@@ -372,10 +422,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -384,11 +436,11 @@ paths:
                 $ref: '#/components/schemas/Result'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/vtu/:
     get:
       operationId: assessments_vtu_retrieve
@@ -406,10 +458,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -419,11 +473,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/xlsx/:
     get:
       operationId: assessments_xlsx_retrieve
@@ -443,10 +497,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -456,26 +512,46 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/attached-files/:
     get:
       operationId: attached_files_list
       description: The organisation's attached files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -484,11 +560,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedAttachedFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: attached_files_create
       description: Store the body as a file to attach. A plan then names it in `attachments`
@@ -500,6 +576,7 @@ paths:
           type: string
         description: The file's name, such as `lines.pdf`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - attached-files
       requestBody:
@@ -509,7 +586,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -518,11 +596,9 @@ paths:
                 $ref: '#/components/schemas/AttachedFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/attached-files/{sha256}/:
     get:
       operationId: attached_files_retrieve
@@ -534,10 +610,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -547,26 +625,46 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
       description: The organisation's hull files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -575,11 +673,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedHullFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: hull_files_create
       description: Store the body as a hull file. A plan then names it by `file` and
@@ -591,6 +689,7 @@ paths:
           type: string
         description: The file's name, such as `hull.stl`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - hull-files
       requestBody:
@@ -600,7 +699,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -609,11 +709,9 @@ paths:
                 $ref: '#/components/schemas/HullFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/hull-files/{sha256}/:
     get:
       operationId: hull_files_retrieve
@@ -625,10 +723,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -638,11 +738,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/papers/{id}/pdf/:
     get:
       operationId: papers_pdf_retrieve
@@ -654,10 +754,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - papers
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -667,26 +769,73 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/plans/:
     get:
       operationId: plans_list
       description: The organisation's plans, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: vessel
+        schema:
+          type: string
+          format: uuid
+        description: A vessel of the fleet.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -695,22 +844,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedPlanSummaryList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_create
       description: Store a whole plan without assessing it. Its vessel does not join
         the fleet.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - plans
       requestBody:
@@ -719,7 +876,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -728,11 +886,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/:
     get:
       operationId: plans_retrieve
@@ -744,10 +900,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -756,11 +914,11 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_update
       description: Replace the whole plan. Its revisions and the fleet stay as they
@@ -773,11 +931,20 @@ paths:
           format: uuid
         required: true
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -786,7 +953,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -795,11 +963,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_destroy
       description: Delete a plan that has never been assessed.
@@ -810,19 +976,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/assessments/:
     post:
       operationId: plans_assessments_create
@@ -835,10 +1002,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -847,11 +1024,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/:
     get:
       operationId: plans_cargo_list
@@ -863,10 +1038,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -877,11 +1054,11 @@ paths:
                   $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_cargo_create
       description: Add an item at the end.
@@ -892,6 +1069,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -900,7 +1079,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -909,11 +1089,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/:
     get:
       operationId: plans_cargo_retrieve
@@ -931,10 +1109,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -943,11 +1123,11 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_update
       description: Replace the item, with everything in it.
@@ -964,6 +1144,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -972,7 +1154,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -981,11 +1164,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1002,19 +1183,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/lashings/:
     get:
       operationId: plans_cargo_lashings_retrieve
@@ -1032,10 +1214,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1046,11 +1230,11 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_lashings_update
       description: Replace it as a whole.
@@ -1067,6 +1251,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1077,7 +1263,8 @@ paths:
               items:
                 $ref: '#/components/schemas/Lashing'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1088,11 +1275,9 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_lashings_destroy
       description: Mark it as not designed yet.
@@ -1109,19 +1294,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/support/:
     get:
       operationId: plans_cargo_support_retrieve
@@ -1139,10 +1325,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1151,11 +1339,11 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_support_update
       description: Replace it as a whole.
@@ -1172,6 +1360,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1180,7 +1370,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Support'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1189,11 +1380,9 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_support_destroy
       description: Mark it as not designed yet.
@@ -1210,19 +1399,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/:
     get:
       operationId: plans_conditions_list
@@ -1234,10 +1424,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1248,11 +1440,11 @@ paths:
                   $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_conditions_create
       description: Add an item at the end.
@@ -1263,6 +1455,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1271,7 +1465,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1280,11 +1475,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/{part_id}/:
     get:
       operationId: plans_conditions_retrieve
@@ -1302,10 +1495,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1314,11 +1509,11 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_conditions_update
       description: Replace the item, with everything in it.
@@ -1335,6 +1530,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1343,7 +1540,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1352,11 +1550,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_conditions_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1373,19 +1569,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/reviewing-organisations/:
     get:
       operationId: reviewing_organisations_list
@@ -1393,7 +1590,8 @@ paths:
       tags:
       - reviewing-organisations
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1404,27 +1602,52 @@ paths:
                   $ref: '#/components/schemas/Organisation'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
       description: What your organisation has submitted or been sent, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
       - in: query
         name: state
         schema:
@@ -1448,10 +1671,12 @@ paths:
           * `withdrawn` - Withdrawn
           * `superseded` - Superseded
           * `revoked` - Revoked
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1460,11 +1685,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedSubmissionList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_create
       description: Submit a finished assessment of a plan's latest revision.
@@ -1477,7 +1702,8 @@ paths:
               $ref: '#/components/schemas/Submitting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
       responses:
         '201':
           content:
@@ -1486,11 +1712,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/submissions/{id}/:
     get:
       operationId: submissions_retrieve
@@ -1502,10 +1728,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1514,11 +1742,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/acceptances/:
     post:
       operationId: submissions_acceptances_create
@@ -1531,6 +1759,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1539,7 +1769,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Accepting'
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1548,11 +1779,9 @@ paths:
                 $ref: '#/components/schemas/Acceptance'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/acceptances/{acceptance_id}/:
     delete:
       operationId: submissions_acceptances_destroy
@@ -1571,19 +1800,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/attachments/{index}/:
     get:
       operationId: submissions_attachments_retrieve
@@ -1600,10 +1830,12 @@ paths:
         schema:
           type: integer
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1613,11 +1845,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/comments/:
     get:
       operationId: submissions_comments_list
@@ -1629,10 +1861,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1643,11 +1877,11 @@ paths:
                   $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_comments_create
       description: Comment on a check, on an input or on the whole, or reply.
@@ -1658,6 +1892,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1667,7 +1903,10 @@ paths:
               $ref: '#/components/schemas/Commenting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1676,11 +1915,9 @@ paths:
                 $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/decision/:
     post:
       operationId: submissions_decision_create
@@ -1693,6 +1930,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1702,7 +1941,10 @@ paths:
               $ref: '#/components/schemas/Decision'
         required: true
       security:
-      - token: []
+      - token:
+        - review
+      - token:
+        - submit
       responses:
         '200':
           content:
@@ -1711,11 +1953,9 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/history/:
     get:
       operationId: submissions_history_list
@@ -1727,10 +1967,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1741,11 +1983,11 @@ paths:
                   $ref: '#/components/schemas/Event'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/package/:
     get:
       operationId: submissions_package_retrieve
@@ -1758,10 +2000,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1771,17 +2015,28 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/papers/:
     get:
       operationId: submissions_papers_list
       description: The papers of a submission that was approved. They are issued in
         the minute or so after the approval.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1789,15 +2044,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1806,26 +2070,62 @@ paths:
                 $ref: '#/components/schemas/PaginatedPaperList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/vessels/:
     get:
       operationId: vessels_list
       description: The fleet, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of its name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1834,11 +2134,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedFleetVesselList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: vessels_create
       description: Add a vessel to the fleet.
@@ -1850,7 +2150,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1859,11 +2160,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/vessels/{id}/:
     get:
       operationId: vessels_retrieve
@@ -1876,10 +2177,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1888,11 +2191,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: vessels_update
       description: Add a version of the vessel. No plan changes.
@@ -1903,6 +2206,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       requestBody:
@@ -1911,7 +2216,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1920,11 +2226,9 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: vessels_destroy
       description: A vessel of the fleet. Plans keep the versions that they pin, even
@@ -1936,24 +2240,36 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/vessels/{id}/versions/:
     get:
       operationId: vessels_versions_list
       description: Every version of a vessel, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1961,15 +2277,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1978,11 +2303,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedVesselVersionList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
 components:
   schemas:
     Acceptance:
@@ -2132,6 +2457,11 @@ components:
         plan:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         revision:
           type: integer
         revision_sha256:
@@ -2183,6 +2513,7 @@ components:
       - id
       - plan
       - progress
+      - reference
       - revision
       - revision_sha256
       - status
@@ -4787,6 +5118,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -4796,6 +5132,7 @@ components:
       required:
       - created_at
       - id
+      - reference
       - title
       - updated_at
     Plate:
@@ -5323,6 +5660,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -5377,6 +5719,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -5822,6 +6165,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -5841,6 +6189,7 @@ components:
       - created_at
       - id
       - plan
+      - reference
       - title
       - updated_at
       - vessel_version
@@ -6027,6 +6376,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -6060,6 +6414,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -7036,3 +7391,31 @@ components:
       type: http
       scheme: bearer
       description: Make a token on the page /tokens/.
+  responses:
+    Error:
+      description: The request is refused.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+  parameters:
+    Idempotency-Key:
+      name: Idempotency-Key
+      in: header
+      schema:
+        type: string
+        pattern: ^[!-~]{1,200}$
+      description: A repeat with the same key gets the first answer, and does nothing.
+    If-Match:
+      name: If-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If what it came with has changed since, nothing is done
+        and the answer is 412.
+    If-None-Match:
+      name: If-None-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If the answer would be the same, it is 304.

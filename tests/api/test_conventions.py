@@ -1,19 +1,20 @@
 """What holds for every route: scopes, the rate limit, references, filters, pages and the error format."""
 
+import json
 from datetime import timedelta
 from pathlib import Path
 
 import pytest
-from django.urls import resolve, reverse
+from django.urls import URLResolver
 from django.utils import timezone
 
-from accounts.models import Scope
+from accounts.models import ApiToken, Scope
+from assessments.api import urls
 from assessments.api.base import ApiView
 from assessments.api.rate_limits import draw
 from assessments.models import Draft, Job
 from assessments.models.attachments import AttachedFile
 from tests.helpers import JSON
-from tests.keelblock.test_access import ROUTES, world  # noqa: F401
 
 PLANS = "/api/v1/plans/"
 
@@ -25,15 +26,19 @@ def code_of(response):
     return response.status_code, error["code"]
 
 
-def test_no_route_escapes_the_base_class_and_a_token_that_only_reads_changes_nothing(world, client_of):  # noqa: F811
-    for name, route in ROUTES.items():
-        if name.startswith("api:") and name not in ("api:docs", "api:openapi"):
-            url = reverse(name, args=[world.id_of(thing) for thing in route.things])
-            view = resolve(url).func.view_class
-            assert issubclass(view, ApiView), name
-            for method in route.writes if Scope.READ not in view.write_scopes else ():
-                reader = client_of(getattr(world, min(route.allowed(method))), [])
-                assert code_of(reader.generic(method, url)) == (403, "missing_scope"), name
+def views_in(patterns):
+    for pattern in patterns:
+        yield from views_in(pattern.url_patterns) if isinstance(pattern, URLResolver) else [pattern.callback]
+
+
+def test_no_route_escapes_the_base_class_and_a_token_that_only_reads_changes_nothing(rf, chief):
+    headers = {"Authorization": f"Bearer {ApiToken.issue(chief, 'tests', [])}"}
+    for view in views_in(urls.urlpatterns[: len(urls.AREAS)]):
+        assert issubclass(view.cls, ApiView), view.cls
+        for method in ("post", "put", "patch", "delete"):
+            if hasattr(view.cls, method) and view.cls.stores:
+                answer = view(rf.generic(method, "/", headers=headers))
+                assert json.loads(answer.content)["code"] == "missing_scope", view.cls
 
 
 def test_each_act_needs_its_own_scope(client_of, owner, surveyor, submission, plan_data):
