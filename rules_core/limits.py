@@ -23,6 +23,7 @@ MOST_FAULTS = 1000  # That are listed.
 # Tables and pictures
 MOST_ROWS = 60_000  # Of one sheet.
 MOST_CELLS = 200_000
+MOST_SHEETS = 200
 MOST_PIXELS = 25_000_000
 
 # Hulls

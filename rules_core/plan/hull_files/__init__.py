@@ -13,13 +13,13 @@ from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN, check_trian
 from rules_core.plan.hull_files.meshes import read_obj, read_stl
 from rules_core.plan.hull_files.offsets import read_offsets
 from rules_core.plan.hull_files.ply import read_ply
+from rules_core.plan.sheets import TABLE_ENDINGS
 from rules_core.text import _, listed
 
 __all__ = ["HULL_ENDINGS", "check_size", "form_of", "is_ghs", "read_geometry"]
 
 GHS_ENDINGS = (".gf", ".gf1", ".gft")
 MESH_READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply, **dict.fromkeys(GHS_ENDINGS, read_ghs)}
-TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")
 HULL_ENDINGS = (*TABLE_ENDINGS, *MESH_READERS)
 
 

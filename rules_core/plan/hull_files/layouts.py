@@ -7,10 +7,10 @@ from itertools import pairwise
 from rules_core.plan.faults import quoted
 from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.headings import number_in, quantity_of
-from rules_core.plan.hull_files.sheets import Cell, Notation, Rows, is_number
+from rules_core.plan.numbers import Notation, is_number
+from rules_core.plan.sheets import Cell, Rows
+from rules_core.plan.sheets.words import NOTHING, TOTAL, unit_named
 from rules_core.text import Text, _, listed
-
-NO_HULL = re.compile(r"[-/\\]*|无|n/?a")
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +22,7 @@ class Entry:
 
     @property
     def is_blank(self) -> bool:
-        return bool(NO_HULL.fullmatch(self.cell.text))
+        return bool(NOTHING.fullmatch(self.cell.text))
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +56,7 @@ def find_table(rows: Rows) -> Table | None:
 
 def _long_form(above: Rows, header: list[Cell], below: Rows) -> Table:
     titles = [cell.text for cell in header]
-    if all(headings.is_only_a_unit(cell.text) for cell in below[0] if cell.text):
+    if all(unit_named(cell.text) for cell in below[0] if cell.text):
         titles, below = [f"{title} {unit.text}" for title, unit in zip(titles, below[0], strict=True)], below[1:]
     columns = [_only(header, _x_columns(titles)), *(_only(header, _columns_of(axis, titles)) for axis in "zy")]
     table = Table(remarks=_remarks(above))
@@ -131,8 +131,8 @@ def _stations_run_across(header: list[Cell], below: Rows, table: Table) -> bool:
 
 
 def _span(labels: list[Cell]) -> float:
-    notation = Notation([labels])
-    numbers = [notation.number(cell, text, is_small_unit=True) for cell in labels if (text := number_in(cell.text))]
+    notation = Notation(stated="comma" if Notation(cell.text for cell in labels).has_commas else "point")
+    numbers = [cell.number(notation, text) for cell in labels if (text := number_in(cell.text))]
     return max(numbers, default=0) - min(numbers, default=0)
 
 
@@ -195,6 +195,8 @@ def _data_rows(rows: Rows, titles: list[str], columns: list[int], table: Table) 
     data = []
     width = max(column for column, title in enumerate(titles) if title) + 1
     for row in rows:
+        if all(cell.is_copy or not cell.text for cell in row):
+            continue
         if not _is_data([row[column] for column in columns], row):
             table.remarks += _remarks([row])
         elif stray := [cell for cell in row[width:] if is_number(cell.text)]:
@@ -205,8 +207,8 @@ def _data_rows(rows: Rows, titles: list[str], columns: list[int], table: Table) 
 
 
 def _is_data(used: list[Cell], row: list[Cell]) -> bool:
-    has_number = any(number_in(cell.text) is not None for cell in used)
-    return has_number and not any(headings.TOTAL.search(cell.text) for cell in row)
+    has_number = any(number_in(cell.text) is not None for cell in used) or all(cell.defect for cell in used)
+    return has_number and not any(TOTAL.search(cell.text) for cell in row)
 
 
 def _has_numbers(row: list[Cell]) -> bool:

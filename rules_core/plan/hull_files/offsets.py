@@ -9,15 +9,18 @@ from rules_core.hull.geometry import Geometry, HullError
 from rules_core.hull.lofting import from_half_sections
 from rules_core.hull.mesh import Floats
 from rules_core.limits import MOST_OFFSETS
+from rules_core.plan.faults import printable
 from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.layouts import Entry, Offset, Table, find_table
 from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN
-from rules_core.plan.hull_files.sheets import TOO_LARGE, Notation, read_sheets
+from rules_core.plan.numbers import Notation
+from rules_core.plan.sheets import Rows, Sheet, TableError, read_sheets
 from rules_core.text import Text, _, listed
 
 HIGHEST_STATION_NUMBER = 22
 MOST_CELLS_NAMED = 10
 
+TOO_MANY = _("The table is far larger than any table of offsets. Copy the offsets alone to a new file.")
 NO_TABLE = _(
     'No table of offsets was found. Head three columns "x", "z" and "half-breadth", '
     "or give a row for each station under a row of waterline heights."
@@ -25,22 +28,41 @@ NO_TABLE = _(
 
 
 def read_offsets(content: bytes, unit: str | None, station_spacing: float | None) -> Geometry:
-    found = [(rows, table) for rows in read_sheets(content) if (table := find_table(rows)) and table.offsets]
+    try:
+        sheet, table = _only_table(read_sheets(content))
+        sections, gaps = half_sections(table, Ruler(table, notation_of(sheet.rows), unit, station_spacing))
+    except TableError as error:
+        raise HullError(error.message) from None
+    geometry = lofted(sections)
+    if hidden := sorted({offset.y.cell.row + 1 for offset in table.offsets if offset.y.cell.row in sheet.hidden_rows}):
+        gaps.append(_("These hidden rows were read too: {names}.").format(names=_some(list(map(str, hidden)))))
+    return geometry.changed(geometry.mesh, *table.repairs, *gaps)
+
+
+def _only_table(sheets: list[Sheet]) -> tuple[Sheet, Table]:
+    shown = (sheet for sheet in sheets if not sheet.is_hidden)
+    found = [(sheet, table) for sheet in shown if (table := find_table(sheet.rows)) and table.offsets]
     if not found:
         raise HullError(NO_TABLE)
     if len(found) > 1:
-        names = listed(table.offsets[0].x.cell.address.rpartition("!")[0] for _rows, table in found)
-        raise HullError(
-            _("Several sheets hold such a table: {names}. Keep one, or hide the others.").format(names=names)
-        )
-    ((rows, table),) = found
-    ruler = Ruler(table, Notation(rows), unit, station_spacing)
+        message = _("Several sheets hold such a table: {names}. Keep one, or hide the others.")
+        raise HullError(message.format(names=listed(printable(sheet.name) for sheet, _table in found)))
+    return found[0]
+
+
+def notation_of(rows: Rows) -> Notation:
+    return Notation(cell.text for row in rows for cell in row if cell.stored is None)
+
+
+def half_sections(table: Table, ruler: "Ruler") -> tuple[list[Floats], list[Text]]:
+    """Each station's points, and an account of the gaps between them."""
+    if len(table.offsets) > MOST_OFFSETS:
+        raise HullError(TOO_MANY)
     stations: dict[float, list[Offset]] = defaultdict(list)
     for offset in table.offsets:
         stations[ruler.position(offset.x)].append(offset)
     sections = [_section(x, offsets, ruler) for x, offsets in stations.items()]
-    geometry = lofted(section for section in sections if len(section))
-    return geometry.changed(geometry.mesh, *table.repairs, *_gaps(stations.values(), ruler))
+    return [section for section in sections if len(section)], _gaps(stations.values(), ruler)
 
 
 def lofted(sections: Iterable[Floats]) -> Geometry:
@@ -50,7 +72,7 @@ def lofted(sections: Iterable[Floats]) -> Geometry:
         raise HullError(_("A hull needs offsets at two stations at least."))
     points = np.concatenate(in_order)
     if len(points) > MOST_OFFSETS:
-        raise HullError(TOO_LARGE)
+        raise HullError(TOO_MANY)
     length, half_breadth, depth = np.ptp(points[:, 0]), points[:, 1].max(), np.ptp(points[:, 2])
     if not (length / 1000 < half_breadth < length and length / 1000 < depth < length):
         message = _(
@@ -83,18 +105,21 @@ class Ruler:
             raise HullError(_("The table gives the stations' distances itself. Remove this."), "station_spacing_m")
 
     def metres(self, entry: Entry) -> float:
+        unit = self.unit_of(entry)
+        return self._number(entry, is_small_unit=unit == "mm") * METRES_IN[unit]
+
+    def unit_of(self, entry: Entry) -> str:
         units = headings.units_in(entry.cell.text) or self._headed[entry.heading] or self._otherwise
         if len(units) > 1:
             raise entry.cell.refused(_('The table names several units. State this one in its heading, as in "z (mm)".'))
-        (unit,) = units
-        return self._number(entry, is_small_unit=unit == "mm") * METRES_IN[unit]
+        return next(iter(units))
 
     def position(self, station: Entry) -> float:
         return self.metres(station) if self._spacing is None else self._number(station) * self._spacing
 
     def _number(self, entry: Entry, *, is_small_unit: bool = False) -> float:
         cell = entry.cell
-        number = self._notation.number(cell, headings.number_in(cell.text) or cell.text, is_small_unit=is_small_unit)
+        number = cell.number(self._notation, headings.number_in(cell.text), is_small_unit=is_small_unit)
         if abs(number) > FARTHEST_M:
             raise cell.refused(_("This value is not valid here."))
         return number
@@ -105,7 +130,10 @@ class Ruler:
             return False
         if headings.COUNTED.search(title):
             return True
-        return all(abs(self._number(station, is_small_unit=True)) <= HIGHEST_STATION_NUMBER for station in stations)
+        return all(
+            abs(self._number(station, is_small_unit="," in station.cell.text)) <= HIGHEST_STATION_NUMBER
+            for station in stations
+        )
 
 
 def _section(x: float, offsets: list[Offset], ruler: Ruler) -> Floats:
@@ -135,5 +163,8 @@ def _gaps(stations: Iterable[Sequence[Offset]], ruler: Ruler) -> list[Text]:
         placed = [(ruler.metres(offset.z), offset.y) for offset in offsets if not offset.z.is_blank]
         filled = [z for z, y in placed if not y.is_blank] or [-np.inf, np.inf]
         addresses += [y.cell.address for z, y in placed if y.is_blank and min(filled) < z < max(filled)]
-    names = listed(addresses[:MOST_CELLS_NAMED] + ["…"] * (len(addresses) > MOST_CELLS_NAMED))
-    return [_("Straight lines bridge these empty cells: {names}.").format(names=names)] if addresses else []
+    return [_("Straight lines bridge these empty cells: {names}.").format(names=_some(addresses))] if addresses else []
+
+
+def _some(names: list[str]) -> Text:
+    return listed(names[:MOST_CELLS_NAMED] + ["…"] * (len(names) > MOST_CELLS_NAMED))
