@@ -9,6 +9,11 @@ if TYPE_CHECKING:
     from rest_framework.views import APIView
 
 
+class Administers(BasePermission):
+    def has_permission(self, request: Request, view: "APIView") -> bool:
+        return isinstance(request.user, User) and request.user.can_administer
+
+
 class ReadOrDesign(BasePermission):
     """Every user may read. Only those who design may write."""
 

@@ -9,6 +9,7 @@ from urllib.parse import unquote, urlsplit
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+from assessments.webhooks.destinations import origins_in
 from keelblock.data_folder import data_folder, stored_secret
 
 SECRET_KEY = os.environ.get("KEELBLOCK_SECRET_KEY") or stored_secret()
@@ -154,6 +155,13 @@ WHITENOISE_USE_FINDERS = True  # Served straight from the installed packages, wi
 # REST
 
 REST_RATE_LIMIT = max(0, int(os.environ.get("KEELBLOCK_RATE_LIMIT") or 1200))  # A minute, for each user. 0 is none.
+WEBHOOK_HOSTS = os.environ.get("KEELBLOCK_WEBHOOK_HOSTS", "").replace(",", " ").split()
+try:
+    origins_in(WEBHOOK_HOSTS)
+except ValueError as _entry:
+    raise ImproperlyConfigured(
+        f"KEELBLOCK_WEBHOOK_HOSTS takes hosts like erp.example.org or http://10.0.0.5:8080, and not {_entry}."
+    ) from None
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.authentication.BearerTokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["accounts.permissions.ReadOrDesign"],

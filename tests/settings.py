@@ -11,7 +11,7 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 
 os.environ["KEELBLOCK_DATA_DIR"] = str(_folder)
 os.environ["DATABASE_URL"] = os.environ.get("KEELBLOCK_TEST_DATABASE_URL", "")
-for _name in ("REDIS_URL", "KEELBLOCK_EMAIL_URL", "KEELBLOCK_PUBLIC_URL", "KEELBLOCK_HTTPS"):
+for _name in ("REDIS_URL", "KEELBLOCK_EMAIL_URL", "KEELBLOCK_PUBLIC_URL", "KEELBLOCK_HTTPS", "KEELBLOCK_WEBHOOK_HOSTS"):
     os.environ.pop(_name, None)
 
 from keelblock.settings import *  # noqa: E402, F403

@@ -17,6 +17,7 @@ from rest_framework.serializers import Serializer
 from accounts.language import in_both_languages
 from accounts.models import ApiToken, Scope, User
 from accounts.ownership import OwnedQuerySet, user_of
+from accounts.permissions import Administers
 from assessments.api import etags, idempotency, rate_limits
 from assessments.api.bodies import check_query, json_body, receive
 from assessments.api.errors import Declined
@@ -24,6 +25,8 @@ from rules_core.plan import PlanError
 from rules_core.plan.faults import fault, with_suggestion
 from rules_core.text import Text
 from vessels.editing import Edited
+
+SECRET = {"Cache-Control": "no-store"}  # Nor is such an answer kept under its idempotency key.
 
 Handler = Callable[[], HttpResponseBase]
 
@@ -124,6 +127,11 @@ class OwnedView(ApiView):
 
     def get_queryset(self) -> OwnedQuerySet[Any]:
         return cast(OwnedQuerySet[Any], super().get_queryset()).visible_to(self.user)
+
+
+class AdministratorsView(ApiView):
+    permission_classes: Any = [Administers]
+    read_scopes = write_scopes = (Scope.ADMINISTER,)
 
 
 def validated(request: Request, shape: type[Serializer[Any]]) -> dict[str, Any]:

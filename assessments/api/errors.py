@@ -24,6 +24,10 @@ STATUS_AND_MESSAGE = {
     "not_authenticated": (401, _("Send a valid token in the header Authorization: Bearer <token>.")),
     "forbidden": (403, _("Your role does not allow this.")),
     "missing_scope": (403, _("This needs a token with the scope {scope}.")),
+    "beyond_token": (
+        403,
+        _("This would give more power, or longer, than the token has. Use another token, or the page."),
+    ),
     "not_found": (404, _("Nothing is here, or it belongs to another organisation.")),
     "method_not_allowed": (405, _("This route does not take that method.")),
     "not_finished": (409, _("The assessment has not finished. Ask again when its status is finished.")),

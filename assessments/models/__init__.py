@@ -1,6 +1,6 @@
 """Data flows one way: draft, revision, job, result, submission, papers."""
 
-from assessments.models import attachments, fields, libraries, papers, requests, studies
+from assessments.models import attachments, fields, libraries, papers, requests, studies, webhooks
 from assessments.models.drafts import CargoItem, Condition, Draft, Lashing, Support
 from assessments.models.jobs import Book, Failure, Job, Status, StoredResult
 from assessments.models.review import Acceptance, Act, Comment, Event, Notice, State, Submission
@@ -31,4 +31,5 @@ __all__ = [
     "papers",
     "requests",
     "studies",
+    "webhooks",
 ]

@@ -14,6 +14,7 @@ from accounts.models import User
 from assessments.models import Act, Draft, Event, State, Submission
 from assessments.review.notices import announce
 from assessments.review.refusals import Refusal
+from assessments.webhooks.events import submission_moved
 
 
 @contextmanager
@@ -38,6 +39,7 @@ def locked(submission: Submission, *states: str) -> Iterator[None]:
 def record(submission: Submission, act: Act, actor: User | None, **details: Any) -> Event:
     event = submission.events.create(act=act, actor=actor, actor_name=actor.name if actor else "", **details)
     announce(event)
+    submission_moved(submission, act)
     return event
 
 

@@ -6,11 +6,11 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from accounts.models import ApiToken, User
-from tests.access import account, designing, direct, papers, results, review
+from tests.access import account, designing, direct, papers, results, review, webhooks
 from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
 from tests.helpers import JSON, queued, sample_plan
 
-AREAS = (account, designing, direct, papers, results, review)
+AREAS = (account, designing, direct, papers, results, review, webhooks)
 ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
 THINGS = {name: maker for area in AREAS for name, maker in area.THINGS.items()}
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
@@ -25,7 +25,8 @@ def route_names(patterns, namespace=""):
 
 
 @pytest.fixture
-def world(request, db):
+def world(request, db, settings):
+    settings.WEBHOOK_HOSTS = ["http://127.0.0.1:9"]
     users = {name: request.getfixturevalue(name) for name in USERS}
     for user in users.values():
         user.set_password(account.PASSWORD)
