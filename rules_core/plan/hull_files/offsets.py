@@ -130,10 +130,8 @@ class Ruler:
             return False
         if headings.COUNTED.search(title):
             return True
-        return all(
-            abs(self._number(station, is_small_unit="," in station.cell.text)) <= HIGHEST_STATION_NUMBER
-            for station in stations
-        )
+        numbers = (self._number(station, is_small_unit="," in station.cell.text) for station in stations)
+        return all(abs(number) <= HIGHEST_STATION_NUMBER for number in numbers)
 
 
 def _section(x: float, offsets: list[Offset], ruler: Ruler) -> Floats:

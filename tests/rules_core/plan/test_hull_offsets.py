@@ -167,10 +167,10 @@ def test_a_damaged_table_gives_a_hull_or_a_refusal(text, data):
 @pytest.mark.parametrize(
     ("table", "cell"),
     [
-        ("x,z,y\n(1.2),0,5\n(1.2),4,5\n40,0,5\n40,4,5", "A2"),
-        ("x,0,1,,4\n0,5,5,5,5\n40,5,5,5,5", "D1"),
-        ("x,about 0,1,4\n0,5,5,5\n40,5,5,5", "B1"),
+        ("x,z,y\n(1.2),0,5\n(1.2),4,5\n40,0,5\n40,4,5", "A2 holds"),
+        ("x,0,1,,4\n0,5,5,5,5\n40,5,5,5,5", "D1 is empty"),
+        ("x,about 0,1,4\n0,5,5,5\n40,5,5,5", "B1 holds"),
     ],
 )
 def test_a_doubtful_cell_is_refused_and_not_skipped(table, cell):
-    assert f"Cell {cell} holds" in refusal_of({"form": "offsets", "file": "offsets.csv"}, table.encode())
+    assert f"Cell {cell}" in refusal_of({"form": "offsets", "file": "offsets.csv"}, table.encode())
