@@ -15,6 +15,7 @@ from reports.chapters import (
     seating,
     securing,
     semi_submersible,
+    sharing,
     stability,
     strength,
     supports,
@@ -32,7 +33,7 @@ def has_heavy_cargo(result: Result) -> bool:
     return any(check.id == "scope.stowage" for check in result.checks) or not securing.is_due(result)
 
 
-LASHING = supports.chapter, lashings.chapter, under_way.chapter
+LASHING = supports.chapter, lashings.chapter, under_way.chapter, sharing.chapter
 BOOKS = {
     "lashing": Contents(
         BOOK_TITLES["lashing"],

@@ -97,6 +97,7 @@ HELP = {
     ),
     "Lashing.breaking_load_kn": (f"{GUIDE} 3.2.6", _("The SWL that follows must be 1.5 times the tension or more.")),
     "Lashing.fittings": (f"{GUIDE} 3.2.6", _("Shackles and turnbuckles. The weakest part of a lashing governs.")),
+    "Lashing.axial_stiffness_kn": ("", _("EA, from the maker. Needed only where a cargo has gear of several kinds.")),
     "Lashing.deck_point_swl_kn": (f"{GUIDE} 3.2.6(1)", _("A point that several lashings share must hold their sum.")),
     "Plan.conditions": (
         f"{GUIDE} 2.1.5, 4.2.1",

@@ -87,6 +87,7 @@ class Lashing(Named):
     breaking_load_kn: Force | None = optional(_("Breaking load"))
     fittings: list[Fitting] = optional(_("Fittings"), [])
     deck_point_swl_kn: Force | None = optional(_("Safe working load of the deck point"))
+    axial_stiffness_kn: Force | None = optional(_("Axial stiffness"))
 
 
 class Cargo(Box):

@@ -12,13 +12,19 @@ from rules_core.rules.gd008_2026.lashing_requirements import slope
 from rules_core.rules.gd008_2026.readings import CAUTIOUS
 from rules_core.structure.ties import pull_without_turning
 from rules_core.text import Text, _
-from rules_core.working.formula import Formula
+from rules_core.working.formula import Formula, formula
 from rules_core.working.result import joined
 from rules_core.working.sheet import Sheet
+from rules_core.working.terms import Num, sqrt
 from rules_core.working.values import Choice, Unknown, Value, derived, known, largest, numbers, smallest, unknown_among
 
 # A lashing must run at least this far in a direction to count as pulling that way.
 LEAST_RUN_M = 0.001
+
+
+@formula(None, "l_i", "m", _("Length of the lashing"))
+def lashing_length(x_c: Num, y_c: Num, z_c: Num, x_d: Num, y_d: Num, z_d: Num) -> Num:
+    return sqrt((x_d - x_c) ** 2 + (y_d - y_c) ** 2 + (z_d - z_c) ** 2)
 
 
 @dataclass(frozen=True)
@@ -43,24 +49,29 @@ class Lead:
     on_cargo: list[Value]
     on_deck: list[Value]
 
-    def _angle(self, angle: Formula, *coordinates: Value) -> Value:
-        return angle(*coordinates).named(angle.symbol, _("{name}: {title}").format(name=self.name, title=angle.title))
+    def _measured(self, measure: Formula, *coordinates: Value) -> Value:
+        title = _("{name}: {title}").format(name=self.name, title=measure.title)
+        return measure(*coordinates).named(measure.symbol, title)
 
     @cached_property
     def alpha(self) -> Value:
-        return self._angle(rule.angle_alpha, *self.on_cargo, *self.on_deck)
+        return self._measured(rule.angle_alpha, *self.on_cargo, *self.on_deck)
 
     @cached_property
     def beta(self) -> Value:
-        return self._angle(rule.angle_beta, *self.on_cargo[:2], *self.on_deck[:2])
+        return self._measured(rule.angle_beta, *self.on_cargo[:2], *self.on_deck[:2])
 
     @cached_property
     def gamma(self) -> Value:
-        return self._angle(rule.angle_gamma, *self.on_cargo, *self.on_deck)
+        return self._measured(rule.angle_gamma, *self.on_cargo, *self.on_deck)
 
     @cached_property
     def slope(self) -> Value:
-        return self._angle(slope, self.alpha)
+        return self._measured(slope, self.alpha)
+
+    @cached_property
+    def length(self) -> Value:
+        return self._measured(lashing_length, *self.on_cargo, *self.on_deck)
 
     def run(self, axis: int) -> float:
         return known(self.on_deck[axis]).number - known(self.on_cargo[axis]).number
@@ -110,6 +121,8 @@ def rig(item: Cargo, footing: Footing, sheet: Sheet) -> Rigging:
         line = sheet.at(subject=joined(item.name, lead.name))
         for id, angle in ("alpha", lead.alpha), ("beta", lead.beta), ("gamma", lead.gamma), ("slope", lead.slope):
             line.quantity(f"lashing.{id}", angle)
+        if sheet.is_for_books:
+            line.quantity("lashing.length", lead.length)
 
     sliding = {direction: gaps or _holding_sum(list(leads.values()), direction) for direction in ACROSS + ALONG}
     for direction, holding in sliding.items():

@@ -8,6 +8,7 @@ from rules_core.assess.inland.forces import Exposure, Forces, cargo_forces
 from rules_core.assess.inland.guideline import guideline_of
 from rules_core.assess.inland.motions import Motions, rule_and_cautious_motions
 from rules_core.assess.inland.rigging import Rigging
+from rules_core.assess.inland.sharing import check_sharing
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.strength import check_deck_points, check_gear, gear_strengths
 from rules_core.assess.inland.support_under_way import load_support
@@ -36,7 +37,10 @@ def check_cargo_under_way(ship: Ship, afloat: Afloat, stowed: list[tuple[Footing
         cautious_forces = cargo_forces(exposure, cautious_motions, cautious=True)
         load_support(footing, ship, motions, forces, page)
         demand = lashing_demand(guideline, rigging, forces, cautious_forces, ship.unstated_rapids, page)
-        check_gear(demand, gear_strengths(item, guideline), page)
+        strengths = gear_strengths(item, guideline)
+        check_gear(demand, strengths, page)
+        if not ship.unstated_rapids:
+            check_sharing(footing, rigging, forces, strengths, page)
         check_end_tipping(footing, forces, page)
         demands.append((item, demand))
     check_deck_points(demands, sheet)

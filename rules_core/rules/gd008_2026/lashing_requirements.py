@@ -128,3 +128,13 @@ CAUTIOUS_DECK_POINTS = Requirement(
     (readings.CAUTIOUS,),
     "advisory",
 )
+SHARING = Requirement(
+    "lashing.sharing",
+    clause("3.2.6"),
+    _("Real sharing of the load among the lashings"),
+    _(
+        "A short or stiff lashing takes more than its safe working load, though the rule counts all alike. "
+        "Make the lashings more alike in length, or use stronger gear."
+    ),
+    severity="advisory",
+)
