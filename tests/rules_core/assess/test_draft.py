@@ -70,7 +70,7 @@ def test_only_the_lashings_differ(published, draft):
     paired = compare(published.result, draft.result)
     assert len(paired.checks) == len(published.result.checks)
     differing = {pair.first.id for pair in paired.checks if pair.differs}
-    assert differing == {"lashing.strength", "lashing.cautious_strength", "lashing.deck_points"}
+    assert differing == {"lashing.strength", "lashing.cautious_strength", "lashing.deck_points", "lashing.sharing"}
     differing = {pair.first.id.removeprefix("lashing.") for pair in paired.quantities if pair.differs}
     assert differing == {"swl", "required_swl", "tension_transverse", "tension_longitudinal"}
 
