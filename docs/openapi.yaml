@@ -4401,6 +4401,14 @@ components:
           - type: 'null'
           default: null
           title: Safe working load of the deck point
+        axial_stiffness_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Axial stiffness
       required:
       - name
       title: Lashing
