@@ -2308,6 +2308,406 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/webhook-hosts/:
+    get:
+      operationId: webhook_hosts_retrieve
+      description: The hosts that the operator allows webhooks to go to.
+      tags:
+      - webhook-hosts
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: The organisation's webhooks, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: webhooks_create
+      description: Add a webhook. The answer holds its secret.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    put:
+      operationId: webhooks_update
+      description: Change or pause it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+    delete:
+      operationId: webhooks_destroy
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/deliveries/:
+    get:
+      operationId: webhooks_deliveries_list
+      description: The webhook's deliveries, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: event
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 03bacad45c139012
+          enum:
+          - delivered
+          - failed
+          - pending
+        description: |-
+          * `pending` - Waiting to be sent
+          * `delivered` - Delivered
+          * `failed` - Not delivered
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeliveryList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/:
+    get:
+      operationId: webhooks_deliveries_retrieve
+      description: One delivery, with its attempts.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/again/:
+    post:
+      operationId: webhooks_deliveries_again_create
+      description: Send the same message again, as a new delivery.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/ping/:
+    post:
+      operationId: webhooks_ping_create
+      description: Send it an event of the type `ping`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/secret/:
+    post:
+      operationId: webhooks_secret_create
+      description: Give it a new secret, which signs every attempt from now on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
 components:
   schemas:
     Acceptance:
@@ -2591,6 +2991,31 @@ components:
       - contents
       title: Attachment
       type: object
+    Attempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        seconds:
+          type: number
+          format: double
+        status:
+          type:
+          - integer
+          - 'null'
+          description: Of the answer, if one came.
+        failure:
+          type:
+          - string
+          - 'null'
+          description: 'Null, or one of: not_allowed, unreachable, certificate, timeout,
+            redirect, refused.'
+      required:
+      - at
+      - failure
+      - seconds
+      - status
     BonjeanTable:
       additionalProperties: false
       description: Whole sections' areas, both sides, at each station (x) below each
@@ -3456,6 +3881,52 @@ components:
           default: ''
       required:
       - decision
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        message:
+          type: object
+          required:
+          - id
+          - type
+          - timestamp
+          - data
+          readOnly: true
+          description: What is sent.
+        state:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          description: |-
+            * `pending` - pending
+            * `delivered` - delivered
+            * `failed` - failed
+          x-spec-enum-id: 4ce8bb8797754367
+        created_at:
+          type: string
+          format: date-time
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: The time of the next attempt.
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attempt'
+      required:
+      - attempts
+      - created_at
+      - due_at
+      - id
+      - message
+      - state
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -4727,6 +5198,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AttachedFile'
+    PaginatedDeliveryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
     PaginatedFleetVesselList:
       type: object
       required:
@@ -4865,6 +5359,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/VesselVersion'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
     Paper:
       type: object
       properties:
@@ -7243,6 +7760,119 @@ components:
       - id
       - number
       - vessel
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - url
+    WebhookSettings:
+      type: object
+      properties:
+        url:
+          type: string
+          description: On one of the hosts that `webhook-hosts/` lists.
+          maxLength: 1000
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+          default:
+          - assessment.finished
+          - assessment.error
+          - submission.submitted
+          - submission.decided
+          minItems: 1
+        is_active:
+          type: boolean
+          default: true
+      required:
+      - url
+    WebhookWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+        secret:
+          type: string
+          description: Verifies signatures. It is not shown again.
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - secret
+      - url
     Weight:
       additionalProperties: false
       description: A mass spread evenly over a length.

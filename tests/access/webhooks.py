@@ -3,7 +3,7 @@ from assessments.webhooks.managing import ping
 from tests.access.cases import ADMINISTRATORS, ANY_ADMINISTRATOR, NOBODY, Route
 
 # No worker runs in these tests, so nothing is sent.
-SETTINGS = {"url": "http://127.0.0.1:9/hook", "events": Topic.values}
+SETTINGS = {"url": "https://receiver.invalid/hook", "events": Topic.values}
 
 
 def administered(things, readers=NOBODY, **writes):

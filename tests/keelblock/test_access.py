@@ -26,7 +26,7 @@ def route_names(patterns, namespace=""):
 
 @pytest.fixture
 def world(request, db, settings):
-    settings.WEBHOOK_HOSTS = ["http://127.0.0.1:9"]
+    settings.WEBHOOK_HOSTS = ["https://receiver.invalid"]
     users = {name: request.getfixturevalue(name) for name in USERS}
     for user in users.values():
         user.set_password(account.PASSWORD)
