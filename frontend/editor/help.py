@@ -35,7 +35,7 @@ HELP = {
     "Vessel.bilge": (f"{GUIDE} 4.1.1", _("For the roll angle of the statutory wind criterion.")),
     "Vessel.bilge_keel_area_m2": (f"{GUIDE} 2.5.3", _("Ab, both sides together. It lessens the roll.")),
     "Vessel.hull": (f"{GUIDE} 1.1.2", _("By the main dimensions, offsets, a mesh, or an approved booklet's tables.")),
-    "Hull.file": ("", _("Offsets in CSV or xlsx; an STL, OBJ or PLY mesh; or GHS geometry.")),
+    "Hull.file": ("", _("Offsets in CSV or xlsx; sections in DXF; an STL, OBJ or PLY mesh; or GHS geometry.")),
     "Hull.stations": ("", _("In place of a file: half of each section, from the bottom up to the deck edge.")),
     "Hull.holds": ("", _("Holds that are open above. They flood over their coamings.")),
     "Hull.tables": ("", _("Paste each table from the booklet. Nothing is extrapolated beyond it.")),

@@ -4,7 +4,8 @@ from itertools import product
 
 from reports.blocks import Block, Chapter, Figure, Section
 from reports.chapters.strength.tables import requirements_table, working
-from reports.drawings.canvas import WIDEST_MM, Canvas, Point, bounds, scale_for
+from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.surface import Point
 from reports.figures import exact
 from reports.report import Report
 from reports.words import _

@@ -6,10 +6,8 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
+from reports.drawings.surface import Point, Span, Surface
 from reports.figures import exact
-
-Point = tuple[float, float]
-Span = tuple[float, float]
 
 INK, MUTED = "#1b2733", "#5a6876"
 BAND_COLOURS = "#a9cfe5", "#5fb0a5", "#e0b53c", "#d9692a", "#8c1d18"  # From low to high, and ever darker.
@@ -53,11 +51,9 @@ def bounds(numbers: Iterable[float]) -> Span:
     return min(given), max(given)
 
 
-class Canvas:
-    """`mirrored` draws the horizontal axis right to left, as a section seen from aft needs."""
-
+class Canvas(Surface):
     def __init__(self, across: Span, up: Span, scale: float, mirrored: bool = False) -> None:
-        self.across, self.up, self.scale, self.mirrored = across, up, scale, mirrored
+        super().__init__(across, up, scale, mirrored)
         self.width, self.height = (1000 * (high - low) / scale + 2 * MARGIN_MM for low, high in (across, up))
         self._shapes: list[str] = []
         self._labels: list[tuple[float, float, float]] = []
@@ -73,13 +69,6 @@ class Canvas:
 
     def lines(self, runs: Iterable[Sequence[Point]], pen: str, closed: bool = False) -> None:
         self._path(([self._paper(point) for point in run] for run in runs), pen, closed)
-
-    def outline(self, polygon: Sequence[Point], pen: str) -> None:
-        """A polygon, cut off where it leaves the view."""
-        self.lines([_within(polygon, self.across)], pen, closed=True)
-
-    def box(self, across: Span, up: Span, pen: str) -> None:
-        self.outline([(across[0], up[0]), (across[1], up[0]), (across[1], up[1]), (across[0], up[1])], pen)
 
     def marks(self, points: Iterable[Point], pen: str, size_mm: float = 1.2) -> None:
         r = size_mm / 2
@@ -157,16 +146,3 @@ def svg_element(width: float, height: float, title: str, shapes: Iterable[str]) 
     font = f'font-size="{TEXT_MM}" font-family="Book Latin, Book Chinese, sans-serif"'
     opening = f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(title)}" {size} {font}>'
     return SafeString(opening + "".join(shapes) + "</svg>")
-
-
-def _within(polygon: Sequence[Point], span: Span) -> list[Point]:
-    points = list(polygon)
-    for edge, inward in (span[0], 1), (span[1], -1):
-        kept = []
-        for (a0, b0), (a1, b1) in zip(points, [*points[1:], *points[:1]], strict=True):
-            if inward * (a0 - edge) >= 0:
-                kept.append((a0, b0))
-            if (a0 - edge) * (a1 - edge) < 0:
-                kept.append((edge, b0 + (b1 - b0) * (edge - a0) / (a1 - a0)))
-        points = kept
-    return points

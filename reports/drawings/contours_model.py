@@ -3,7 +3,8 @@
 import numpy as np
 from django.utils.safestring import SafeString
 
-from reports.drawings.canvas import WIDEST_MM, Canvas, Point, bounds, scale_for
+from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.surface import Point
 from rules_core.structure.fe.model import UZ, Floats, LoadCase, Model
 
 HIGHEST_MM = 70

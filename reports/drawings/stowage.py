@@ -1,7 +1,10 @@
 """The whole ship with all her cargo."""
 
+from typing import Any
+
 from reports.blocks import Figure
 from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.surface import Span, Surface
 from reports.drawings.units import draw_unit
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View, draw_cargo
 from reports.report import Report
@@ -11,6 +14,22 @@ from rules_core.text import sentences
 
 
 def stowage_figure(report: Report) -> Figure | None:
+    if (spans := stowage_spans(report)) is None:
+        return None
+    xs, ys, zs = spans
+    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
+    afloat = condition_afloat(report)
+    views = []
+    for view in VIEWS:
+        canvas = view.canvas(report, spans, scale_for((ys, 130), (zs, 70)) if view == SECTION else lengthwise)
+        draw_ship(report, canvas, view)
+        views.append(view.finish(report, canvas))
+    notes = [_("Dashed boxes are tanks.")] if report.plan.vessel.tanks else []
+    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
+    return Figure("", views, report.say(sentences(notes)), is_to_scale=True)
+
+
+def stowage_spans(report: Report) -> list[Span] | None:
     outlines, plan = report.result.outlines, report.plan
     if outlines is None:
         return None
@@ -19,21 +38,15 @@ def stowage_figure(report: Report) -> Figure | None:
     xs = bounds([*(x for x, _z in outlines.profile), *(x for box in sides for x in box.x_m or ())])
     ys = bounds([*(y for y, _z in outlines.section), *(y for box in carried for y in box.y_m or ())])
     zs = bounds([*(z for _x, z in outlines.profile), *(z for box in sides for z in box.z_m or ())])
-    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
-    afloat = next((c.name for c in plan.conditions if report.step("draught", c.name) is not None), None)
-    views = []
-    for view in VIEWS:
-        canvas = view.canvas(report, [xs, ys, zs], scale_for((ys, 130), (zs, 70)) if view == SECTION else lengthwise)
-        _draw_ship(report, canvas, view)
-        if afloat and view != PLAN:
-            _draw_waterline(report, canvas, view, afloat)
-        views.append(view.finish(report, canvas))
-    notes = [_("Dashed boxes are tanks.")] if plan.vessel.tanks else []
-    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
-    return Figure("", views, report.say(sentences(notes)), is_to_scale=True)
+    return [xs, ys, zs]
 
 
-def _draw_ship(report: Report, canvas: Canvas, view: View) -> None:
+def condition_afloat(report: Report[Any]) -> str | None:
+    """The condition whose waterline is drawn."""
+    return next((c.name for c in report.plan.conditions if report.step("draught", c.name) is not None), None)
+
+
+def draw_ship(report: Report, canvas: Surface, view: View) -> None:
     vessel = report.plan.vessel
     for tank in vessel.tanks:
         view.box(canvas, tank, "tank")
@@ -48,9 +61,11 @@ def _draw_ship(report: Report, canvas: Canvas, view: View) -> None:
         across = item.y_m if view == SECTION else item.x_m
         if view != PLAN and across and item.z_m:
             canvas.label((sum(across) / 2, item.z_m[1]), item.name, 2)
+    if view != PLAN and (afloat := condition_afloat(report)):
+        _draw_waterline(report, canvas, view, afloat)
 
 
-def _draw_waterline(report: Report, canvas: Canvas, view: View, condition: str) -> None:
+def _draw_waterline(report: Report, canvas: Surface, view: View, condition: str) -> None:
     if view == SECTION:
         ends, ids = canvas.across, ("draught", "draught")
     else:

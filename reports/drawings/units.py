@@ -3,7 +3,8 @@
 from itertools import pairwise, product
 
 from reports.blocks import Figure
-from reports.drawings.canvas import WIDEST_MM, Canvas, Point, bounds, scale_for
+from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.surface import Point, Surface
 from reports.drawings.views import PLAN, SECTION, View, draw_cargo
 from reports.report import Report
 from reports.words import _
@@ -12,7 +13,7 @@ from rules_core.plan.securing import CONTAINER_WIDTH_M, ContainerRow, Unit
 from rules_core.working.values import numbers
 
 
-def draw_unit(canvas: Canvas, view: View, unit: Unit) -> None:
+def draw_unit(canvas: Surface, view: View, unit: Unit) -> None:
     stacks = stacks_of(unit) if isinstance(unit, ContainerRow) else None
     if not (isinstance(unit, ContainerRow) and isinstance(stacks, Stacks) and unit.x_m):
         return view.box(canvas, unit, "house")

@@ -5,7 +5,8 @@ from itertools import product
 
 from django.utils.safestring import SafeString
 
-from reports.drawings.canvas import Canvas, Point, Span
+from reports.drawings.canvas import Canvas
+from reports.drawings.surface import Point, Span, Surface
 from reports.report import Report
 from reports.words import _
 from rules_core.plan.cargo import Cargo, CustomSupport, StripBase
@@ -26,22 +27,28 @@ class View:
     def canvas(self, report: Report, spans: list[Span], scale: float) -> Canvas:
         """A canvas over the spans in x, y and z, with the hull on it."""
         canvas = Canvas(spans[self.across], spans[self.up], scale, mirrored=self.across == Y)
+        self.draw_hull(report, canvas)
+        return canvas
+
+    def draw_hull(self, report: Report, canvas: Surface) -> None:
         if report.result.outlines:
             canvas.outline(getattr(report.result.outlines, self.outline), "hull")
-        return canvas
 
     def point(self, point: tuple[float, float, float]) -> Point:
         return point[self.across], point[self.up]
 
-    def box(self, canvas: Canvas, box: Box, pen: str) -> None:
+    def box(self, canvas: Surface, box: Box, pen: str) -> None:
         extents = box.x_m, box.y_m, box.z_m
         if (across := extents[self.across]) and (up := extents[self.up]):
             canvas.box(across, up, pen)
 
-    def finish(self, report: Report, canvas: Canvas) -> tuple[str, SafeString]:
+    def draw_centreline(self, canvas: Surface) -> None:
         if Y in (self.across, self.up):
             line = [(0, end) for end in canvas.up] if self.across == Y else [(end, 0) for end in canvas.across]
             canvas.lines([line], "centre")
+
+    def finish(self, report: Report, canvas: Canvas) -> tuple[str, SafeString]:
+        self.draw_centreline(canvas)
         title = report.say(self.title)
         return f"{title}  1:{canvas.scale:g}", canvas.svg("xyz"[self.across], "xyz"[self.up], title)
 
@@ -58,11 +65,11 @@ def support_points(item: Cargo) -> list[Point]:
     return list(product(item.support.x_m or [], item.support.y_m or [])) if item.support else []
 
 
-def draw_cargo(canvas: Canvas, view: View, item: Cargo) -> None:
+def draw_cargo(canvas: Surface, view: View, item: Cargo, *, is_lashed: bool = True) -> None:
     """The item with its support, its lashings and its centre of gravity."""
     view.box(canvas, item, "cargo")
     _draw_support(canvas, view, item)
-    ends = [(each.purpose, each.cargo_point_m, each.deck_point_m) for each in item.lashings or []]
+    ends = [(each.purpose, each.cargo_point_m, each.deck_point_m) for each in item.lashings or [] if is_lashed]
     runs = [(purpose or "sliding", view.point(a), view.point(b)) for purpose, a, b in ends if a and b]
     for pen in ("sliding", "tipping"):
         canvas.lines(dict.fromkeys((a, b) for purpose, a, b in runs if purpose == pen), pen)
@@ -71,7 +78,7 @@ def draw_cargo(canvas: Canvas, view: View, item: Cargo) -> None:
         canvas.centre_of_gravity(view.point(item.cog_m))
 
 
-def _draw_support(canvas: Canvas, view: View, item: Cargo) -> None:
+def _draw_support(canvas: Surface, view: View, item: Cargo) -> None:
     support, points = item.support, support_points(item)
     if support is None or not points:
         return

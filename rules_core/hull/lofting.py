@@ -48,11 +48,11 @@ def lid(ring: Floats, axis: int) -> Floats:
     return stitch(out, back, np.maximum.accumulate(out[:, axis]), np.maximum.accumulate(back[:, axis]))
 
 
-def from_half_sections(sections: Sequence[Floats]) -> Mesh:
+def from_half_sections(sections: Sequence[Floats], *, by_height: bool = False) -> Mesh:
     """A symmetric solid. The sections run from aft forward, each up the port side; bottom and deck are flat across."""
     pieces = [_to_centreline(sections[-1]), _to_centreline(sections[0])[:, ::-1]]
     for aft, fore in pairwise(sections):
-        pieces.append(stitch(aft, fore, *_matched_heights(aft[:, 2], fore[:, 2])))
+        pieces.append(stitch(aft, fore, *_matched_heights(aft[:, 2], fore[:, 2], by_height)))
         pieces.append(_to_centreline(np.array([fore[0], aft[0]]))[:, ::-1])
         pieces.append(_to_centreline(np.array([aft[-1], fore[-1]]))[:, ::-1])
     port = np.concatenate(pieces)
@@ -73,8 +73,8 @@ def _to_centreline(line: Floats) -> Floats:
     return stitch(line, line * [1, 0, 1], steps, steps)
 
 
-def _matched_heights(aft: Floats, fore: Floats) -> tuple[Floats, Floats]:
-    if len(aft) == len(fore):  # Point goes with point, which keeps a rising chine sharp.
+def _matched_heights(aft: Floats, fore: Floats, by_height: bool) -> tuple[Floats, Floats]:
+    if len(aft) == len(fore) and not by_height:  # Point goes with point, which keeps a rising chine sharp.
         return np.arange(len(aft), dtype=float), np.arange(len(fore), dtype=float)
     top = max(aft[-1], fore[-1])
     return (aft - aft[0]) / (top - aft[0] or 1), (fore - fore[0]) / (top - fore[0] or 1)

@@ -5,6 +5,8 @@ import numpy as np
 from reports.blocks import Block, Chapter, Figure
 from reports.chapters.semi_submersible.tables import Manual, chapter_of
 from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.surface import Span, Surface
+from reports.drawings.stowage import condition_afloat
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View
 from reports.words import _
 from rules_core.plan.semi_submersible.cargo import SeaCargo
@@ -21,9 +23,25 @@ def chapter(report: Manual) -> Chapter:
 
 
 def _stowage(report: Manual) -> list[Block]:
+    if (spans := stowage_spans(report)) is None:
+        return []
+    xs, ys, zs = spans
+    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
+    afloat = condition_afloat(report)
+    views = []
+    for view in VIEWS:
+        canvas = view.canvas(report, spans, scale_for((ys, 130), (zs, 80)) if view == SECTION else lengthwise)
+        draw_ship(report, canvas, view)
+        views.append(view.finish(report, canvas))
+    notes = [_("Dashed boxes are tanks.")] if report.plan.vessel.tanks else []
+    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
+    return [Figure("", views, report.say(sentences(notes)), is_to_scale=True)]
+
+
+def stowage_spans(report: Manual) -> list[Span] | None:
     outlines, plan = report.result.outlines, report.plan
     if outlines is None:
-        return []
+        return None
     boxes = [*plan.cargo, *plan.vessel.casings]
     xs = bounds(
         [*(x for x, _z in outlines.profile), *(x for box in boxes + plan.vessel.windage for x in box.x_m or ())]
@@ -32,22 +50,10 @@ def _stowage(report: Manual) -> list[Block]:
     zs = bounds(
         [*(z for _x, z in outlines.profile), *(z for box in boxes + plan.vessel.windage for z in box.z_m or ())]
     )
-    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
-    afloat = next((c.name for c in plan.conditions if report.step("draught", c.name) is not None), None)
-    views = []
-    for view in VIEWS:
-        canvas = view.canvas(report, [xs, ys, zs], scale_for((ys, 130), (zs, 80)) if view == SECTION else lengthwise)
-        _draw_ship(report, canvas, view)
-        if afloat and view == PROFILE:
-            ends = zip((0, plan.vessel.length_m), ("draught_aft", "draught_fore"), strict=True)
-            canvas.lines([[(x, report.number(id, afloat) or 0) for x, id in ends]], "water")
-        views.append(view.finish(report, canvas))
-    notes = [_("Dashed boxes are tanks.")] if plan.vessel.tanks else []
-    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
-    return [Figure("", views, report.say(sentences(notes)), is_to_scale=True)]
+    return [xs, ys, zs]
 
 
-def _draw_ship(report: Manual, canvas: Canvas, view: View) -> None:
+def draw_ship(report: Manual, canvas: Surface, view: View) -> None:
     vessel = report.plan.vessel
     for tank in vessel.tanks:
         view.box(canvas, tank, "tank")
@@ -64,9 +70,12 @@ def _draw_ship(report: Manual, canvas: Canvas, view: View) -> None:
             canvas.centre_of_gravity(view.point(item.cog_m))
         if view == PROFILE and item.x_m and item.z_m:
             canvas.label((sum(item.x_m) / 2, item.z_m[1]), item.name, 2)
+    if view == PROFILE and (afloat := condition_afloat(report)):
+        ends = zip((0, vessel.length_m), ("draught_aft", "draught_fore"), strict=True)
+        canvas.lines([[(x, report.number(id, afloat) or 0) for x, id in ends]], "water")
 
 
-def _draw_braces(canvas: Canvas, view: View, item: SeaCargo) -> None:
+def _draw_braces(canvas: Surface, view: View, item: SeaCargo) -> None:
     for row in item.braces:
         ends = [
             [view.point((x, y, end[2])) for x, y in row.places(*end[:2])]
@@ -79,14 +88,19 @@ def _blocks(item: SeaCargo) -> list[list[tuple[float, float]]]:
     return [[(x, y) for x, y in block] for row in item.cribbing.blocks for block in row.corners.tolist()]
 
 
-def _under(report: Manual, item: SeaCargo) -> Canvas:
-    """The deck under the item, with its outline."""
+def cribbing_spans(item: SeaCargo) -> list[Span]:
     points = [corner for block in _blocks(item) for corner in block]
     points += [(x, y) for row in item.braces for x, y in row.places(*row.deck_point_m[:2]).tolist()]
     spans = []
     for numbers, extent in zip(zip(*points, strict=True), (item.x_m, item.y_m), strict=True):
         low, high = bounds([*numbers, *(extent or ())])
         spans.append((low - 2, high + 2))
+    return spans
+
+
+def _under(report: Manual, item: SeaCargo) -> Canvas:
+    """The deck under the item, with its outline."""
+    spans = cribbing_spans(item)
     canvas = Canvas(spans[0], spans[1], scale_for((spans[0], WIDEST_MM), (spans[1], 120)))
     PLAN.box(canvas, item, "house")
     return canvas
@@ -96,6 +110,12 @@ def _securing(report: Manual, item: SeaCargo) -> list[Block]:
     if not item.cribbing.blocks:
         return []
     canvas = _under(report, item)
+    draw_seafastening(canvas, item)
+    note = _("Grey: cribbing. Blue: stoppers. Red and dashed: braces.")
+    return [Figure("", [PLAN.finish(report, canvas)], report.say(note), is_to_scale=True)]
+
+
+def draw_seafastening(canvas: Surface, item: SeaCargo) -> None:
     canvas.lines(_blocks(item), "base", closed=True)
     for row in item.stoppers:
         foot = np.multiply(OUTWARD[row.side], max((row.length_mm or 0) / 1000, LEAST_STOPPER_M))
@@ -104,8 +124,6 @@ def _securing(report: Manual, item: SeaCargo) -> list[Block]:
     _draw_braces(canvas, PLAN, item)
     if item.cog_m:
         canvas.centre_of_gravity(PLAN.point(item.cog_m))
-    note = _("Grey: cribbing. Blue: stoppers. Red and dashed: braces.")
-    return [Figure("", [PLAN.finish(report, canvas)], report.say(note), is_to_scale=True)]
 
 
 def pressure_map(report: Manual, item: SeaCargo) -> list[Block]:

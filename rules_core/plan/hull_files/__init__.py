@@ -8,8 +8,9 @@ import numpy as np
 from rules_core.hull.geometry import Geometry, HullError
 from rules_core.hull.mesh import Mesh
 from rules_core.limits import LARGEST_HULL_FILE, too_large
+from rules_core.plan.hull_files.dxf import read_dxf
 from rules_core.plan.hull_files.ghs import read_ghs
-from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN, check_triangle_count
+from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN, SAVE_AS_DXF, check_triangle_count
 from rules_core.plan.hull_files.meshes import read_obj, read_stl
 from rules_core.plan.hull_files.offsets import read_offsets
 from rules_core.plan.hull_files.ply import read_ply
@@ -20,15 +21,17 @@ __all__ = ["HULL_ENDINGS", "check_size", "form_of", "is_ghs", "read_geometry"]
 GHS_ENDINGS = (".gf", ".gf1", ".gft")
 MESH_READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply, **dict.fromkeys(GHS_ENDINGS, read_ghs)}
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx")
-HULL_ENDINGS = (*TABLE_ENDINGS, *MESH_READERS)
+HULL_ENDINGS = (*TABLE_ENDINGS, ".dxf", *MESH_READERS)
 
 
 def form_of(name: str) -> Literal["offsets", "mesh"]:
     """Raises HullError for a kind of file that is not read."""
+    if _ending(name) == ".dwg":
+        raise HullError(SAVE_AS_DXF)
     if _ending(name) not in HULL_ENDINGS:
         message = _("This kind of file is not read. Save the hull as one of these: {endings}.")
         raise HullError(message.format(endings=listed(HULL_ENDINGS)))
-    return "offsets" if _ending(name) in TABLE_ENDINGS else "mesh"
+    return "mesh" if _ending(name) in MESH_READERS else "offsets"
 
 
 def is_ghs(name: str) -> bool:
@@ -45,6 +48,8 @@ def check_size(content: bytes) -> None:
 def read_geometry(name: str, content: bytes, unit: str | None = None, station_spacing: float | None = None) -> Geometry:
     """`unit` is that of the numbers for which the file states none. Raises HullError."""
     check_size(content)
+    if _ending(name) == ".dxf":
+        return read_dxf(content, unit, station_spacing)
     if form_of(name) == "offsets":
         return read_offsets(content, unit, station_spacing)
     mesh = MESH_READERS[_ending(name)](content)

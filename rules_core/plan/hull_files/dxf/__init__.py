@@ -61,8 +61,11 @@ def _lofted(sections: dict[float, Floats], notes: list[Text]) -> Geometry:
     if any(half[-1, 1] < sections[x][-1, 1] - TOUCHING_M for x, half in zip(sorted(sections), halves, strict=True)):
         notes = [*notes, _("The deck's camber was left out.")]
     # Sections with as many points as each other were drawn point for point, as along a chine.
-    by_height = len(set(map(len, halves))) > 1
-    halves = [_subdivided(half) for half in halves] if by_height else halves
+    counts = {len(half) for half in halves if half[:, 0].any()}
+    if by_height := len(counts) != 1:
+        halves = [_subdivided(half) for half in halves]
+    else:
+        halves = [half if half[:, 0].any() else np.linspace(half[0], half[-1], max(counts)) for half in halves]
     if sum(map(len, halves)) > MOST_OFFSETS:
         raise HullError(_("The sections have more than {most:,} points. Keep fewer.").format(most=MOST_OFFSETS))
     placed = [np.insert(half, 0, x, axis=1) for x, half in zip(sorted(sections), halves, strict=True)]

@@ -55,11 +55,12 @@ def _marked_layers(curves: list[Curve]) -> dict[str, Mark]:
 def _origin(drawing: Drawing, curves: list[Curve]) -> Floats:
     """Where the centreline meets the baseline."""
     centrelines, baselines = _datum(drawing, layers.CENTRELINE, ACROSS), _datum(drawing, layers.BASELINE, UP)
-    centre = _only(centrelines, ACROSS) if centrelines else _evident_centre(curves)
+    centre = _only(centrelines, ACROSS) if centrelines else _evident_centre(_without_grid(curves))
     if baselines:
         return np.array([centre, _only(baselines, UP)])
-    lowest, highest = (bound(np.concatenate([curve.points[:, UP] for curve in curves])) for bound in (np.min, np.max))
-    if not centre and abs(lowest) < (highest - lowest) / 2:
+    heights = np.concatenate([curve.points[:, UP] for curve in _without_grid(curves)])
+    lowest = heights.min()
+    if not centre and abs(lowest) < np.ptp(heights) / 2:
         return np.zeros(2)
     note = _("The sections' lowest point was taken as the baseline, and X = {x:g} in the drawing as the centreline.")
     drawing.notes.append(note.format(x=round(centre / drawing.metres_per_unit, 3)))
@@ -79,9 +80,16 @@ def _only(lines: list[Curve], constant: int) -> float:
     return at
 
 
+def _without_grid(curves: list[Curve]) -> list[Curve]:
+    """A layer of nothing but level and upright lines says little about the centreline."""
+    shaped = {curve.layer for curve in curves if np.ptp(curve.points[:, :2], axis=0).min() > TOUCHING_M}
+    return [curve for curve in curves if curve.layer in shaped] or curves
+
+
 def _evident_centre(curves: list[Curve]) -> float:
     """The drawing's own X = 0, or else the line from which every section starts."""
-    left, right = (float(bound(np.concatenate([c.points[:, ACROSS] for c in curves]))) for bound in (np.min, np.max))
+    breadths = np.concatenate([curve.points[:, ACROSS] for curve in curves])
+    left, right = float(breadths.min()), float(breadths.max())
     keels = Counter(round(float(min(c.points[[0, -1]], key=lambda end: end[UP])[ACROSS]), 4) for c in curves)
     middle = (left + right) / 2
     shared = [x for x, count in keels.most_common() if count > 1 and abs(x - middle) < (right - left) / 10]

@@ -51,10 +51,14 @@ def _read(document: Document, unit: str | None) -> Drawing:
                 message = _("The drawing's curves have more than {most:,} points. Freeze all layers but the sections.")
                 raise HullError(message.format(most=MOST_POINTS))
             if not (np.abs(points) < FARTHEST_M).all():
-                raise source.refused(_("A coordinate is not a finite number, or is absurdly large. Export the file again."))
+                raise source.refused(
+                    _("A coordinate is not a finite number, or is absurdly large. Export the file again.")
+                )
             drawing.curves.append(Curve(source.layer, source.name, points * drawing.metres_per_unit))
     if skipped:
-        drawing.notes.append(_("What is hidden on these layers was left out: {layers}.").format(layers=some_of(skipped)))
+        drawing.notes.append(
+            _("What is hidden on these layers was left out: {layers}.").format(layers=some_of(skipped))
+        )
     return drawing
 
 
