@@ -13,5 +13,6 @@ urlpatterns = [
     path("assessments/<uuid:id>/plan.json", assessments.plan_file, name="plan-file"),
     path("assessments/<uuid:id>/hull", assessments.hull_file, name="hull-file"),
     path("assessments/<uuid:id>/result.json", assessments.result_file, name="result-file"),
+    path("assessments/<uuid:id>/drawings.<slug:language>.dxf", assessments.drawings_file, name="drawings"),
     path("assessments/<uuid:id>/<slug:book>.<slug:language>.pdf", assessments.book_file, name="book"),
 ]

@@ -1,7 +1,7 @@
 """One cargo item close up, with its piers and lashings named."""
 
 from reports.blocks import Figure
-from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.canvas import WIDEST_MM, bounds, scale_for
 from reports.drawings.surface import Span, Surface
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View, draw_cargo, support_points
 from reports.report import Report

@@ -3,7 +3,7 @@
 from typing import Any
 
 from reports.blocks import Figure
-from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
+from reports.drawings.canvas import WIDEST_MM, bounds, scale_for
 from reports.drawings.surface import Span, Surface
 from reports.drawings.units import draw_unit
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View, draw_cargo

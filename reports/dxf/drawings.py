@@ -23,6 +23,7 @@ from rules_core.text import Text
 
 Chain = Sequence[float]  # Positions along one axis. Each is dimensioned from the one before.
 Chains = tuple[list[Chain], list[Chain], list[Chain]]  # Along x, y and z.
+PART_OF_HULL = _("The hull is shown only around the cargo.")
 SCHEDULE = "name", "purpose", "cargo_point_m", "deck_point_m", "gear", "breaking_load_kn"
 
 
@@ -77,13 +78,15 @@ def _of_item(report: Report, item: Cargo) -> Iterator[Drawing]:
     if item.support and (feet := support_points(item)):
         heights = [item.support.deck_z_m] if item.support.deck_z_m is not None else []
         title, chains = _("{name}: supports").format(name=item.name), _chains(item, feet, heights)
-        notes = [_("Piers are drawn at a nominal size. Dimensions are to their centres."), *_start(feet)]
+        notes = [_("Piers are drawn at a nominal size. Dimensions are to their centres."), *_start(feet), PART_OF_HULL]
         yield Drawing(title, spans, draw_supports, chains, notes=notes)
     if item.lashings:
         eyes = [lashing.deck_point_m for lashing in item.lashings if lashing.deck_point_m]
-        ends = [*eyes, *(lashing.cargo_point_m for lashing in item.lashings if lashing.cargo_point_m)]
-        title, chains = _("{name}: lashings").format(name=item.name), _chains(item, eyes, [z for _x, _y, z in ends])
-        yield Drawing(title, spans, draw_lashings, chains, notes=_start(eyes), table=_schedule(report, item.lashings))
+        ends = [min(eyes), max(eyes)] if eyes else []
+        chains = _chains(item, [(x, y) for x, _y, _z in ends for _x, y, _z in eyes], [z for _x, _y, z in ends])
+        notes = [_("The next sheet gives each lashing's ends."), *_start(eyes), PART_OF_HULL]
+        title, table = _("{name}: lashings").format(name=item.name), _schedule(report, item.lashings)
+        yield Drawing(title, spans, draw_lashings, chains, notes=notes, table=table)
 
 
 def _seafastening(item: SeaCargo, pens: dict[str, str]) -> Drawing:

@@ -7,7 +7,7 @@ from typing import Any
 from ezdxf import zoom
 from ezdxf.document import Drawing as Document
 
-from reports.drawings.canvas import round_up, text_width
+from reports.drawings.canvas import text_width
 from reports.drawings.surface import Point
 from reports.drawings.views import PLAN, PROFILE, SECTION, View
 from reports.dxf.drawings import Chain, Drawing
@@ -21,42 +21,45 @@ from rules_core import __version__
 # In millimetres of paper.
 SHEET, BORDER, TITLE_BLOCK = (420, 297), 10, 27
 WINDOW = SHEET[0] - 2 * BORDER, SHEET[1] - 2 * BORDER - TITLE_BLOCK
+WINDOW_CENTRE = SHEET[0] / 2, BORDER + TITLE_BLOCK + WINDOW[1] / 2
 BEFORE, BELOW, ABOVE = 28, 32, 10  # Room round a view, for its dimensions and its title.
 LINE = 4.0
 ROWS_ON_A_SHEET = 40
-SCALES = 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5
+SCALES = [step * 10**power for power in range(1, 7) for step in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
 
 
 def dxf_file(report: Report[Any], drawings: list[Drawing], reference: str) -> bytes:
     """Every plan view keeps the ship's own x. The first keeps her y too, and so overlays the yard's drawings."""
     document, floor = new_document(), None
     for number, drawing in enumerate(drawings, start=1):
-        scale = _scale(drawing)
+        scale = next(scale for scale in SCALES if min(_spare(drawing, scale)) >= 0)
+        left, below = (
+            (room + spare / 2) * scale for room, spare in zip((BEFORE, BELOW), _spare(drawing, scale), strict=True)
+        )
+        width, height = WINDOW[0] * scale, WINDOW[1] * scale
         x, y = (MM * low for low, _high in drawing.spans[:2])
-        corner = x, y if floor is None else floor - (WINDOW[1] - BELOW) * scale
-        _draw(report, drawing, Pen(document.modelspace(), report.language, scale, drawing.pens), corner)
-        centre = corner[0] + (WINDOW[0] / 2 - BEFORE) * scale, corner[1] + (WINDOW[1] / 2 - BELOW) * scale
-        paper = _sheet(report, document, drawing, f"{number}", reference, f"1:{scale:g}")
-        viewport = paper.layout.add_viewport(_window_centre(), WINDOW, centre, WINDOW[1] * scale)  # type: ignore[attr-defined]
-        viewport.dxf.layer = paper.on("border")["layer"]
+        floor = y - below if floor is None else floor - height
+        _draw(report, drawing, Pen(document.modelspace(), report.language, scale, drawing.pens), (x, floor + below))
+        centre = x - left + width / 2, floor + height / 2
+        if number == 1:
+            zoom.center(document.modelspace(), centre, (width, height))
+        sheet = document.paperspace(
+            _sheet(report, document, drawing, f"{number}", reference, f"1:{scale:g}").layout.name
+        )
+        sheet.add_viewport(WINDOW_CENTRE, WINDOW, centre, height)
         _schedules(report, document, drawing, number, reference)
-        if floor is None:
-            zoom.center(document.modelspace(), centre, (WINDOW[0] * scale, WINDOW[1] * scale))
-        floor = corner[1] - 2 * BELOW * scale
     document.layouts.delete("Layout1")
     document.write(stream := StringIO())
     return document.encode(stream.getvalue())
 
 
-def _window_centre() -> Point:
-    return SHEET[0] / 2, BORDER + TITLE_BLOCK + WINDOW[1] / 2
-
-
-def _scale(drawing: Drawing) -> float:
-    length, breadth, *height = (MM * (high - low) for low, high in drawing.spans)
-    count = 1 + len(height)  # Of views, both across and up.
-    across = (length + (breadth if height else 0)) / (WINDOW[0] - count * BEFORE - ABOVE)
-    return round_up(max(across, (breadth + sum(height)) / (WINDOW[1] - count * (BELOW + ABOVE)), 10), SCALES)
+def _spare(drawing: Drawing, scale: float) -> Point:
+    """The millimetres of the sheet's window that the drawing leaves, across and up."""
+    length, breadth, *height = (MM * (high - low) / scale for low, high in drawing.spans)
+    across, up = BEFORE + length + ABOVE, BELOW + breadth + ABOVE
+    if height:
+        across, up = across + BEFORE + breadth, up + BELOW + height[0] + ABOVE
+    return WINDOW[0] - across, WINDOW[1] - up
 
 
 def _draw(report: Report[Any], drawing: Drawing, pen: Pen, corner: Point) -> None:
@@ -90,10 +93,14 @@ def _in_order(chain: Chain) -> tuple[float, ...]:
 
 def _sheet(report: Report[Any], document: Document, drawing: Drawing, number: str, reference: str, scale: str) -> Pen:
     title = report.say(drawing.title)
-    name = "".join(character if character.isalnum() else " " for character in f"{number} {title}")
-    layout = document.layouts.new(" ".join(name.split())[:60])
+    name = "".join(character if character.isalnum() else " " for character in title)
+    layout = document.layouts.new(" ".join([number, *name.split()])[:60])
     layout.page_setup(SHEET, margins=(0, 0, 0, 0), units="mm")
-    pen, (right, top), ruled = Pen(layout, report.language, 1, {}), (edge - BORDER for edge in SHEET), BORDER + TITLE_BLOCK
+    pen, (right, top), ruled = (
+        Pen(layout, report.language, 1, {}),
+        (edge - BORDER for edge in SHEET),
+        BORDER + TITLE_BLOCK,
+    )
     pen.line([(BORDER, BORDER), (right, BORDER), (right, top), (BORDER, top)], "border", closed=True)
     pen.line([(BORDER, ruled), (right, ruled)], "border")
     pen.write((BORDER + 3, ruled - 5), f"{title}   {scale}".strip(), size=2)

@@ -10,7 +10,7 @@ from reports.words import _
 from rules_core.text import Text
 
 STYLE = "Keelblock"
-RED, YELLOW, GREEN, CYAN, BLUE, MAGENTA, INK, GREY, ORANGE, SKY = *range(1, 9), 30, 150
+RED, MAGENTA, INK, GREY, ORANGE, GREEN, CYAN, SKY = 1, 6, 7, 8, 30, 92, 132, 150
 DASHES = {"DASHED": [3.0, 2.0, -1.0], "CENTER": [9.0, 6.0, -1.0, 1.0, -1.0]}  # In mm of paper, the whole length first.
 
 

@@ -83,7 +83,7 @@ class ModelView(Surface):
         points = [(left, each) if is_upright else (each, self.up[0]) for each in positions]
         style = dimension_style(self._pen.layout.doc, self.scale)
         for first, second in pairwise(points):
-            start, end = self.at(first), self.at(second)
+            start, end = sorted([self.at(first), self.at(second)])
             base = self.at(first, away, 0) if is_upright else self.at(first, 0, away)
             options = {"angle": 90 * is_upright, "dimstyle": style, "dxfattribs": self._pen.on("dimensions")}
             self._pen.layout.add_linear_dim(base, start, end, **options).render()

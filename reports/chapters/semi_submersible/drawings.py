@@ -5,8 +5,8 @@ import numpy as np
 from reports.blocks import Block, Chapter, Figure
 from reports.chapters.semi_submersible.tables import Manual, chapter_of
 from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
-from reports.drawings.surface import Span, Surface
 from reports.drawings.stowage import condition_afloat
+from reports.drawings.surface import Span, Surface
 from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View
 from reports.words import _
 from rules_core.plan.semi_submersible.cargo import SeaCargo

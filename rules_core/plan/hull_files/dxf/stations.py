@@ -17,7 +17,8 @@ KINDS = {
 WORD = "|".join(KINDS.values())
 NUMBER = r"-?(?:(?:\d{1,3}[ +])?[13]/[24]|\d{1,7}(?:\.\d+)?)"
 NAME = re.compile(
-    rf"(?:第|(?P<before>{WORD})\.?[ _=:]*)?(?P<numbers>{NUMBER}(?: ?[~、至] ?{NUMBER})*) ?(?P<unit>mm|m)?[ _]?(?P<after>{WORD})?"
+    rf"(?:第|(?P<before>{WORD})\.?[ _=:]*)?(?P<numbers>{NUMBER}(?: ?[~、至] ?{NUMBER})*)"
+    rf" ?(?P<unit>mm|m)?[ _]?(?P<after>{WORD})?"
 )
 BEGINS_LIKE_ONE = re.compile(rf"({WORD})[ _=:.-]*\d")
 
