@@ -9,6 +9,7 @@ from django.utils.cache import patch_vary_headers
 from accounts.language import current_language
 from reports.checks import verdict_context
 from reports.contents import LAYOUTS, chapters
+from reports.dxf import has_drawings
 from reports.papers import TITLES, drafts_for
 from reports.report import Report
 from reports.typeset import arguments, symbol
@@ -26,6 +27,7 @@ def result_context(plan: AnyPlan, result: Result, working_url: str) -> dict[str,
         "chapters": chapters(report, LAYOUTS[result.kind].page, with_workings=False),
         "readings": reading_notes(result, report.language).values(),
         "books": [(name, TITLES[name][report.language]) for name in drafts_for(result)],
+        "has_drawings": has_drawings(plan, result),
         "editions": result.editions,
         "is_draft": result.is_draft,
         "other_editions": [(edition, EDITIONS[edition][report.language]) for edition in other_editions(plan)],
