@@ -292,6 +292,46 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/assessments/{id}/dxf/:
+    get:
+      operationId: assessments_dxf_retrieve
+      description: The stowage, support and lashing drawings for AutoCAD, or 404 if
+        there is nothing to draw.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
