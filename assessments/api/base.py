@@ -22,7 +22,7 @@ from assessments.api import etags, idempotency, rate_limits
 from assessments.api.bodies import check_query, json_body, receive
 from assessments.api.errors import Declined
 from rules_core.plan import PlanError
-from rules_core.plan.faults import fault, with_suggestion
+from rules_core.plan.faults import fault, printable, with_suggestion
 from rules_core.text import Text
 from vessels.editing import Edited
 
@@ -38,6 +38,7 @@ class ApiView(GenericAPIView[Any]):
     write_scopes: ClassVar[tuple[Scope, ...]] = (Scope.DESIGN,)
     # False for a POST that only calculates: it then holds no lock, and takes neither a key nor `If-Match`.
     stores: ClassVar[bool] = True
+    is_single: ClassVar[bool] = False  # Whether the address names one stored thing though it has no id.
 
     edited: Edited | None = None  # The row whose version is the ETag.
 
@@ -100,7 +101,7 @@ class ApiView(GenericAPIView[Any]):
 
     def _locked_version(self) -> str | None:
         """Of what the address names, which then stays as it is until the transaction ends."""
-        if self.lookup_field not in self.kwargs:
+        if not (self.is_single or self.lookup_field in self.kwargs):
             return None
         row = self.get_object()
         if isinstance(row, Edited):
@@ -133,12 +134,23 @@ class AdministratorsView(ApiView):
     permission_classes: Any = [Administers]
     read_scopes = write_scopes = (Scope.ADMINISTER,)
 
+    def require_all_power(self) -> None:
+        """For what gives a person or a key more than a limited token has: they know neither scopes nor its expiry."""
+        if self.token.expires_at or not set(self.user.scopes) <= set(self.token.scopes):
+            raise Declined("beyond_token")
 
-def validated(request: Request, shape: type[Serializer[Any]]) -> dict[str, Any]:
-    """A body that is no part of a plan, refused in the same way as one. Raises PlanError."""
+
+def object_body(request: Request) -> dict[str, Any]:
+    """Raises PlanError."""
     body = json_body(request)
     if not isinstance(body, dict):
         raise PlanError([fault("", body, in_both_languages(_("The body must be a JSON object.")))])
+    return body
+
+
+def validated(request: Request, shape: type[Serializer[Any]]) -> dict[str, Any]:
+    """A body that is no part of a plan, refused in the same way as one. Raises PlanError."""
+    body = object_body(request)
     known, unknown = shape().fields, in_both_languages(_("This route takes no such field."))
     faults = [fault(name, body[name], with_suggestion(unknown, name, known)) for name in body if name not in known]
     english, chinese = (_checked(shape, body, language) for language in ("en", "zh-hans"))
@@ -160,4 +172,4 @@ def _first(causes: Any) -> str:
     """The causes of a list or an object are nested by item."""
     while not isinstance(causes, str):
         causes = next(iter(causes.values() if isinstance(causes, dict) else causes))
-    return str(causes)
+    return printable(causes)  # It may quote the value.

@@ -21,7 +21,7 @@ from assessments.api.bodies import plan_body, reference_in
 from assessments.api.errors import error_response
 from assessments.api.openapi import ANY_FILE, OWN_REFERENCE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
-from assessments.jobs.dispatch import request_assessment, store_and_assess
+from assessments.jobs.dispatch import queue, request_assessment, store_and_assess
 from assessments.models import Draft, Job, Revision
 from assessments.review.visibility import readable_jobs
 from reports.papers import DECLARATION, TITLES, drafts_for
@@ -58,6 +58,9 @@ class JobView(OwnedView):
         jobs = readable_jobs(self.user).select_related("revision").defer("revision__content")
         return get_object_or_404(jobs, id=self.kwargs["id"])
 
+    def own_job(self) -> Job:
+        return get_object_or_404(self.get_queryset(), id=self.kwargs["id"])
+
 
 class AssessmentList(JobView, ListAPIView[Job]):
     """The organisation's assessments, newest first."""
@@ -81,9 +84,16 @@ class PlanAssessments(OwnedView):
         """Freeze the plan as a revision and assess it. Poll the address in `Location` for status and progress."""
         with transaction.atomic():
             job = request_assessment(self.get_object(), self.user)
-            job.reference = reference_in(request, job.reference)
-            job.save(update_fields=["reference"])
-        return _accepted(job)
+            return _accepted(_referenced(job, reference_in(request, job.reference)))
+
+
+class AssessmentAgain(JobView):
+    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Assess the same revision again, as after an error or an upgrade of Keelblock."""
+        earlier = self.own_job()
+        with transaction.atomic():
+            return _accepted(_referenced(queue(earlier.revision, self.user), earlier.reference))
 
 
 class AssessmentDetail(JobView, RetrieveAPIView[Job]):
@@ -137,6 +147,12 @@ def _language(request: Request) -> Language:
     if language not in get_args(Language):
         raise ValidationError({"lang": "invalid"})
     return cast(Language, language)
+
+
+def _referenced(job: Job, reference: str) -> Job:
+    job.reference = reference
+    job.save(update_fields=["reference"])
+    return job
 
 
 def _accepted(job: Job) -> Response:

@@ -9,9 +9,11 @@ from pydantic.json_schema import JsonSchemaMode
 
 from assessments.api.errors import Error
 from assessments.api.idempotency import KEY, KEY_PATTERN
+from assessments.libraries import LibraryContent
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
+from rules_core.working.comparison import Comparison
 from rules_core.working.result import Result
 
 Schema = dict[str, Any]
@@ -37,6 +39,10 @@ HEADERS = {
 
 def schema(name: str) -> Schema:
     return {"$ref": REFERENCE.format(model=name)}
+
+
+def object_of(**properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(properties)}
 
 
 def json_of(content: Schema) -> dict[str, Schema]:
@@ -65,13 +71,15 @@ class RouteSchema(AutoSchema):
             return ["If-None-Match"]
         if not getattr(self.view, "stores", False):
             return []
-        return [KEY, "If-Match"] if "{" in self.path else [KEY]
+        return [KEY, "If-Match"] if "{" in self.path or getattr(self.view, "is_single", False) else [KEY]
 
 
 def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
     roots: list[tuple[str, JsonSchemaMode, TypeAdapter[Any]]] = [
         ("Plan", "validation", TypeAdapter(Plan)),
         ("Support", "validation", TypeAdapter(Support)),
+        ("LibraryContent", "validation", TypeAdapter(LibraryContent)),
+        ("Comparison", "serialization", TypeAdapter(Comparison)),
         ("Result", "serialization", TypeAdapter(Result)),
         ("Error", "serialization", TypeAdapter(Error)),
     ]

@@ -10,13 +10,17 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 from rest_framework.generics import ListAPIView
 from rest_framework.request import Request
+from rest_framework.response import Response
 
+from accounts.models import Scope
 from assessments.api.base import OwnedView
 from assessments.api.errors import error_response
 from assessments.api.jobs import LANGUAGE, JobView, _language, _unfinished
+from assessments.api.review import SubmissionView
 from assessments.models import Submission
 from assessments.models.papers import Hitch, Paper, PaperSet
 from assessments.papers import files
+from assessments.papers.ordering import order_again
 from reports.papers import DECLARATION, TITLES, drafts_for
 
 DRAFT = OpenApiParameter(
@@ -47,6 +51,16 @@ class PaperList(OwnedView, ListAPIView[Paper]):
     def filter_queryset(self, queryset: QuerySet[Any, Any]) -> QuerySet[Any, Any]:
         submission = get_object_or_404(Submission.objects.visible_to(self.user), id=self.kwargs["id"])
         return queryset.filter(set__submission=submission)
+
+
+class PapersAgain(SubmissionView):
+    write_scopes = (Scope.SUBMIT, Scope.REVIEW)
+
+    @extend_schema(request=None, responses={204: None})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Try again to issue the papers whose status is `error`, under the same numbers."""
+        order_again(get_object_or_404(PaperSet, submission=self.get_object()).submission)
+        return Response(status=204)
 
 
 class PaperContent(OwnedView):

@@ -2,7 +2,7 @@ from typing import Any, ClassVar
 from uuid import UUID
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext_noop as _
@@ -19,7 +19,7 @@ from accounts.permissions import ReadOrDesign
 from assessments.api import review_serializers as shapes
 from assessments.api.base import ApiView, OwnedView, validated
 from assessments.api.openapi import ANY_FILE
-from assessments.models import Job, State, Submission
+from assessments.models import Job, Revision, State, Submission
 from assessments.review import reviewing, submitting
 from assessments.review.comments import comment
 from assessments.review.files import submitted_attachment
@@ -39,6 +39,12 @@ class ReviewingOrganisationList(ApiView, ListAPIView[Organisation]):
 
 class SubmissionFilter(django_filters.FilterSet):  # type: ignore[misc]
     plan = django_filters.UUIDFilter("draft")
+    search = django_filters.CharFilter(method="matching", help_text="Words of the title, vessel or design office.")
+
+    def matching(self, submissions: QuerySet[Submission], _name: str, words: str) -> QuerySet[Submission]:
+        return submissions.filter(
+            Q(job__revision__in=Revision.matching(words)) | Q(organisation__name__icontains=words)
+        )
 
     class Meta:
         model = Submission
@@ -79,6 +85,13 @@ class SubmissionList(SubmissionView, ListAPIView[Submission]):
 
 class SubmissionDetail(SubmissionView, RetrieveAPIView[Submission]):
     """A submission, with what must be settled before it can be approved."""
+
+
+class Start(SubmissionView):
+    @extend_schema(request=None)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Take the submission up. A reviewer's first act does so too."""
+        return self.respond(reviewing.start(self.get_object(), self.user))
 
 
 class Decision(SubmissionView):

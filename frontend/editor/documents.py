@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from django.utils.translation import gettext as _
 
 from accounts.models import User
+from assessments.libraries import LibraryContent, library_faults
 from assessments.models import Draft
 from assessments.models.libraries import Library
 from frontend.editor.forms import Node, form_for
@@ -13,9 +14,7 @@ from frontend.editor.kinds import FLEET_KIND, KINDS, VESSEL_SECTIONS, Kind, Sect
 from frontend.editor.preview import drawing_data, preview, worded
 from frontend.editor.shape import fits
 from rules_core.assess import assess
-from rules_core.plan import Plan, PlanError, parse_plan
-from rules_core.plan.cargo import Cargo, Fitting, Gear, Lashing
-from rules_core.plan.fields import Force, Named, Part, optional
+from rules_core.plan import PlanError, parse_plan
 from vessels.editing import Edited
 from vessels.models import HullFile, Vessel, check_vessel
 from vessels.parts import Data
@@ -121,17 +120,6 @@ class VesselDocument(Document):
         return super().standing() | {"number": latest and latest.number, "is_changed": bool(self.row.unfinished)}
 
 
-class LashingGear(Named):
-    gear: Gear | None = optional(Lashing.title_of("gear"))
-    breaking_load_kn: Force | None = optional(Lashing.title_of("breaking_load_kn"))
-    fittings: list[Fitting] = optional(Lashing.title_of("fittings"), [])
-
-
-class LibraryContent(Part):
-    cargo: list[Cargo] = optional(Plan.title_of("cargo"), [])
-    gear: list[LashingGear] = optional(Lashing.title_of("gear"), [])
-
-
 @dataclass
 class LibraryDocument(Document):
     row: Library
@@ -151,18 +139,4 @@ class LibraryDocument(Document):
         self.row.store(data, user)
 
     def preview(self, data: Data, *, is_first: bool) -> Data:
-        """Each list is checked in the place that it will have in a plan."""
-        as_lashings = [{"name": "gear", "lashings": data.get("gear")}]
-        of_gear = [
-            {part: words.replace("cargo[0].lashings", "gear") for part, words in fault.items()}
-            for fault in _faults_in(as_lashings)
-        ]
-        return {"faults": _faults_in(data.get("cargo") or []) + of_gear}
-
-
-def _faults_in(cargo: list[Data]) -> list[Data]:
-    try:
-        parse_plan(blank_plan() | {"cargo": cargo})
-    except PlanError as error:
-        return worded(error.faults)
-    return []
+        return {"faults": worded(library_faults(data))}

@@ -10,13 +10,11 @@ from django.conf import settings
 from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import AuthenticationForm
-from django.contrib.auth.tokens import default_token_generator
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse, reverse_lazy
 from django.utils import timezone
-from django.utils.http import urlsafe_base64_encode
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
@@ -24,6 +22,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.language import in_both_languages
 from accounts.mail import can_send_mail, send_letters
+from accounts.members import reset_path
 from accounts.models import ApiToken, Scope, User
 from accounts.ownership import user_of
 from frontend.navigation import home_of
@@ -101,12 +100,6 @@ def forgotten_password(request: HttpRequest) -> HttpResponse:
             _send_reset_letter(user)
         return redirect(reverse("forgotten-password", query={"sent": 1}))
     return render(request, "frontend/forgotten_password.html", {"form": form, "can_send_mail": can_send_mail()})
-
-
-def reset_path(user: User) -> str:
-    """It works until the password changes, the user signs in, or a day passes."""
-    user_id = urlsafe_base64_encode(str(user.id).encode())
-    return reverse("reset-password", args=[user_id, default_token_generator.make_token(user)])
 
 
 def _send_reset_letter(user: User) -> None:

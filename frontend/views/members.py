@@ -4,27 +4,21 @@ from typing import Any
 from uuid import UUID
 
 from django import forms
-from django.conf import settings
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import UserCreationForm
-from django.core.exceptions import BadRequest, PermissionDenied
-from django.db import transaction
-from django.db.models import QuerySet
+from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
-from django.utils.translation import gettext_noop as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from accounts.language import in_both_languages
-from accounts.mail import send_letters
-from accounts.models import INVITATION_DAYS, Invitation, Organisation, Role, User
+from accounts.members import changing, invitations_of, invite, link_to, reset_path, send_invitation
+from accounts.models import INVITATION_DAYS, Invitation, Role, User
 from accounts.ownership import user_of
 from frontend.navigation import home_of
 from frontend.views.access import administrator_of
-from frontend.views.account import form_page, posted, reset_path
+from frontend.views.account import form_page, posted
 
 
 class InvitationForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -47,25 +41,15 @@ def members(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return _page(request, form=form)
     invitation = form.instance
-    path = reverse("join", args=[invitation.issue(administrator)])
-    subject = in_both_languages(_("Join {organisation}")).format(organisation=administrator.organisation)
-    body = in_both_languages(_("{name} invites you to Keelblock. This link works once, within {days} days."))
-    body = body.format(name=administrator.name, days=INVITATION_DAYS)
-    is_sent = bool(invitation.email) and send_letters([invitation.email], subject, body, path)
-    return _page(request, invited=invitation, link=_link(request, path), is_sent=is_sent)
+    path = invite(invitation, administrator)
+    is_sent = send_invitation(invitation, path)
+    return _page(request, invited=invitation, link=link_to(path, request), is_sent=is_sent)
 
 
 @never_cache
 @require_POST
 def change_member(request: HttpRequest, id: int) -> HttpResponse:
-    """Nobody changes their own standing, so an organisation always keeps an administrator."""
-    user = user_of(request)
-    with transaction.atomic():
-        Organisation.objects.select_for_update(no_key=True).get(id=user.organisation_id)
-        member = get_object_or_404(user.organisation.users.all(), id=id)
-        user.refresh_from_db()  # Two administrators may be disabling each other.
-        if not (user.is_active and user.can_administer) or member == user:
-            raise PermissionDenied
+    with changing(id, user_of(request)) as member:
         match request.POST.get("action"):
             case "role" if request.POST.get("role") in Role.values:
                 User.objects.filter(id=id).update(role=request.POST["role"])
@@ -74,7 +58,7 @@ def change_member(request: HttpRequest, id: int) -> HttpResponse:
             case "enable":
                 User.objects.filter(id=id).update(is_active=True)
             case "reset":
-                return _page(request, resetting=member, link=_link(request, reset_path(member)))
+                return _page(request, resetting=member, link=link_to(reset_path(member), request))
             case _:
                 raise BadRequest
     return redirect("members")
@@ -82,7 +66,7 @@ def change_member(request: HttpRequest, id: int) -> HttpResponse:
 
 @require_POST
 def cancel_invitation(request: HttpRequest, id: UUID) -> HttpResponse:
-    invitation = get_object_or_404(_invitations(user_of(request)), id=id)
+    invitation = get_object_or_404(invitations_of(user_of(request)), id=id)
     administrator_of(request)
     invitation.delete()
     return redirect("members")
@@ -108,16 +92,8 @@ def _page(request: HttpRequest, **context: Any) -> HttpResponse:
     shared = {
         "form": InvitationForm(),
         "members": user.organisation.users.order_by("-is_active", "username"),
-        "invitations": _invitations(user),
+        "invitations": invitations_of(user),
         "roles": Role.choices,
         "days": INVITATION_DAYS,
     }
     return render(request, "frontend/members.html", shared | context)
-
-
-def _invitations(user: User) -> QuerySet[Invitation]:
-    return Invitation.pending().filter(invited_by__organisation=user.organisation_id)
-
-
-def _link(request: HttpRequest, path: str) -> str:
-    return settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)

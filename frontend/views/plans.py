@@ -4,15 +4,14 @@ from uuid import UUID
 
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.db.models import OuterRef, ProtectedError, Q, Subquery
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.ownership import user_of
+from assessments.copying import copy_of
 from assessments.jobs.dispatch import request_assessment
 from assessments.models import Draft, Job
 from assessments.models.libraries import Library
@@ -120,14 +119,8 @@ def vessel(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 @require_POST
-@transaction.atomic
 def copy(request: HttpRequest, id: UUID) -> HttpResponse:
-    original, user = editable(request, id).row, user_of(request)
-    original.lock()
-    title = _("%(title)s (copy)") % {"title": (original.title or _("Untitled plan"))[: LONGEST_NAME - 10]}
-    draft = Draft.by(user)
-    draft.store(original.to_data() | {"title": title}, original.fleet_version, user)
-    return redirect("edit-plan", draft.id)
+    return redirect("edit-plan", copy_of(editable(request, id).row, user_of(request)).id)
 
 
 @require_POST

@@ -1,5 +1,5 @@
+from accounts.members import reset_path
 from accounts.models import ApiToken, Invitation
-from frontend.views.account import reset_path
 from tests.access.cases import ADMINISTRATORS, ANY_ADMINISTRATOR, ANYONE, NOBODY, USERS, Route
 
 OWNER = frozenset({"owner"})
@@ -37,4 +37,16 @@ ROUTES = {
     "health": Route(readers=ANYONE),
     "api:openapi": Route(readers=ANYONE),
     "api:docs": Route(readers=ANYONE),
+    "api:me": Route(),
+    "api:tokens": Route([], {"POST": {"name": "Yard system", "scopes": []}}, writers=USERS),
+    "api:token": Route(["api_token"], {"DELETE": {}}, OWNER, OWNER),
+    "api:members": Route(readers=ANY_ADMINISTRATOR),
+    "api:member": Route(
+        ["colleague"], {"PUT": {"role": "reviewer", "is_active": True}}, ADMINISTRATORS, ADMINISTRATORS
+    ),
+    "api:password-link": Route(["colleague"], {"POST": {}}, readers=NOBODY, writers=ADMINISTRATORS),
+    "api:invitations": Route(
+        [], {"POST": {"full_name": "A", "role": "designer"}}, ANY_ADMINISTRATOR, ANY_ADMINISTRATOR, lists=["invitation"]
+    ),
+    "api:invitation": Route(["invitation"], {"DELETE": {}}, ADMINISTRATORS, ADMINISTRATORS),
 }

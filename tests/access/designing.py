@@ -4,7 +4,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from assessments.models import Draft
 from assessments.models.attachments import AttachedFile
-from tests.access.cases import ANY_DESIGNER, DESIGNERS, NOBODY, Route
+from tests.access.cases import ANY_DESIGNER, DESIGNERS, NOBODY, USERS, Route
 from tests.helpers import sample_plan
 from vessels.models import HullFile, Vessel
 
@@ -42,6 +42,7 @@ THINGS = {
     "vessel": vessel,
     "hull": lambda world: HullFile.keep(world.owner.organisation, "offsets.csv", HULL).sha256,
     "attached": lambda world: AttachedFile.keep(world.owner.organisation, "lines.pdf", b"%PDF").sha256,
+    "example": lambda world: "reactor",
     "first_version": lambda world: 1,
 }
 ROUTES = {
@@ -85,4 +86,9 @@ ROUTES = {
     "api:lashings": Route(["plan", "item"], {"PUT": ITEM["lashings"], "DELETE": {}}),
     "api:conditions": Route(["plan"], {"POST": {"name": "Light"}}),
     "api:condition": Route(["plan", "condition"], {"PUT": {"name": "Light"}, "DELETE": {}}),
+    "api:copy": Route(["plan"], {"POST": {}}, readers=NOBODY),
+    "api:examples": Route(),
+    "api:example": Route(["example"], readers=USERS),
+    "api:preview": Route([], {"POST": {"format": 1, "kind": PLAN["kind"]}}, readers=NOBODY),
+    "api:libraries": Route([], {"PUT": {"gear": [{"name": "Chain"}]}}),
 }

@@ -1,6 +1,8 @@
 import hashlib
+from io import BytesIO
 
 from django.core.files.uploadedfile import SimpleUploadedFile
+from PIL import Image
 
 from assessments.models import Status
 from assessments.models.papers import Paper, PaperFile
@@ -15,6 +17,11 @@ def issued(world):
     PaperFile.objects.bulk_create(PaperFile(paper=paper, content=b"%PDF") for paper in papers)
     papers.update(status=Status.FINISHED, sha256=hashlib.sha256(b"%PDF").hexdigest(), covers={"en": {}})
     return world.approval
+
+
+def picture(_world):
+    Image.new("RGB", (200, 200), "red").save(file := BytesIO(), "PNG")
+    return file.getvalue()
 
 
 THINGS = {
@@ -38,4 +45,9 @@ ROUTES = {
     "api:papers": Route(["issued"], readers=PARTIES),
     "api:package": Route(["issued"], readers=PARTIES),
     "api:paper": Route(["paper"], readers=PARTIES),
+    "api:issue-again": Route(["issued"], {"POST": {}}, readers=NOBODY, writers=PARTIES),
+    "api:seal": Route(readers=KEEPERS),
+    "api:seal-key": Route([], {"PUT": {"pkcs12": None}}, readers=NOBODY, writers=KEEPERS),
+    "api:stamp": Route([], {"PUT": picture, "DELETE": {}}, readers=NOBODY, writers=KEEPERS),
+    "api:verify": Route(["token"], readers=ANYONE),
 }

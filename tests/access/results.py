@@ -42,4 +42,7 @@ ROUTES = {
     "api:assessed-hull": Route(["job"], readers=PARTIES),
     "api:result": Route(["job"], readers=PARTIES),
     "api:pdf": Route(["job"], readers=PARTIES),
+    "api:again": Route(["job"], {"POST": {}}, readers=NOBODY),
+    "api:editions": Route(["job"], {"POST": {"edition": "draft"}}, readers=PARTIES),
+    "api:comparison": Route(["job", "job"], readers=PARTIES),
 }

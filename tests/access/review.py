@@ -62,4 +62,8 @@ ROUTES = {
     "api:comments": COMMENTS,
     "api:history": read(),
     "api:attachment": read("first"),
+    "api:start": act({}),
+    "api:changes": read(),
+    "api:notices": Route(),
+    "api:notices-read": Route([], {"POST": {}}, readers=NOBODY, writers=USERS),
 }

@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from assessments.api import attachments, fleet, hull_files, parts, plans
+from assessments.api import attachments, designing, fleet, hull_files, parts, plans
 
 urlpatterns = [
     path("vessels/", fleet.VesselList.as_view(), name="vessels"),
@@ -20,4 +20,9 @@ urlpatterns = [
     path("plans/<uuid:id>/cargo/<uuid:part_id>/lashings/", parts.CargoLashings.as_view(), name="lashings"),
     path("plans/<uuid:id>/conditions/", parts.ConditionList.as_view(), name="conditions"),
     path("plans/<uuid:id>/conditions/<uuid:part_id>/", parts.ConditionDetail.as_view(), name="condition"),
+    path("plans/<uuid:id>/copy/", designing.PlanCopy.as_view(), name="copy"),
+    path("examples/", designing.ExampleList.as_view(), name="examples"),
+    path("examples/<slug:name>/", designing.Example.as_view(), name="example"),
+    path("preview/", designing.Preview.as_view(), name="preview"),
+    path("libraries/", designing.Libraries.as_view(), name="libraries"),
 ]

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from assessments.api import review
+from assessments.api import comparing, review
 
 urlpatterns = [
     path("reviewing-organisations/", review.ReviewingOrganisationList.as_view(), name="reviewing-organisations"),
@@ -14,4 +14,6 @@ urlpatterns = [
     path("submissions/<uuid:id>/comments/", review.CommentList.as_view(), name="comments"),
     path("submissions/<uuid:id>/history/", review.History.as_view(), name="history"),
     path("submissions/<uuid:id>/attachments/<int:index>/", review.SubmittedAttachment.as_view(), name="attachment"),
+    path("submissions/<uuid:id>/start/", review.Start.as_view(), name="start"),
+    path("submissions/<uuid:id>/changes/", comparing.Changes.as_view(), name="changes"),
 ]

@@ -7,8 +7,8 @@ import pytest
 from django.utils import translation
 
 import frontend
+from assessments.libraries import LibraryContent
 from frontend.editor import hints
-from frontend.editor.documents import LibraryContent
 from frontend.editor.forms import fields_in, form_for
 from frontend.editor.help import HELP
 from frontend.editor.kinds import model_of, offered_kinds
