@@ -31,6 +31,7 @@ CASES = {
     "harbour": _("In harbour"),
     "under_way": _("Under way"),
     "design_wave": _("On the design wave"),
+    "standard_wave": _("On the standard wave"),
     "transfer": _("While it is moved aboard"),
     "other_side": _("Other side"),
     "port": _("Port side"),

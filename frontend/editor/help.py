@@ -2,13 +2,15 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from frontend.editor.dock_help import DOCK_HELP
+from frontend.editor.sea_help import BY_THE_BOX, SEA_HELP
+
 GUIDE, HULL, STATUTORY = "GD008-2026", "CCS-Inland 2016", "MSA-Inland"
 
 AXES = _("x runs forward from the aft perpendicular, y to port from the centreline, and z up from the baseline.")
 FILLS = _("The share of each tank's volume that is filled: 0.95 or 95%. A tank left blank is empty.")
 TRANSFER_FILLS = _("A tank left blank keeps the condition's own fill.")
 PROFILES = _("In millimetres: FB100x8, L100x63x7, HP120x7, or T300x8/120x10 with the web first.")
-BY_THE_BOX = _("For the wind force. Left blank, it is taken from the box around the cargo.")
 WAVE_FACTORS = _("Read them off the rule's figure, from x/L = 0 to 1. Left out, the factor is 1 everywhere.")
 
 # By model and field. A model that several kinds of plan share cites no clause of one kind's rules.
@@ -24,7 +26,10 @@ HELP = {
     "Vessel.length_m": (f"{GUIDE} 2.5.3", _("L of the rules. It sets the pitch and the heave.")),
     "Vessel.breadth_m": ("", _("Moulded, in metres.")),
     "Vessel.depth_m": ("", _("Moulded, in metres.")),
-    "Vessel.design_draught_m": (f"{GUIDE} 2.5.3(2)", _("At full load. It places the axes of roll and pitch.")),
+    "Vessel.design_draught_m": (
+        f"{GUIDE} 2.5.3(2)",
+        _("At her load line. She may not sail deeper, and it places the axes of motion."),
+    ),
     "Vessel.frame_spacing_m": ("", _("The drawings show this grid, and what you drag snaps to it.")),
     "Vessel.frame_zero_m": ("", _("The x of frame 0. Left blank, it is at the aft perpendicular.")),
     "Vessel.max_speed_kmh": (f"{GUIDE} 3.2.4", _("Vm, for the acceleration in a turn.")),
@@ -131,6 +136,7 @@ HELP |= {
     for support in ("StripBase", "CustomSupport", "Wheels")
     for field in ("deck_z_m", "tipping_line_y_m")
 }
+HELP |= DOCK_HELP | SEA_HELP
 
 
 def help_for(id: str) -> dict[str, str] | None:

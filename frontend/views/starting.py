@@ -21,7 +21,7 @@ from frontend.views.access import designer_of
 from frontend.views.editor import uploaded
 from frontend.views.fleet import fleet_choices, fleet_version
 from frontend.views.plans import editable
-from rules_core.examples import example_file, example_names
+from rules_core.examples import example_names, example_plan
 from rules_core.plan import Fault, PlanError, decode_json, parse_plan
 from rules_core.plan.hull_files import HULL_ENDINGS, LARGEST_HULL_FILE
 from rules_core.plan.reading import LARGEST_FILE
@@ -35,7 +35,7 @@ from vessels.parts import Data
 def new(request: HttpRequest) -> HttpResponse:
     draft = Draft.by(designer_of(request))
     if request.method != "POST":
-        examples = {name: decode_json(example_file(name)) for name in example_names()}
+        examples = {name: example_plan(name, current_language()) for name in example_names()}
         return _form(request, {"examples": examples, "kinds": offered_kinds(), "fleet": fleet_choices(request)})
     match request.POST.dict():
         case {"vessel_version": id}:
@@ -44,7 +44,7 @@ def new(request: HttpRequest) -> HttpResponse:
         case {"kind": str(kind)} if kind in offered_kinds():
             return _open(request, draft, blank_plan(kind))
         case {"example": str(name)} if name in example_names():
-            return _open(request, draft, decode_json(example_file(name)))
+            return _open(request, draft, example_plan(name, current_language()))
         case {"kind": _} | {"example": _}:
             raise Http404
     return _import(request, draft, {})

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from itertools import combinations
 
+from rules_core.plan.cargo import Cargo
 from rules_core.plan.fields import Part
+from rules_core.plan.semi_submersible.cargo import SeaCargo
 from rules_core.plan.vessel import Box
 from rules_core.text import Text, _
 from rules_core.working.formula import formula
@@ -56,3 +58,16 @@ def wind_centre(cargo: Part) -> Value:
         return cargo.value("wind_centre_z_m", "z_w")
     middle = midpoint(cargo.value("z_m", "z_1", 0), cargo.value("z_m", "z_2", 1))
     return middle.named("z_w", cargo.title_of("wind_centre_z_m"))
+
+
+def has_low_wind_centre(cargo: Cargo | SeaCargo) -> bool:
+    """Whether one is given in the lowest quarter of the cargo, as if it were measured from the deck."""
+    given = cargo.wind_centre_z_m
+    return bool(cargo.z_m and given is not None and given < (3 * cargo.z_m[0] + cargo.z_m[1]) / 4)
+
+
+def has_small_windage(cargo: Cargo | SeaCargo) -> bool:
+    """Whether an area is given that is under half of the cargo's outline."""
+    height = cargo.z_m[1] - cargo.z_m[0] if cargo.z_m else 0
+    views = (cargo.side_area_m2, cargo.x_m), (cargo.end_area_m2, cargo.y_m)
+    return any(area and along and area < (along[1] - along[0]) * height / 2 for area, along in views)

@@ -5,7 +5,7 @@ from reports.chapters.comparison import by_condition
 from reports.chapters.strength.tables import values_table
 from reports.drawings.plot import plot
 from reports.report import Report
-from reports.words import _
+from reports.words import CASES, _
 
 RULE_LOADS = ("block_coefficient", "least_moment", "wave_moment", "wave_shear", "wave_height")
 PEAKS = ("displacement", "lcg", "girder.hogging_moment", "girder.sagging_moment", "girder.still_water_shear")
@@ -27,9 +27,21 @@ def chapter(report: Report) -> Chapter:
         [
             Section(report.say(_("Loads set by the rule")), rule_loads),
             Section(report.say(_("Still water")), peaks),
+            *_standard_wave(report),
             *(Section(name, _curves(report, name)) for name in report.conditions),
         ],
     )
+
+
+def _standard_wave(report: Report) -> list[Section]:
+    wave = report.steps(f"girder.standard_wave_{id}" for id in ("height", "length", "heading"))
+    ids = [f"girder.standard_wave_{id}" for id in ("hogging", "sagging", "shear", "torque")]
+    voyages = [condition.name for condition in report.plan.conditions if condition.is_under_way]
+    blocks: list[Block] = [
+        Working("", wave),
+        *by_condition(report, _("Greatest values along the length"), ids, voyages),
+    ]
+    return [Section(report.say(CASES["standard_wave"]), blocks)] if wave else []
 
 
 def _curves(report: Report, condition: str) -> list[Block]:

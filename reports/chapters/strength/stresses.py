@@ -16,7 +16,8 @@ FIGURES = {
     "side_stress": (_("τ side"), "N/mm2"),
     "bulkhead_stress": (_("τ bulkhead"), "N/mm2"),
 }
-CHECKS = ("girder.bending", "girder.shear", "girder.combined_stress", "girder.torsion", "girder.design_wave")
+WAVES = "girder.design_wave", "girder.standard_wave"
+CHECKS = ("girder.bending", "girder.shear", "girder.combined_stress", "girder.torsion", *WAVES)
 
 
 def chapter(report: Report) -> Chapter:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rules_core.assess.inland import papers, scope
 from rules_core.assess.inland.afloat import Afloat, float_ship
+from rules_core.assess.inland.citations import cite_the_draft
 from rules_core.assess.inland.direct import BEGUN, Direct, Effort
 from rules_core.assess.inland.equipment import check_equipment
 from rules_core.assess.inland.footing import Footing
@@ -89,6 +90,8 @@ def run(
     direct.finish(None if quick else Effort(progress, cache, mesh_size), sheet)
     check_scantlings(ship, sheet)
     papers.check_papers(plan, sheet)
+    if plan.guideline_edition == "draft":
+        cite_the_draft(sheet)
     progress(1.0)
     return [*guideline_of(plan).documents, STATUTORY_EDITION, girder.edition, *secured], ship.outlines
 
@@ -104,7 +107,7 @@ def _stow(item: Cargo, plan: Plan, sheet: Sheet) -> tuple[Footing, Rigging]:
 
 def _float(ship: Ship, condition: Condition, exposed: list[Cargo], sheet: Sheet) -> Floated:
     page = sheet.at(condition=condition.name)
-    afloat = float_ship(ship, weigh(ship, condition, page), page)
+    afloat = float_ship(ship, weigh(ship, condition, page), page, is_under_way=condition.is_under_way)
     return Floated(condition, afloat, solid_windage(ship, afloat, exposed, page, condition), page)
 
 

@@ -11,6 +11,7 @@ from rules_core.hull.body import Rest, Waterline
 from rules_core.hull.booklet import NotTabulated
 from rules_core.hull.shapes import HullShape
 from rules_core.rules.gd008_2026 import readings, stability
+from rules_core.rules.inland_hull.scope import LOAD_LINE
 from rules_core.rules.inland_statutory import requirements
 from rules_core.rules.inland_statutory.stability import corrected_gm
 from rules_core.text import Text, _
@@ -67,7 +68,7 @@ class Afloat:
     heel: Value
 
 
-def float_ship(ship: Ship, loading: Loading, sheet: Sheet) -> Afloat:
+def float_ship(ship: Ship, loading: Loading, sheet: Sheet, *, is_under_way: bool = False) -> Afloat:
     volume = displaced_volume(loading.displacement, ship.water_density)
     if not ship.booklet:
         sheet.at_most(stability.BUOYANCY, loading.displacement, _full_buoyancy(ship))
@@ -95,7 +96,7 @@ def float_ship(ship: Ship, loading: Loading, sheet: Sheet) -> Afloat:
     inertia = found("waterplane_inertia", upright.inertia, "I_T", "m4", _("Transverse inertia of the waterplane"))
     gm0 = sheet.quantity("gm0", metacentric_height(kb, inertia, volume, loading.kg))
     gm = sheet.quantity("gm", corrected_gm(gm0, loading.free_surface_correction))
-    sheet.at_most(stability.DESIGN_DRAUGHT, draught, ship.design_draught)
+    sheet.at_most(LOAD_LINE if is_under_way else stability.DESIGN_DRAUGHT, draught, ship.design_draught)
     if ship.booklet:
         _check_table_trim(ship, trim_difference(trim, ship.booklet.value("trim_m", "t_0")), sheet)
     rest = _rest(ship, loading, volume)

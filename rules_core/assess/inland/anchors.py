@@ -110,6 +110,10 @@ def _check_length(
     sheet.at_least(
         asked.length, length, least(bool(fitted.three_gorges) or (is_enough and fitted.three_gorges is None)), gaps
     )
+    if len(anchors) > 1 and due.row.anchors > 1:
+        half = rule.shorter_cable(least(bool(fitted.three_gorges)))
+        for requirement, limit in (asked.shortest, rule.SHORTEST_CABLE), (asked.shared, half):
+            sheet.each(requirement, ">=", {anchor.name: (as_chain(anchor), limit) for anchor in anchors})
 
 
 def _check_kind(asked: rule.Anchoring, anchors: list[Anchor], due: Due, is_single: bool, sheet: Sheet) -> None:

@@ -37,7 +37,7 @@ PUBLISHED = Guideline(
     safe_working_load=lashing.safe_working_load,
 )
 DRAFT = Guideline(
-    documents=(gd008_draft.DOCUMENT, gd008_2026.DOCUMENT),  # All else is checked by the published text.
+    documents=(gd008_draft.DOCUMENT, gd008_2026.DOCUMENT),  # A few clauses are checked as published.
     zones_without_motions=("C",),
     friction=draft_lashing.FRICTION,
     transverse_tension=draft_lashing.transverse_tension,

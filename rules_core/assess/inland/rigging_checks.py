@@ -1,7 +1,7 @@
 """The checks of one cargo item's lashing arrangement that hold whatever the condition."""
 
 from rules_core.assess.inland.rigging import ACROSS, Rigging
-from rules_core.assess.measures import count
+from rules_core.assess.measures import count, has_low_wind_centre, has_small_windage
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import lashing_requirements as rule
@@ -39,13 +39,10 @@ def _check_held(rigging: Rigging, sheet: Sheet) -> None:
 
 
 def _check_windage(item: Cargo, sheet: Sheet) -> None:
-    if item.z_m and item.wind_centre_z_m is not None and item.wind_centre_z_m < (3 * item.z_m[0] + item.z_m[1]) / 4:
+    if has_low_wind_centre(item):
         sheet.holds(rule.WIND_CENTRE, False)
-    for field, along in ("side_area_m2", item.x_m), ("end_area_m2", item.y_m):
-        area = getattr(item, field)
-        if area and along and item.z_m and area < (along[1] - along[0]) * (item.z_m[1] - item.z_m[0]) / 2:
-            return sheet.holds(rule.WINDAGE, False)
-    return None
+    if has_small_windage(item):
+        sheet.holds(rule.WINDAGE, False)
 
 
 def _check_on_cargo(rigging: Rigging, sheet: Sheet) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import NamedTuple
 
-from rules_core.assess.measures import wind_centre
+from rules_core.assess.measures import has_low_wind_centre, has_small_windage, wind_centre
 from rules_core.assess.semi_submersible.afloat import Afloat, Sailing, cargo_area
 from rules_core.assess.semi_submersible.motions import Motions
 from rules_core.assess.semi_submersible.route import DesignWeather
@@ -13,7 +13,7 @@ from rules_core.plan.semi_submersible.cargo import SeaCargo
 from rules_core.plan.semi_submersible.voyage import GivenMotions
 from rules_core.rules.gd29_2020 import cribbing, readings
 from rules_core.rules.gd29_2020 import seafastening as rule
-from rules_core.rules.gd29_2020.weather import GIVEN_WIND_ANGLE, GIVEN_WIND_FORCE
+from rules_core.rules.gd29_2020.weather import GIVEN_WIND_ANGLE, GIVEN_WIND_FORCE, WIND_CENTRE, WINDAGE
 from rules_core.rules.is_code.weather import windage_lever
 from rules_core.text import Text, _
 from rules_core.working.formula import formula
@@ -122,6 +122,9 @@ class Loads:
 def design_loads(
     ship: Ship, item: SeaCargo, sailings: list[Sailing], weather: DesignWeather, motions: Motions, sheet: Sheet
 ) -> list[Loads]:
+    for requirement, is_doubtful in (WIND_CENTRE, has_low_wind_centre), (WINDAGE, has_small_windage):
+        if is_doubtful(item):
+            sheet.at(subject=item.name).holds(requirement, False)
     found = []
     for direction in TRANSVERSE, LONGITUDINAL:
         page = sheet.at(subject=joined(item.name, direction.name.key))

@@ -103,7 +103,7 @@ STRENGTH = Requirement(
     clause("3.2.6"),
     _("Strength of lashings and fittings"),
     _("The weakest part is too weak. Use stronger gear, or add lashings against the governing direction."),
-    (readings.WEAKEST_PART,),
+    (readings.WEAKEST_PART, readings.NO_FRICTION),
 )
 CAUTIOUS_STRENGTH = Requirement(
     "lashing.cautious_strength",
@@ -118,7 +118,7 @@ DECK_POINTS = Requirement(
     clause("3.2.6"),
     _("Strength of the deck points"),
     _("A deck point is too weak. Strengthen it, or give each lashing its own."),
-    (readings.WEAKEST_PART,),
+    (readings.WEAKEST_PART, readings.NO_FRICTION),
 )
 CAUTIOUS_DECK_POINTS = Requirement(
     "lashing.cautious_deck_points",

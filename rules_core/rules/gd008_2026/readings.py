@@ -100,9 +100,10 @@ HOLDING = Reading(
     clause("3.2.5"),
     _(
         "A lashing counts for each direction that it pulls against, whatever its stated purpose, and for no other. "
-        "A side's lashings are those that pull toward it. Friction is ignored."
+        "A side's lashings are those that pull toward it."
     ),
 )
+NO_FRICTION = Reading("no-friction", clause("3.2.5"), _("Friction is ignored."))
 TIPPING = Reading(
     "tipping",
     clause("3.2.5"),

@@ -50,6 +50,20 @@ GRAVITY = Requirement(
     severity="advisory",
     is_capacity=False,
 )
+WINDAGE = Requirement(
+    "motions.windage",
+    clause("6.1.2"),
+    _("Windage area of the cargo"),
+    _("A given windage area is less than half of the cargo's outline. Confirm it."),
+    severity="advisory",
+)
+WIND_CENTRE = Requirement(
+    "motions.wind_centre",
+    clause("6.1.2"),
+    _("Wind centre of the cargo"),
+    _("The given wind centre lies in the lowest quarter of the cargo. Measure it from the baseline, and confirm it."),
+    severity="advisory",
+)
 GIVEN_WIND_FORCE = Requirement(
     "motions.wind_force",
     clause("6.1.2"),

@@ -14,6 +14,8 @@ from rules_core.working.values import Known
 NUMBER, TABLE, ANCHORS = clause("3.4"), clause("3.4.3.1"), clause("3.4.1")
 
 LARGEST_NUMBER = Known(7000, "N_max", "-", _("End of the equipment table"), TABLE)
+SHORTEST_CABLE = Known(20, "l_min", "m", _("Least length of any cable"), TABLE)
+UNEVEN = _("One anchor has much less than its half of the cable. Confirm that it holds in the route's depths.")
 SINGLE_ANCHOR_UP_TO = (60, 3500)  # L and N.
 ROPE_UP_TO = {"2016": 800, "2012": 600}  # N.
 
@@ -65,6 +67,8 @@ class Anchoring:
     mass: Requirement
     each: Requirement
     length: Requirement
+    shortest: Requirement
+    shared: Requirement
     kind: Requirement
     size: Requirement
 
@@ -78,6 +82,7 @@ class Anchoring:
         count = asked("count", TABLE, _("Number of anchors"), _("Fit another anchor."))
         length = asked("cable_length", TABLE, _("Total length of cable"), _("Lengthen the cables."))
         size = asked("cable_size", TABLE, _("Size of the cables"), _("Fit a thicker cable."))
+        shared = asked("cable_share", TABLE, _("Cable shared between the anchors"), UNEVEN)
         return cls(
             replace(count, is_capacity=False),
             asked("mass", TABLE, _("Total mass"), _("Fit heavier anchors.")),
@@ -85,6 +90,8 @@ class Anchoring:
                 "share", ANCHORS, _("Mass of each anchor"), _("Each of two anchors needs 45% of the mass that is due.")
             ),
             replace(length, readings=(readings.CABLES,)),
+            asked("cable_each", TABLE, _("Length of each cable"), _("Lengthen the cables.")),
+            replace(shared, readings=(readings.SHARED_CABLE,), severity="advisory", is_capacity=False),
             asked("cable_kind", clause("3.4.3.1, 3.4.3.10"), _("Kind of cable"), _("Fit stud-link chain.")),
             replace(size, readings=(readings.CABLES,)),
         )
@@ -152,3 +159,8 @@ def rope_as_chain(l_r: Num) -> Num:
 @formula(TABLE, "l", "m", _("Total length of cable"))
 def total_length(l_i: Num) -> Num:
     return total(l_i)
+
+
+@formula(TABLE, "l_min", "m", _("Shorter cable of an even division"), readings.SHARED_CABLE)
+def shorter_cable(l_t: Num) -> Num:
+    return (l_t - 27.5) / 2

@@ -117,6 +117,14 @@ CABLES = Reading(
         "The shorter cable that needs the society's agreement is not allowed for."
     ),
 )
+SHARED_CABLE = Reading(
+    "equipment-shared-cable",
+    clause("3.4.3.1"),
+    _(
+        "The table gives only the total length. No cable may be under the 20 m that the clause sets as its least. One "
+        "that is shorter than an even division in whole shackles of 27.5 m raises an advisory."
+    ),
+)
 MOORING = Reading(
     "equipment-mooring",
     clause("3.4.5.1"),

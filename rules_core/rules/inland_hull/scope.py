@@ -37,6 +37,13 @@ LENGTH = Requirement(
     _("Length within the hull rules"),
     _("The hull rules cover ships from 20 to 140 m long."),
 )
+RULE_LENGTH = Requirement("girder.rule_length", clause("1.1.2.1"), _("Length against the waterline"), is_capacity=False)
+LOAD_LINE = Requirement(
+    "flotation.design_draught",
+    clause("1.1.2.4"),
+    _("Draught within the design draught"),
+    _("She would sail deeper than her load line, by which her hull was built. Carry less ballast or cargo."),
+)
 LENGTH_TO_DEPTH = Requirement(
     "girder.length_to_depth", clause("2.2.1.1, 7.2.1.1"), _("Ratio of length to depth"), is_capacity=False
 )
@@ -111,3 +118,8 @@ def longest_hold(L: Num) -> Num:
 @formula(clause("8.1.1.3", "2012"), "l_max", "m", _("Greatest length of a hatch"))
 def longest_hatch_2012(L: Num) -> Num:
     return -82.5 + 3.0 * L - 0.01375 * L**2
+
+
+@formula(RULE_LENGTH.clause, "L_min", "m", _("Least length by the rule"))
+def least_length(steering: str, L_wl: Num) -> Num:
+    return 0.96 * L_wl if steering == "rudder" else L_wl

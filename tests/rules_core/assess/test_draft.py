@@ -8,6 +8,7 @@ from pytest import approx
 from rules_core.plan import parse_plan
 from rules_core.plan.editions import other_editions, under
 from rules_core.rules.gd008_draft import lashing
+from rules_core.rules.gd008_draft.numbering import cited
 from rules_core.working.comparison import compare
 from tests.helpers import example
 from tests.plans import Outcome, pontoon
@@ -87,3 +88,30 @@ def test_the_editions_on_offer():
     assert other_editions(parse_plan(example("transformer"))) == ["draft", "2012"]
     assert other_editions(parse_plan(under(under(example("transformer"), "2012"), "draft"))) == ["2026", "2016"]
     assert other_editions(parse_plan(example("floating-dock"))) == []
+
+
+def test_only_the_published_text_is_said_to_ignore_friction(published, draft):
+    said = [
+        {each.id for each in outcome.result.readings if "riction" in each.text.en} for outcome in (published, draft)
+    ]
+    assert said == [{"no-friction"}, {"draft-friction"}]
+    used = {id for row in (*draft.result.checks, *draft.result.steps) for id in row.readings}
+    assert used == {each.id for each in draft.result.readings}
+
+
+def test_a_draft_result_cites_the_published_text_only_where_that_is_applied(draft):
+    result, prefix = draft.result, "GD008-2026 "
+    assert draft.check("lashing.strength").clause == "GD008 consultation draft 3.2.6"
+    assert draft.check("lashing.sliding_angle").clause == "GD008 consultation draft 3.2.1(6)"
+    parts = (part for row in (*result.checks, *result.readings) for part in row.clause.split("; "))
+    kept = [part.removeprefix(prefix) for part in parts if part.startswith(prefix)]
+    assert [each for each in kept if not each.startswith(("1.1.2", "1.1.3", "1.1.4", "3.2.1(2)", "4.2.1"))] == []
+    by_rule, cautious = (
+        Outcome.rows(result.quantities, f"{id}.tension_transverse")[0] for id in ("lashing", "cautious")
+    )
+    assert [result.steps[row.step].clause for row in (by_rule, cautious)] == [lashing.TENSION, f"{prefix}3.2.5"]
+
+
+def test_a_citation_of_several_clauses_is_split():
+    found = cited("GD008-2026 2.2.3, 2.2.4, 4.2.1; CCS-Inland 2016 2.2.4")
+    assert found == "GD008 consultation draft 2.2.2, 2.2.3; GD008-2026 4.2.1; CCS-Inland 2016 2.2.4"

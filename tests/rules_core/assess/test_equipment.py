@@ -120,3 +120,12 @@ def test_nothing_fitted_passes_beyond_the_table():
     plan["cargo"][0]["side_area_m2"] = 9000
     outcome = Outcome(plan)
     assert (outcome.status("equipment.number"), outcome.status("equipment.bow_mass")) == ("fail", "needs_input")
+
+
+@pytest.mark.parametrize(
+    ("short", "each", "share"), [(96.25, "pass", "pass"), (96, "pass", "advisory"), (19, "fail", "advisory")]
+)
+def test_a_long_cable_does_not_make_up_for_a_short_one(short, each, share):
+    """Of the 220 m that are due, the shorter part is (220 - 27.5) / 2 = 96.25 m."""
+    outcome = fitted(bow_anchors=[anchor("Port", cable_length_m=short), anchor("Starboard", cable_length_m=220)])
+    assert [outcome.status(f"equipment.bow_cable_{id}") for id in ("length", "each", "share")] == ["pass", each, share]

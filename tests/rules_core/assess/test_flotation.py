@@ -75,5 +75,25 @@ def test_an_opening_under_water_fails():
     assert check.message.en.endswith("This concerns Port.")
 
 
-def test_a_draught_beyond_the_design_draught_is_an_advisory():
-    assert Outcome(loaded(1600)).status("flotation.design_draught") == "advisory"
+@pytest.mark.parametrize(("phase", "status"), [("departure", "fail"), ("arrival", "fail"), ("loading", "advisory")])
+def test_she_may_not_sail_deeper_than_her_design_draught(phase, status):
+    plan = loaded(1600)
+    plan["conditions"][0]["phase"] = phase
+    assert Outcome(plan).status("flotation.design_draught") == status
+
+
+@pytest.mark.parametrize(
+    ("length", "rudders", "status"),
+    [(61.5, [2], "pass"), (61.3, [2], "needs_input"), (64, [], "pass"), (63.8, [], "needs_input")],
+)
+def test_the_length_is_no_less_than_the_waterline_allows(length, rudders, status):
+    """The waterline is 64 m long, and 96% of that is 61.44 m."""
+    plan = pontoon()
+    stations = [{"x_m": x, "z_m": [0, 4], "half_breadth_m": [6, 6]} for x in (0, 32, 64)]
+    plan["vessel"] |= {
+        "length_m": length,
+        "rudder_areas_m2": rudders,
+        "hull": {"form": "offsets", "stations": stations},
+    }
+    plan["vessel"]["lightship"][0]["x_m"] = [2, 61]
+    assert Outcome(plan).status("girder.rule_length") == status

@@ -13,8 +13,9 @@ from rules_core.assess.inland.girder.derived import Slice, slices_of
 from rules_core.assess.inland.girder.minimums import check_minimums
 from rules_core.assess.inland.girder.poise import Poise, Slices
 from rules_core.assess.inland.girder.scope import check_scope, uncovered
+from rules_core.assess.inland.girder.standard_wave import StandardWave
 from rules_core.assess.inland.girder.stresses import HARBOUR, UNDER_WAY, Pair, Pairs, Stresses, worst
-from rules_core.assess.inland.girder.torsion import Torsion
+from rules_core.assess.inland.girder.torsion import Torsion, Twisted
 from rules_core.assess.inland.girder.weights import weight_loads
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.weights import Loading
@@ -24,6 +25,7 @@ from rules_core.plan.structure_pieces import common, holds
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.inland_hull import EDITION_NAMES, buckling, loads, minimums, scope, stresses
 from rules_core.rules.inland_hull import torsion as torsion_rule
+from rules_core.rules.inland_hull.standard_wave import ON_STANDARD_WAVE
 from rules_core.structure.beam import Bending
 from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.values import Choice, Known, Unknown, Value, known, largest, smallest, unknown_among
@@ -81,9 +83,12 @@ class HullGirder:
             under_way = self._stresses(bending, self.rule.wave)
             self._check_case(UNDER_WAY, under_way, gaps, sheet)
             combined_gaps = unknown_among(gaps, unloaded if isinstance(grillage, Known) else None)
-            self._check_combined(under_way, condition, grillage, combined_gaps, sheet.at(case=UNDER_WAY.key))
+            twisted = self._check_combined(under_way, condition, grillage, combined_gaps, sheet.at(case=UNDER_WAY.key))
             direct = self._stresses(bending, design_wave(self.rule.wave_height, on_waves))
-            self._check_design_wave(direct, gaps, sheet.at(case="design_wave"))
+            requirement = stresses.ON_DESIGN_WAVE if self.described.edition == "2016" else stresses.ON_DESIGN_WAVE_2012
+            self._check_on_wave(requirement, direct, {}, gaps, sheet.at(case="design_wave"))
+            if self.described.edition == "2012" and isinstance(still, Poise):
+                self._check_standard_wave(still, twisted, sheet)
         if isinstance(still, Poise):
             self._check_peak(still, sheet)
             record_curves(
@@ -170,21 +175,42 @@ class HullGirder:
             page.each(requirement, "<=", pairs, gaps if pairs else None)
         self._check_deflection(found, gaps, page)
 
-    def _check_design_wave(self, found: list[Stresses], gaps: Unknown | None, sheet: Sheet) -> None:
-        by_name: dict[str, list[Pair]] = {}
+    def _check_on_wave(
+        self, requirement: Requirement, found: list[Stresses], further: Pairs, gaps: Unknown | None, sheet: Sheet
+    ) -> None:
+        by_name: dict[str, list[Pair]] = {name: [pair] for name, pair in further.items()}
         for pairs in self._against_limits(UNDER_WAY, found, sheet).values():
             for name, pair in pairs.items():
                 by_name.setdefault(name, []).append(pair)
-        requirement = stresses.ON_DESIGN_WAVE if self.described.edition == "2016" else stresses.ON_DESIGN_WAVE_2012
         sheet.each(requirement, "<=", {name: worst(pairs) for name, pairs in by_name.items()}, gaps)
+
+    def _check_standard_wave(self, still: Poise, twisted: Twisted | None, sheet: Sheet) -> None:
+        poised, page = self._standard_wave.poised(still, sheet), sheet.at(case="standard_wave")
+        if isinstance(poised, Unknown):
+            return page.not_made(ON_STANDARD_WAVE, poised)
+        found, warped = self._stresses(still.bending, poised.wave), {}
+        if twisted and (torsion := self._torsion):
+            oblique = torsion.on_wave(twisted, self._standard_wave.torque(poised, torsion.shear_centre, sheet))
+            for each in self._loaded(found):
+                if x := each.section.source.x_m:
+                    warping = {at: torsion.stress(oblique, x, at) for at in ("deck", "keel")}
+                    warped[each.section.source.name] = each.with_warping(warping)
+        return self._check_on_wave(ON_STANDARD_WAVE, found, warped, self._unchecked_peak(still), page)
+
+    @cached_property
+    def _standard_wave(self) -> StandardWave:
+        assert isinstance(self._slices, Slices)
+        return StandardWave(self._ship, self._slices, self._sheet)
+
+    def _loaded(self, found: list[Stresses]) -> list[Stresses]:
+        region = self.described.cargo_region_x_m
+        return [each for each in found if not region or each.section.reaches(*region)] or found
 
     def _check_combined(
         self, found: list[Stresses], condition: Condition, calculated: Value | None, gaps: Unknown | None, sheet: Sheet
-    ) -> None:
+    ) -> Twisted | None:
         """Hull girder stress with that of a deck ship's grillage, or with a large-hatch ship's warping."""
-        girder, vessel = self.described, self._ship.vessel
-        region = girder.cargo_region_x_m
-        loaded = [each for each in found if not region or each.section.reaches(*region)] or found
+        girder, vessel, loaded = self.described, self._ship.vessel, self._loaded(found)
         if vessel.type == "deck_ship" and (
             self._ship.plan.aboard(condition) or self._ship.plan.units_aboard(condition)
         ):
@@ -193,9 +219,12 @@ class HullGirder:
             pairs = {each.section.source.name: each.with_grillage(grillage) for each in loaded}
             sheet.each(stresses.WITH_GRILLAGE, "<=", pairs, gaps)
         if vessel.type == "large_hatch" and (vessel.length_m or np.inf) >= minimums.DUE_FROM["large_hatch"]:
-            self._check_torsion(loaded, condition, gaps, sheet)
+            return self._check_torsion(loaded, condition, gaps, sheet)
+        return None
 
-    def _check_torsion(self, found: list[Stresses], condition: Condition, gaps: Unknown | None, sheet: Sheet) -> None:
+    def _check_torsion(
+        self, found: list[Stresses], condition: Condition, gaps: Unknown | None, sheet: Sheet
+    ) -> Twisted | None:
         """A warping stress that the plan gives replaces a lesser one that is calculated."""
         given, torsion = self.described.value("warping_stress_mpa", "sigma_w"), self._torsion
         twisted = torsion.twisted(condition, sheet) if torsion else Unknown()
@@ -217,6 +246,7 @@ class HullGirder:
         sheet.each(stresses.WITH_WARPING, "<=", pairs, unknown_among(gaps, unsolved))
         if torsion:
             torsion.check_hatches(twisted, sheet)
+        return None if isinstance(twisted, Unknown) else twisted
 
     @cached_property
     def _torsion(self) -> Torsion | None:

@@ -19,6 +19,7 @@ from rules_core.working.terms import Num
 from rules_core.working.values import Known, Unknown, Value, derived, known, largest, unknown_among
 
 INTEGRATED = _("Weight less buoyancy, integrated forward from the stern.")
+ON_DESIGN_WAVE = _("The load on the design wave, less that in still water.")
 GOVERNING = _("The place in the section's stretch where the load is greatest.")
 
 
@@ -161,7 +162,7 @@ class RuleLoads:
         return load.read_as(readings.OLDER_EDITION) if self.girder.edition == "2012" else load
 
 
-def design_wave(height: Value, poised: list[Bending] | Unknown) -> Wave:
+def design_wave(height: Value, poised: list[Bending] | Unknown, method: Text = ON_DESIGN_WAVE) -> Wave:
     """The wave that a direct balance gives. `poised` holds the curves on the crest and in the trough."""
 
     def addition(effect: Effect, still: Bending) -> Addition | Unknown:
@@ -169,7 +170,7 @@ def design_wave(height: Value, poised: list[Bending] | Unknown) -> Wave:
             return unknown
         assert isinstance(poised, list)
         added = np.maximum(np.max([effect.along(bending) for bending in poised], axis=0) - effect.along(still), 0)
-        wave, method = effect.kind.wave, _("The load on the design wave, less that in still water.")
+        wave = effect.kind.wave
         return Addition(added, lambda i, x: derived(added[i], wave.symbol, wave.unit, wave.title, method, height, x))
 
     return addition

@@ -55,10 +55,15 @@ class Slices:
         sections, spacing = self.sections, self.edges[1] - self.edges[0]
         wave = -wave_height / 2 * np.cos(2 * np.pi * sections.stations / self.length)
         heights = balance(sections, spacing, weights.total / self.specific_weight, weights.centre, wave)
-        lacks_top, lacks_bottom = sections.levels[-1] < self.depth - ROUNDING_M, sections.levels[0] > ROUNDING_M
         if heights is None:
-            return BEYOND_TABLE if lacks_top or lacks_bottom else NO_BALANCE
-        if (lacks_top and heights.max() > sections.levels[-1]) or (lacks_bottom and heights.min() < sections.levels[0]):
+            return BEYOND_TABLE if self.is_beyond(np.array([0, self.depth])) else NO_BALANCE
+        if self.is_beyond(heights):
             return BEYOND_TABLE
         buoyancy = Loads.between(self.edges, sections.immersed(heights)[0] * spacing * self.specific_weight)
         return Poise(weights, buoyancy, bend(Loads.together([weights, buoyancy.times(-1)]), self.stations))
+
+    def is_beyond(self, heights: Floats) -> bool:
+        """Whether water at these heights meets a part of the hull that her Bonjean table leaves out."""
+        low, high = self.sections.levels[[0, -1]]
+        lacks_top, lacks_bottom = high < self.depth - ROUNDING_M, low > ROUNDING_M
+        return bool((lacks_top and heights.max() > high) or (lacks_bottom and heights.min() < low))

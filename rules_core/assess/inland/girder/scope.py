@@ -9,10 +9,16 @@ from rules_core.plan.vessel import Vessel
 from rules_core.rules.inland_hull import scope as rule
 from rules_core.text import Text, _, sentences
 from rules_core.working.sheet import ROUNDING, Requirement, Sheet, concerning
-from rules_core.working.values import Known, Unknown, Value, known, largest, unknown_among
+from rules_core.working.values import Choice, Known, Unknown, Value, known, largest, unknown_among
 
 GAP_M = 0.01
+DRAWN_TO_M = 0.1  # How closely a waterline's length can be taken from offsets or a mesh.
 
+WITH_RUDDER, WITHOUT_RUDDER = Choice("rudder", _("With a rudder")), Choice("none", _("Without a rudder"))
+SHORT = _(
+    "Her design waterline is {waterline:.2f} m long, so the rule's length is {least:.2f} m or more. A shorter one "
+    "understates what is asked of her. Correct the length, the design draught or the geometry."
+)
 SEAKEEPING = _("The wave loads must come from a seakeeping calculation, which this version does not make.")
 DIRECT_LOCAL = _("Local strength must be shown by direct calculation.")
 DIRECT_LONGITUDINAL = _("Longitudinal strength must be shown by direct calculation.")
@@ -31,6 +37,7 @@ def check_scope(ship: Ship, girder: Girder, sheet: Sheet) -> Unknown | None:
         sheet.not_made(rule.LENGTH, ship.length)
     else:
         sheet.holds(rule.LENGTH, rule.LENGTHS[0] <= ship.length.number <= rule.LENGTHS[1])
+        _check_rule_length(ship, sheet)
         _check_continuity(ship.length.number, girder, sheet)
         _check_sections(ship.length.number, girder, sheet)
     _check_steel_grades(girder, sheet)
@@ -90,6 +97,20 @@ def _check_proportions(ship: Ship, girder: Girder, sheet: Sheet) -> Unknown | No
         else:
             sheet.at_most(requirement, ratio, limit)
     return Unknown(reasons=(SEAKEEPING,)) if is_outside and needs_seakeeping else unstated
+
+
+def _check_rule_length(ship: Ship, sheet: Sheet) -> None:
+    """Only lines that are drawn apart from the stated length can belie it."""
+    vessel, waterline = ship.vessel, ship.design_waterline.length
+    if not vessel.hull or vessel.hull.form not in ("offsets", "mesh") or isinstance(waterline, Unknown):
+        return
+    has_rudder = vessel.rudder_areas_m2 or not is_barge(vessel)
+    least = known(rule.least_length(WITH_RUDDER if has_rudder else WITHOUT_RUDDER, waterline))
+    if known(ship.length).number < least.number - DRAWN_TO_M:
+        reason = SHORT.format(waterline=waterline.number, least=least.number)
+        sheet.not_made(rule.RULE_LENGTH, Unknown((vessel.path("length_m"),), (reason,)))
+    else:
+        sheet.state(rule.RULE_LENGTH, "pass")
 
 
 def _check_continuity(length: float, girder: Girder, sheet: Sheet) -> None:

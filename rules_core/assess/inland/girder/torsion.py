@@ -8,7 +8,9 @@ import numpy as np
 from rules_core.assess.inland.girder.cargo_torque import cargo_torque
 from rules_core.assess.inland.girder.demands import RuleLoads
 from rules_core.assess.inland.girder.derived import Slice
+from rules_core.assess.inland.girder.standard_wave import WaveTorque
 from rules_core.assess.inland.ship import Ship
+from rules_core.hull.mesh import Floats
 from rules_core.plan.girder import Girder, Hatch
 from rules_core.plan.schema import Condition
 from rules_core.plan.structure_layout import junctions
@@ -65,6 +67,7 @@ class Torsion:
                 known_shapes[key] = _shape(*key)
             shapes.append(known_shapes[key])
         self._shapes = [shape for shape in shapes if shape]
+        self.shear_centre = self._amidships.warping.centre if None not in shapes else 0.0
         self._wave = (
             APART if None in shapes else sheet.quantity("girder.wave_torque", self._wave_torque(rule_loads, sheet))
         )
@@ -75,9 +78,7 @@ class Torsion:
             return unknown
         peaks, length = (known(self._wave), known(cargo)), known(self._ship.length).number
         torque = rule.torque_along.plain(peaks[0].number, peaks[1].number, gauss_points(self._xs), length)
-        sections = [shape.warping for shape in self._shapes]
-        ends = [i + 1 for i, (a, b) in enumerate(pairwise(self._shapes)) if a.is_open != b.is_open]
-        found = Twisted(peaks, (twist(self._xs, sections, torque), twist(self._xs, sections, torque, ends)))
+        found = self._solved(peaks, torque)
         at_nodes = rule.torque_along.plain(peaks[0].number, peaks[1].number, self._xs, length)
         sheet.curve(
             "girder.torsion",
@@ -86,6 +87,12 @@ class Torsion:
             series("theta", "deg", _("Angle of twist"), np.degrees(found.solutions[0].angle)),
         )
         return found
+
+    def on_wave(self, twisted: Twisted, wave: WaveTorque) -> Twisted:
+        """With the torque of a direct balance in place of the rule's."""
+        xs, cargo = gauss_points(self._xs), twisted.torque[1]
+        by_cargo = rule.torque_along.plain(0, cargo.number, xs, known(self._ship.length).number)
+        return self._solved((wave.peak, cargo), np.interp(xs, wave.xs, wave.torques) + by_cargo)
 
     def stress(self, twisted: Twisted, stretch: Interval, place: str) -> Value:
         """The greatest in a stretch, at the deck or at the bilge (the "keel" of a section)."""
@@ -122,6 +129,11 @@ class Torsion:
             ):
                 _check_hatch(requirement, hatch, value, limit, page)
 
+    def _solved(self, peaks: tuple[Known, Known], torque: Floats) -> Twisted:
+        sections = [shape.warping for shape in self._shapes]
+        ends = [i + 1 for i, (a, b) in enumerate(pairwise(self._shapes)) if a.is_open != b.is_open]
+        return Twisted(peaks, (twist(self._xs, sections, torque), twist(self._xs, sections, torque, ends)))
+
     def _distortion(self, hatch: Hatch, twisted: Twisted | Unknown) -> tuple[Value, Value]:
         if unknown := unknown_among(twisted, hatch.lacks("x_m", "breadth_m")):
             return unknown, unknown
@@ -139,11 +151,15 @@ class Torsion:
         v = derived(across, "v", "mm", _("Movement of a hatch corner across the ship"), BY_ELEMENTS, theta)
         return rule.mean_twist(theta, length), rule.diagonal_stretch(u, v, length, hatch.value("breadth_m", "b"))
 
-    def _wave_torque(self, rule_loads: RuleLoads, sheet: Sheet) -> Value:
-        ship, middles = self._ship, (self._xs[:-1] + self._xs[1:]) / 2
-        # The section amidships, or the open one that is nearest if a cross deck lies there.
+    @property
+    def _amidships(self) -> Shape:
+        """The section there, or the open one that is nearest if a cross deck lies there."""
+        middles = (self._xs[:-1] + self._xs[1:]) / 2
         distances = np.abs(middles - self._xs[-1] / 2) + [1e6 * (not shape.is_open) for shape in self._shapes]
-        shape = self._shapes[int(distances.argmin())]
+        return self._shapes[int(distances.argmin())]
+
+    def _wave_torque(self, rule_loads: RuleLoads, sheet: Sheet) -> Value:
+        ship, shape = self._ship, self._amidships
         title = _("Distance of the shear centre from the base")
         centre = sheet.quantity(
             "girder.shear_centre", derived(abs(shape.warping.centre), "Z_s", "m", title, OF_SECTION)

@@ -57,7 +57,7 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
 
 
 def _draught(ship: Ship, sheet: Sheet) -> Value:
-    """To float deeper than the design draught is only advised against, so that must not lighten the scantlings."""
+    """At the quay she may float deeper than the design draught, and the water presses all the same."""
     floated = (check.value or 0 for check in sheet.checks if check.id == DESIGN_DRAUGHT.id)
     deepest = derived(max(floated, default=0), "d", "m", _("Deepest draught in the plan"), DEEPER)
     return largest([ship.design_draught, deepest])

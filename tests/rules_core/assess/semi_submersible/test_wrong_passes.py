@@ -163,3 +163,10 @@ def test_what_only_resembles_a_contradiction_is_accepted():
     legs = [box("Leg", (30, 70), (11, 12), (2, 9))]
     for plan in laid(*BONES, pattern="herringbone"), changed(y_m=[-5, 12], z_m=[2, 17], buoyancy=legs):
         assert Outcome(plan).status("cribbing.clearance") == "pass"
+
+
+def test_a_wind_centre_at_the_cargos_foot_is_questioned():
+    plan = lighter()
+    assert not Outcome(plan).has("motions.wind_centre")
+    plan["cargo"][0]["wind_centre_z_m"] = 8.5
+    assert Outcome(plan).status("motions.wind_centre") == "advisory"
