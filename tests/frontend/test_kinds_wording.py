@@ -30,7 +30,7 @@ def test_a_kind_has_help_from_its_own_rule(kind, rule):
     with translation.override("zh-hans"):
         form = form_for(model_of(kind))
     assert sum(field["help"]["clause"].startswith(rule) for field in fields_in(form) if field.get("help")) > 25
-    words = [(field["label"], field.get("help")) for field in fields_in(form)]
+    words = [(field["title"], field.get("help")) for field in fields_in(form)]
     assert HEAVY_CARGO not in json.dumps(words, ensure_ascii=False, default=str)
 
 

@@ -105,7 +105,7 @@ def test_a_draft_result_cites_the_published_text_only_where_that_is_applied(draf
     assert draft.check("lashing.sliding_angle").clause == "GD008 consultation draft 3.2.1(6)"
     parts = (part for row in (*result.checks, *result.readings) for part in row.clause.split("; "))
     kept = [part.removeprefix(prefix) for part in parts if part.startswith(prefix)]
-    assert [each for each in kept if not each.startswith(("1.1.2", "1.1.3", "1.1.4", "3.2.1(2)", "4.2.1"))] == []
+    assert sorted({each for each in kept if not each.startswith(("1.1.", "4.2.1"))}) == ["3.2.1(2)", "3.2.1(7)"]
     by_rule, cautious = (
         Outcome.rows(result.quantities, f"{id}.tension_transverse")[0] for id in ("lashing", "cautious")
     )

@@ -117,6 +117,7 @@ def test_table_iii_2_2_2(mass, points):
 
 def test_a_vehicles_lashing():
     assert vehicles.sliding_force.plain(100, 0.1, 300) == 70
+    assert vehicles.tipping_moment.plain(100, 2, 150, 1) == 50
     # α = 60°, β = 30°: 0.866025 × 0.5 + 0.1 × 0.5 = 0.483013. With β = 20°: 0.866025 × 0.342020 + 0.05 = 0.346198.
     tensions = [vehicles.lashing_tension.plain(70, 2, 60, beta, 0.1) for beta in (20, 30, 90)]
     assert tensions == approx([35 / 0.346198, 35 / 0.483013, 35 / 0.483013], rel=1e-5)
