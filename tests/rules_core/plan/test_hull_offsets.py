@@ -129,18 +129,18 @@ def test_unmarked_millimetres_are_refused_until_the_unit_is_given():
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (LONG.replace("3.25", "3.2S"), 'Cell C3 holds "3.2s". This is not a number'),
+        (LONG.replace("3.25", "3.2S"), 'Cell C3 holds "3.2S". This is not a number'),
         (LONG.replace("3.25", "-3.25"), "cannot be negative"),
         (LONG.replace("3.25", "3,25"), "Cell D3"),
         (LONG.replace("3.25", "3250"), "mistyped number"),
         (LONG + "20,1.5,4.5\n", "another half-breadth at this height"),
-        (GRID.replace("\n0,", "\nAP,"), 'Cell A2 holds "ap"'),
+        (GRID.replace("\n0,", "\nAP,"), 'Cell A2 holds "AP"'),
         (GRID.replace("x,0,1.5,4", "x,0,4,4"), "Another column has this heading"),
         ("x;z;y\n0;0;5\n0;4;4,500\n40;0;5\n40;4;5", "decimals or thousands"),
         ("Lengths in m, half-breadths in mm\n" + GRID, "several units"),
         (LONG.partition("\n")[2], "No table of offsets"),
         ("x,z,y\n0,0,5\n0,4,5", "two stations at least"),
-        (b"\xd0\xcf\x11\xe0 and more", "old kind"),
+        (b"\xd0\xcf\x11\xe0 and more", "damaged"),
         (workbook(ROWS)[:-40], "damaged"),
         (workbook([["x", *Z], *ROWS], [["x", *Z], *ROWS]), "Several sheets"),
         (workbook([["x", *Z], *ROWS, [41, "=B2", 1, 1]]), "Cell Sheet1!B5"),
@@ -167,10 +167,10 @@ def test_a_damaged_table_gives_a_hull_or_a_refusal(text, data):
 @pytest.mark.parametrize(
     ("table", "cell"),
     [
-        ("x,z,y\n(1.2),0,5\n(1.2),4,5\n40,0,5\n40,4,5", "A2"),
-        ("x,0,1,,4\n0,5,5,5,5\n40,5,5,5,5", "D1"),
-        ("x,about 0,1,4\n0,5,5,5\n40,5,5,5", "B1"),
+        ("x,z,y\n(1.2),0,5\n(1.2),4,5\n40,0,5\n40,4,5", "A2 holds"),
+        ("x,0,1,,4\n0,5,5,5,5\n40,5,5,5,5", "D1 is empty"),
+        ("x,about 0,1,4\n0,5,5,5\n40,5,5,5", "B1 holds"),
     ],
 )
 def test_a_doubtful_cell_is_refused_and_not_skipped(table, cell):
-    assert f"Cell {cell} holds" in refusal_of({"form": "offsets", "file": "offsets.csv"}, table.encode())
+    assert f"Cell {cell}" in refusal_of({"form": "offsets", "file": "offsets.csv"}, table.encode())

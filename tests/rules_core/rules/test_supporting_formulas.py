@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from rules_core.assess.dock import afloat, section, strips
+from rules_core.assess.dock import afloat, girder, section, strips
 from rules_core.assess.inland import units
 from rules_core.assess.inland.scantlings import patches
 from rules_core.rules.inland_hull import buckling, direct, equipment, loads, minimums, scope, standard_wave, stresses
@@ -97,6 +97,8 @@ WORKED = [
     (section.unit_shear, (20_000, 100_000, 40), 5),  # 1 MN × 2 m³ / (10 m⁴ × 0.04 m)
     *((f, ([300, 200],), 500) for f in (afloat.light_mass, afloat.displacement, units.row_mass, patches.stacked_mass)),
     (afloat.light_moment, ([300, 200], [2, 5]), 1600),
+    (afloat.ship_moment, (2000, 3, 1.2, 3.8), 16_000),
+    (girder.shear_stress, (4000, 5), 20),
     (afloat.gravity_height, ([1600, 400], 500), 4),
     (afloat.metacentric_height, (1.5, 1, 60_000, 20_000, 8000, 4), 2.5),
     # Containers, 2.5 m wide, in three stacks from y = -4 to 4 m.
