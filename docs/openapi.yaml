@@ -167,6 +167,36 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/assessments/{id}/again/:
+    post:
+      operationId: assessments_again_create
+      description: Assess the same revision again, as after an error or an upgrade
+        of Keelblock.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/bdf/:
     get:
       operationId: assessments_bdf_retrieve
@@ -234,6 +264,77 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/assessments/{id}/comparison/{other_id}/:
+    get:
+      operationId: assessments_comparison_retrieve
+      description: The inputs, checks and quantities that differ, or 409 unless both
+        assessments are finished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: other_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  first:
+                    type: string
+                    format: uuid
+                  second:
+                    type: string
+                    format: uuid
+                  inputs:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        field:
+                          type: string
+                        before:
+                          description: Absent if the field is.
+                        after:
+                          description: Absent if the field is.
+                      required:
+                      - field
+                  checks:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/CheckPair'
+                  quantities:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/QuantityPair'
+                required:
+                - first
+                - second
+                - inputs
+                - checks
+                - quantities
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/docx/:
     get:
       operationId: assessments_docx_retrieve
@@ -332,6 +433,74 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/assessments/{id}/editions/:
+    get:
+      operationId: assessments_editions_retrieve
+      description: The other editions of its rules that the plan could be assessed
+        under.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: assessments_editions_create
+      description: Assess it under another edition, as a plan of its own. Asking again
+        gives the same assessment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Edition'
+        required: true
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
@@ -670,6 +839,61 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/examples/:
+    get:
+      operationId: examples_list
+      description: The names of the example plans.
+      tags:
+      - examples
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/examples/{name}/:
+    get:
+      operationId: examples_retrieve
+      description: A plan file to start from. Post it to `plans/`.
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - examples
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Plan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
@@ -783,6 +1007,406 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/invitations/:
+    get:
+      operationId: invitations_list
+      description: The invitations that can still be used, newest first.
+      parameters:
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedInvitationList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: invitations_create
+      description: Invite a colleague.
+      tags:
+      - invitations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Inviting'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationWithLink'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/invitations/{id}/:
+    get:
+      operationId: invitations_retrieve
+      description: An invitation. Deleting it makes its link useless.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Invitation'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    delete:
+      operationId: invitations_destroy
+      description: An invitation. Deleting it makes its link useless.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/libraries/:
+    get:
+      operationId: libraries_retrieve
+      description: The organisation's cargo and lashing gear, to copy into plans.
+      tags:
+      - libraries
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryContent'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+    put:
+      operationId: libraries_update
+      description: Replace both lists. No plan changes.
+      tags:
+      - libraries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LibraryContent'
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryContent'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      description: The user, the organisation and the token that is calling.
+      tags:
+      - me
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Caller'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/members/:
+    get:
+      operationId: members_list
+      description: The organisation's users, by user name.
+      parameters:
+      - in: query
+        name: is_active
+        schema:
+          type: boolean
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: role
+        schema:
+          type: string
+          x-spec-enum-id: 3ca0503cca11d688
+          title: User role
+          enum:
+          - administrator
+          - designer
+          - reviewer
+        description: |-
+          * `designer` - Designer
+          * `reviewer` - Reviewer
+          * `administrator` - Administrator
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/members/{id}/:
+    get:
+      operationId: members_retrieve
+      description: One user.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    put:
+      operationId: members_update
+      description: Change another user's role, or disable or enable the user.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Standing'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/members/{id}/password-link/:
+    post:
+      operationId: members_password_link_create
+      description: A link with which another user chooses a new password, within a
+        day.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Link'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/notices/:
+    get:
+      operationId: notices_list
+      description: What has happened to the submissions that concern you, newest first.
+      parameters:
+      - in: query
+        name: is_read
+        schema:
+          type: boolean
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - notices
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNoticeList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/notices/read/:
+    post:
+      operationId: notices_read_create
+      description: Mark all your notices as read.
+      tags:
+      - notices
+      security:
+      - token:
+        - submit
+      - token:
+        - review
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/papers/{id}/pdf/:
     get:
       operationId: papers_pdf_retrieve
@@ -1623,6 +2247,84 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/copy/:
+    post:
+      operationId: plans_copy_create
+      description: Make a new plan with the same content and no revisions.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      security:
+      - token:
+        - design
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/preview/:
+    post:
+      operationId: preview_create
+      description: |-
+        The checks as the editor previews them, most urgent first. Nothing is stored, and there is no verdict.
+
+        Shell models are left out, so their checks need input.
+      parameters:
+      - in: query
+        name: vessel_version
+        schema:
+          type: string
+          format: uuid
+        description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      tags:
+      - preview
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Plan'
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  checks:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/Check'
+                required:
+                - checks
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/reviewing-organisations/:
     get:
       operationId: reviewing_organisations_list
@@ -1649,6 +2351,103 @@ paths:
           description: Nothing has changed.
       parameters:
       - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/seal/:
+    get:
+      operationId: seal_retrieve
+      description: The certificate that papers are signed under.
+      tags:
+      - seal
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/seal/key/:
+    put:
+      operationId: seal_key_update
+      description: Sign with another key from now on.
+      tags:
+      - seal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Key'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/seal/stamp/:
+    put:
+      operationId: seal_stamp_update
+      description: Use the body, a PNG or JPEG picture, as the stamp.
+      tags:
+      - seal
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+    delete:
+      operationId: seal_stamp_destroy
+      description: Go back to the stamp that Keelblock draws.
+      tags:
+      - seal
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
@@ -1688,6 +2487,11 @@ paths:
         schema:
           type: string
         description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title, vessel or design office.
       - in: query
         name: state
         schema:
@@ -1883,6 +2687,78 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/submissions/{id}/changes/:
+    get:
+      operationId: submissions_changes_retrieve
+      description: What differs from the last revision that the same organisation
+        was sent, or null if this is the first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  changes:
+                    oneOf:
+                    - type: object
+                      properties:
+                        first:
+                          type: string
+                          format: uuid
+                        second:
+                          type: string
+                          format: uuid
+                        inputs:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              field:
+                                type: string
+                              before:
+                                description: Absent if the field is.
+                              after:
+                                description: Absent if the field is.
+                            required:
+                            - field
+                        checks:
+                          type: array
+                          items:
+                            $ref: '#/components/schemas/CheckPair'
+                        quantities:
+                          type: array
+                          items:
+                            $ref: '#/components/schemas/QuantityPair'
+                      required:
+                      - first
+                      - second
+                      - inputs
+                      - checks
+                      - quantities
+                    - type: 'null'
+                required:
+                - changes
           description: ''
         4XX:
           $ref: '#/components/responses/Error'
@@ -2108,6 +2984,236 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedPaperList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/submissions/{id}/papers/again/:
+    post:
+      operationId: submissions_papers_again_create
+      description: Try again to issue the papers whose status is `error`, under the
+        same numbers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - submit
+      - token:
+        - review
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/submissions/{id}/start/:
+    post:
+      operationId: submissions_start_create
+      description: Take the submission up. A reviewer's first act does so too.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - review
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Review'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Your tokens that have not been revoked, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: tokens_create
+      description: Make a token with no more scopes and no longer a life than the
+        calling one. It is revoked with that.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewToken'
+        required: true
+      security:
+      - token:
+        - tokens
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/tokens/{id}/:
+    get:
+      operationId: tokens_retrieve
+      description: One of your tokens.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    delete:
+      operationId: tokens_destroy
+      description: Revoke it, and every token that it made.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/verify/{token}/:
+    get:
+      operationId: verify_retrieve
+      description: Whether a paper is genuine and still valid. `token` is the last
+        part of the address in its QR code.
+      parameters:
+      - in: query
+        name: h
+        schema:
+          type: string
+        description: The revision's SHA-256, as the QR code has it.
+      - in: query
+        name: n
+        schema:
+          type: string
+        description: The paper's number, as the QR code has it.
+      - in: query
+        name: sha256
+        schema:
+          type: string
+        description: That of the PDF that you hold.
+      - in: path
+        name: token
+        schema:
+          type: string
+          pattern: ^[0-9A-Za-z]{1,64}$
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - verify
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
           description: ''
         4XX:
           $ref: '#/components/responses/Error'
@@ -3241,6 +4347,19 @@ components:
       - name
       title: Bulkhead
       type: object
+    Caller:
+      type: object
+      properties:
+        user:
+          $ref: '#/components/schemas/Member'
+        organisation:
+          $ref: '#/components/schemas/Organisation'
+        token:
+          $ref: '#/components/schemas/Token'
+      required:
+      - organisation
+      - token
+      - user
     Cargo:
       additionalProperties: false
       properties:
@@ -3487,6 +4606,26 @@ components:
       - title
       title: Check
       type: object
+    CheckPair:
+      description: A side is None if that result has no such row.
+      properties:
+        first:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        second:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        differs:
+          title: Differs
+          type: boolean
+      required:
+      - first
+      - second
+      - differs
+      title: CheckPair
+      type: object
     Comment:
       type: object
       properties:
@@ -3544,6 +4683,53 @@ components:
           format: uuid
       required:
       - text
+    Comparison:
+      properties:
+        editions:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - items:
+              type: string
+            type: array
+          - items:
+              type: string
+            type: array
+          title: Editions
+          type: array
+        verdicts:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - enum:
+            - pass
+            - fail
+            - incomplete
+            type: string
+          - enum:
+            - pass
+            - fail
+            - incomplete
+            type: string
+          title: Verdicts
+          type: array
+        checks:
+          items:
+            $ref: '#/components/schemas/CheckPair'
+          title: Checks
+          type: array
+        quantities:
+          items:
+            $ref: '#/components/schemas/QuantityPair'
+          title: Quantities
+          type: array
+      required:
+      - editions
+      - verdicts
+      - checks
+      - quantities
+      title: Comparison
+      type: object
     Condition:
       additionalProperties: false
       properties:
@@ -4080,6 +5266,14 @@ components:
       - name
       title: Diaphragm
       type: object
+    Edition:
+      type: object
+      properties:
+        edition:
+          type: string
+          description: One of those that GET lists.
+      required:
+      - edition
     Equipment:
       additionalProperties: false
       description: A list that is absent is not known yet; an empty one means that
@@ -4827,6 +6021,108 @@ components:
       - waterline_length_m
       title: Hydrostatics
       type: object
+    Invitation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        full_name:
+          type: string
+        email:
+          type: string
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        expires_at:
+          type: string
+          format: date-time
+      required:
+      - email
+      - expires_at
+      - full_name
+      - id
+      - role
+    InvitationWithLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        full_name:
+          type: string
+        email:
+          type: string
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        expires_at:
+          type: string
+          format: date-time
+        link:
+          type: string
+          description: To pass on. It works once, and is not shown again.
+      required:
+      - email
+      - expires_at
+      - full_name
+      - id
+      - link
+      - role
+    Inviting:
+      type: object
+      properties:
+        full_name:
+          type: string
+          maxLength: 100
+        email:
+          type: string
+          format: email
+          description: Where email is set up, it gets the link.
+          maxLength: 254
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+      required:
+      - full_name
+      - role
+    Key:
+      type: object
+      properties:
+        pkcs12:
+          type:
+          - string
+          - 'null'
+          description: The file in Base64, or null to generate a key.
+        password:
+          type: string
+          default: ''
+      required:
+      - pkcs12
     Lashing:
       additionalProperties: false
       properties:
@@ -4924,6 +6220,42 @@ components:
       - name
       title: Lashing
       type: object
+    LashingGear:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        gear:
+          anyOf:
+          - enum:
+            - wire_rope
+            - mild_steel_chain
+            - high_tensile_chain
+            - fitting
+            type: string
+          - type: 'null'
+          default: null
+          title: Gear
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+        fittings:
+          default: []
+          items:
+            $ref: '#/components/schemas/Fitting'
+          title: Fittings
+          type: array
+      required:
+      - name
+      title: LashingGear
+      type: object
     Lengthwise:
       additionalProperties: false
       description: Longitudinals, or girders. `on` names any strake of the deck, side,
@@ -4988,6 +6320,31 @@ components:
       - name
       title: Lengthwise
       type: object
+    LibraryContent:
+      additionalProperties: false
+      properties:
+        cargo:
+          default: []
+          items:
+            $ref: '#/components/schemas/Cargo'
+          title: Cargo
+          type: array
+        gear:
+          default: []
+          items:
+            $ref: '#/components/schemas/LashingGear'
+          title: Gear
+          type: array
+      title: LibraryContent
+      type: object
+    Link:
+      type: object
+      properties:
+        link:
+          type: string
+          description: To pass on. It works once, and is not shown again.
+      required:
+      - link
     Longitudinals:
       additionalProperties: false
       description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
@@ -5031,6 +6388,44 @@ components:
           type: integer
       title: Longitudinals
       type: object
+    Member:
+      type: object
+      properties:
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        is_active:
+          type: boolean
+          description: Disabling a user also revokes the user's tokens.
+        id:
+          type: integer
+        username:
+          type: string
+        full_name:
+          type: string
+        email:
+          type: string
+        last_login:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - email
+      - full_name
+      - id
+      - is_active
+      - last_login
+      - role
+      - username
     MooringLines:
       additionalProperties: false
       properties:
@@ -5058,6 +6453,53 @@ components:
       - name
       title: MooringLines
       type: object
+    NewToken:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 100
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+          description: '`read` is always given.'
+        expires_at:
+          type: string
+          format: date-time
+          description: By default, when the calling token does.
+      required:
+      - name
+      - scopes
+    Notice:
+      type: object
+      properties:
+        submission:
+          type: string
+          format: uuid
+        event:
+          $ref: '#/components/schemas/Event'
+        is_read:
+          type: boolean
+      required:
+      - event
+      - is_read
+      - submission
     Opening:
       additionalProperties: false
       properties:
@@ -5307,6 +6749,75 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HullFile'
+    PaginatedInvitationList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Invitation'
+    PaginatedMemberList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Member'
+    PaginatedNoticeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
     PaginatedPaperList:
       type: object
       required:
@@ -5376,6 +6887,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Submission'
+    PaginatedTokenList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
     PaginatedVesselVersionList:
       type: object
       required:
@@ -6086,6 +7620,25 @@ components:
       - step
       title: Quantity
       type: object
+    QuantityPair:
+      properties:
+        first:
+          anyOf:
+          - $ref: '#/components/schemas/Quantity'
+          - type: 'null'
+        second:
+          anyOf:
+          - $ref: '#/components/schemas/Quantity'
+          - type: 'null'
+        differs:
+          title: Differs
+          type: boolean
+      required:
+      - first
+      - second
+      - differs
+      title: QuantityPair
+      type: object
     Rake:
       additionalProperties: false
       description: A straight rise of the bottom toward one end.
@@ -6319,6 +7872,25 @@ components:
           type: number
       title: Route
       type: object
+    Seal:
+      type: object
+      properties:
+        certificate:
+          type: string
+          description: As PEM.
+        is_generated:
+          type: boolean
+        key_set_at:
+          type: string
+          format: date-time
+        has_own_stamp:
+          type: boolean
+          readOnly: true
+      required:
+      - certificate
+      - has_own_stamp
+      - is_generated
+      - key_set_at
     Section:
       additionalProperties: false
       description: 'The weakest cross-section of the stretch `x_m`: the plates of
@@ -6608,6 +8180,26 @@ components:
       - surface_inertia_m4
       title: Soundings
       type: object
+    Standing:
+      type: object
+      properties:
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        is_active:
+          type: boolean
+          description: Disabling a user also revokes the user's tokens.
+      required:
+      - is_active
+      - role
     Station:
       additionalProperties: false
       description: Half a section, from the bottom up to the deck edge.
@@ -7170,6 +8762,100 @@ components:
       - name
       title: Tier
       type: object
+    Token:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        prefix:
+          type: string
+          description: The secret's first characters.
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+        created_at:
+          type: string
+          format: date-time
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - prefix
+      - scopes
+    TokenWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        prefix:
+          type: string
+          description: The secret's first characters.
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+        created_at:
+          type: string
+          format: date-time
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        secret:
+          type: string
+          description: It is not shown again.
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - prefix
+      - scopes
+      - secret
     Transfer:
       additionalProperties: false
       description: How one cargo item comes aboard or goes ashore. The condition's
@@ -7614,6 +9300,56 @@ components:
       - name
       title: Vehicle
       type: object
+    Verification:
+      type: object
+      properties:
+        is_valid:
+          type: boolean
+          readOnly: true
+          description: The approval stands, and nothing is under `differs`.
+        differs:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The parameters that are not those of the issued paper.
+        state:
+          type: string
+          description: '`approved`, `superseded` or `revoked`.'
+        number:
+          type: string
+        reviewing_organisation:
+          type: string
+        approved_by:
+          type: string
+        approved_on:
+          type: string
+          format: date
+        cover:
+          type: object
+          readOnly: true
+          description: What its cover says, with any exceptions of the approval.
+        sha256:
+          type: string
+        revision_sha256:
+          type: string
+        result_sha256:
+          type: string
+        certificate_sha256:
+          type: string
+      required:
+      - approved_by
+      - approved_on
+      - certificate_sha256
+      - cover
+      - differs
+      - is_valid
+      - number
+      - result_sha256
+      - reviewing_organisation
+      - revision_sha256
+      - sha256
+      - state
     Vessel:
       additionalProperties: false
       properties:

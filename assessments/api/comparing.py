@@ -14,7 +14,7 @@ from rest_framework.response import Response
 
 from accounts.language import current_language
 from assessments.api.base import validated
-from assessments.api.jobs import JobView, _accepted, _unfinished
+from assessments.api.jobs import JobActView, JobView, _accepted, _unfinished
 from assessments.api.openapi import object_of, schema
 from assessments.api.review import SubmissionView
 from assessments.api.serializers import AssessmentSerializer
@@ -42,7 +42,7 @@ class EditionSerializer(serializers.Serializer[Any]):
     edition = serializers.CharField(help_text="One of those that GET lists.")
 
 
-class Editions(JobView):
+class Editions(JobActView):
     @extend_schema(responses={200: {"type": "array", "items": {"type": "string"}}})
     def get(self, request: Request, id: UUID) -> Response:
         """The other editions of its rules that the plan could be assessed under."""

@@ -1,4 +1,4 @@
-from typing import cast, get_args
+from typing import Any, cast, get_args
 from uuid import UUID
 
 import django_filters
@@ -9,8 +9,9 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import PermissionDenied, ValidationError
 from rest_framework.generics import ListAPIView, RetrieveAPIView
+from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -58,8 +59,17 @@ class JobView(OwnedView):
         jobs = readable_jobs(self.user).select_related("revision").defer("revision__content")
         return get_object_or_404(jobs, id=self.kwargs["id"])
 
+
+class JobActView(JobView):
+    """Whoever can read the job may GET. Only its own designers act on it."""
+
+    permission_classes: Any = [IsAuthenticated]
+
     def own_job(self) -> Job:
-        return get_object_or_404(self.get_queryset(), id=self.kwargs["id"])
+        job: Job = get_object_or_404(self.get_queryset(), id=self.kwargs["id"])
+        if not self.user.can_design:
+            raise PermissionDenied
+        return job
 
 
 class AssessmentList(JobView, ListAPIView[Job]):
@@ -87,7 +97,7 @@ class PlanAssessments(OwnedView):
             return _accepted(_referenced(job, reference_in(request, job.reference)))
 
 
-class AssessmentAgain(JobView):
+class AssessmentAgain(JobActView):
     @extend_schema(request=None, responses={202: AssessmentSerializer})
     def post(self, request: Request, id: UUID) -> Response:
         """Assess the same revision again, as after an error or an upgrade of Keelblock."""
