@@ -11,6 +11,9 @@ x-environment: &environment
   KEELBLOCK_EMAIL_FROM: ${KEELBLOCK_EMAIL_FROM:-}
   KEELBLOCK_HTTPS: ${KEELBLOCK_HTTPS:-}
   KEELBLOCK_TIME_ZONE: ${KEELBLOCK_TIME_ZONE:-}
+  KEELBLOCK_METRICS_TOKEN: ${KEELBLOCK_METRICS_TOKEN:-}
+  KEELBLOCK_JOB_SECONDS: ${KEELBLOCK_JOB_SECONDS:-}
+  KEELBLOCK_JOB_MEGABYTES: ${KEELBLOCK_JOB_MEGABYTES:-}
 
 x-application: &application
   build: .
@@ -40,20 +43,24 @@ services:
     ports:
       - "${KEELBLOCK_PUBLISH:-127.0.0.1:8000}:8000"
     healthcheck:
-      test: [CMD, python, -c, "from urllib.request import urlopen; urlopen('http://127.0.0.1:8000/health/')"]
+      test: [CMD, python, -c, "from urllib.request import urlopen; urlopen('http://127.0.0.1:8000/ready/')"]
       interval: 15s
       timeout: 10s
       start_period: 30s
 
-  worker:
+  worker: &worker
     <<: [*application, *long-running]
-    command: [celery, --app=keelblock.celery, worker, --concurrency=2, --loglevel=INFO]
+    command: [celery, --app=keelblock.celery, worker, --queues=keelblock, --concurrency=2]
     stop_grace_period: 60s
     healthcheck:
       test: [CMD-SHELL, "celery --app=keelblock.celery inspect ping --timeout=5 --destination=celery@$$(hostname)"]
       interval: 60s
       timeout: 20s
       start_period: 30s
+
+  long-worker:
+    <<: *worker
+    command: [celery, --app=keelblock.celery, worker, --queues=keelblock-long, --concurrency=2]
 
   postgres:
     image: postgres:15

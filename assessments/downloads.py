@@ -8,6 +8,7 @@ from typing import get_args
 from django.http import FileResponse, Http404
 
 from assessments.models import Book, Job
+from assessments.models.caches import keep_first
 from assessments.models.fields import result_with_fields
 from reports.book import render_pdf
 from reports.papers import drafts_for
@@ -15,6 +16,8 @@ from rules_core import __version__
 from rules_core.text import Language
 from vessels.files import plain_name
 from vessels.models import HullFile
+
+MOST_BOOK_BYTES = 500_000_000
 
 # A render takes hundreds of megabytes, so each process does one at a time.
 _rendering = threading.Lock()
@@ -57,7 +60,9 @@ def _rendered_book(job: Job, name: str, language: str) -> Book:
     if name not in drafts_for(result) or language not in get_args(Language):
         raise Http404
     pdf = render_pdf(job.revision.to_plan(), result, language, reference=str(job.revision), book=name)
-    return job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]
+    book = job.books.get_or_create(name=name, language=language, product_version=__version__, defaults={"pdf": pdf})[0]
+    keep_first(Book.objects.filter(job__organisation=job.organisation_id).order_by("-id"), "pdf", MOST_BOOK_BYTES)
+    return book
 
 
 def attachment(job: Job, ending: str, content: bytes, content_type: str) -> FileResponse:

@@ -11,6 +11,14 @@ from django.core.exceptions import ImproperlyConfigured
 
 from keelblock.data_folder import data_folder, stored_secret
 
+
+def _positive(name: str, default: float) -> float:
+    given = os.environ.get(name) or str(default)
+    if not re.fullmatch(r"\d{1,7}(\.\d+)?", given) or not float(given):
+        raise ImproperlyConfigured(f"{name} must be a number above zero and below ten million, such as {default}.")
+    return float(given)
+
+
 SECRET_KEY = os.environ.get("KEELBLOCK_SECRET_KEY") or stored_secret()
 DEBUG = os.environ.get("KEELBLOCK_DEBUG") == "1"
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
@@ -25,7 +33,7 @@ if PUBLIC_URL:
 if os.environ.get("KEELBLOCK_HTTPS") == "1":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
-    SECURE_REDIRECT_EXEMPT = ["^health/$"]  # The container asks itself, not the proxy.
+    SECURE_REDIRECT_EXEMPT = ["^(health|ready|metrics)/$"]  # These are asked directly, not through the proxy.
     SECURE_HSTS_SECONDS = 180 * 24 * 3600  # Under a year, so that no browser's preload list takes the name for good.
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
@@ -48,6 +56,7 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 MIDDLEWARE = [
+    "keelblock.middleware.Observed",
     "django.middleware.security.SecurityMiddleware",
     "frontend.middleware.content_security_policy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -90,17 +99,26 @@ if DATABASES["default"]["ENGINE"] == "django.db.backends.sqlite3":
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
     }
+else:
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # Jobs
 
-JOB_LEASE_SECONDS = float(os.environ.get("KEELBLOCK_LEASE_SECONDS") or 30)
+JOB_LEASE_SECONDS = _positive("KEELBLOCK_LEASE_SECONDS", 30)
+JOB_SECONDS = _positive("KEELBLOCK_JOB_SECONDS", 3600)
+JOB_MEGABYTES = _positive("KEELBLOCK_JOB_MEGABYTES", 4096)
+# A worker that holds more than this after a job is replaced, so that one job's leavings never count against the next.
+IDLE_WORKER_MEGABYTES = max(JOB_MEGABYTES / 4, 300)
 CELERY_BROKER_URL = os.environ.get("REDIS_URL")
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 # A request does not wait for a broker that is down: a sweep sends the job later.
 CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 2, "socket_timeout": 5}
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_TASK_DEFAULT_QUEUE = "keelblock"
+CELERY_TASK_QUEUES: dict[str, Any] = {"keelblock": {}, "keelblock-long": {"routing_key": "keelblock-long"}}
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = int(IDLE_WORKER_MEGABYTES * 1024)
+CELERY_WORKER_PROC_ALIVE_TIMEOUT = 60
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 
@@ -179,14 +197,24 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
 }
 
+# Logs and metrics
+
+METRICS_TOKEN = os.environ.get("KEELBLOCK_METRICS_TOKEN", "")
+LOG_FORMAT = os.environ.get("KEELBLOCK_LOG_FORMAT") or ("text" if os.isatty(2) else "json")
+if LOG_FORMAT not in ("json", "text"):
+    raise ImproperlyConfigured("KEELBLOCK_LOG_FORMAT must be json or text.")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"json": {"()": "keelblock.logs.JsonLines"}, "text": {"()": "keelblock.logs.TextLines"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": LOG_FORMAT}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "keelblock": {"level": "INFO"},
+        # On a terminal, a line for each request would scroll the demo's passwords away.
+        "keelblock.requests": {"level": "INFO" if LOG_FORMAT == "json" else "WARNING"},
+        "assessments": {"level": "INFO"},
+        "celery.apps.worker": {"level": "INFO"},
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},

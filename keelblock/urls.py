@@ -1,11 +1,14 @@
 from django.urls import include, path
 
-from keelblock.health import health
+from keelblock.health import health, ready
+from keelblock.metrics import metrics
 
 urlpatterns = [
     path("", include("frontend.urls")),
     path("api/v1/", include("assessments.api.urls")),
     path("health/", health, name="health"),
+    path("ready/", ready, name="ready"),
+    path("metrics/", metrics, name="metrics"),
 ]
 
 handler400 = "frontend.views.errors.bad_request"

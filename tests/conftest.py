@@ -3,7 +3,7 @@ from django.test import Client
 from django.utils import translation
 
 from accounts.models import ApiToken, Organisation, Role, User
-from assessments.jobs.runner import Heartbeat
+from assessments.jobs.watching import Heartbeat
 from assessments.review.submitting import submit
 from tests.helpers import approvable_plan, approved, assessed, finished, queued, sample_plan
 
@@ -39,7 +39,7 @@ def _no_heartbeat_inside_a_test_transaction(request, monkeypatch):
     marker = request.node.get_closest_marker("django_db")
     commits = "transactional_db" in request.fixturenames or (marker and marker.kwargs.get("transaction"))
     if not commits:
-        monkeypatch.setattr(Heartbeat, "_beat", lambda self: None)
+        monkeypatch.setattr(Heartbeat, "_attend", lambda self: None)
 
 
 @pytest.fixture

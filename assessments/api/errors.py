@@ -27,6 +27,7 @@ STATUS_AND_MESSAGE = {
     "has_revisions": (409, _("A plan that has been assessed is kept, and cannot be deleted.")),
     "not_issued": (409, _("The papers have not been issued. Their list gives each one's status.")),
     "refused": (409, _("The state of the review does not allow this.")),
+    "unavailable": (503, _("The database cannot be reached, or its disk is full. Try again later.")),
     "server_error": (500, _("Something broke in Keelblock. The server's log has the details.")),
 }
 FRAMEWORK_CODES = {401: "not_authenticated", 403: "forbidden", 404: "not_found", 405: "method_not_allowed"}

@@ -1,37 +1,41 @@
 """Queues jobs and tells Celery of them. A message may be lost or repeated without harm."""
 
 import logging
+from typing import Any
 from uuid import UUID
 
 from celery import shared_task
 from django.conf import settings
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.db.models.functions import Now
 from kombu.exceptions import OperationalError as BrokerError
 
 from accounts.models import User
 from assessments.jobs import runner
+from assessments.jobs.lanes import lane_of
 from assessments.jobs.leases import Work, claimable, end_hopeless_jobs, lease_time
-from assessments.models import Draft, Job, Revision
+from assessments.models import Draft, Job, Lane, Revision, Status
 from vessels.models import VesselVersion
 from vessels.parts import Data
 
 logger = logging.getLogger(__name__)
 
 SWEEP_BATCH = 100
+QUEUES = {Lane.QUICK: "keelblock", Lane.LONG: "keelblock-long"}
 
 
 def queue(revision: Revision, user: User) -> Job:
-    job = Job.objects.create(organisation=revision.draft.organisation, revision=revision, requested_by=user)
+    organisation, lane = revision.draft.organisation, lane_of(revision)
+    job = Job.objects.create(organisation=organisation, revision=revision, requested_by=user, lane=lane)
     announce(Job, [job.id])
     return job
 
 
 def announce(work: Work, ids: list[UUID]) -> None:
-    """Once the rows are committed. The embedded worker needs no telling."""
+    """Once the rows are committed. The embedded workers need no telling."""
     if settings.CELERY_BROKER_URL:
-        transaction.on_commit(lambda: all(_send(work, job_id) for job_id in ids), robust=True)
+        transaction.on_commit(lambda: _send(work.objects.filter(id__in=ids)), robust=True)
 
 
 @transaction.atomic
@@ -53,22 +57,24 @@ def sweep() -> None:
         end_hopeless_jobs(work)
     for work in runner.KINDS_OF_WORK:
         overdue = claimable(work).filter(Q(sent_at=None) | Q(sent_at__lt=Now() - lease_time()))
-        for job_id in overdue.values_list("id", flat=True)[:SWEEP_BATCH]:
-            if not _send(work, job_id):
-                return
+        if not all(_send(overdue.filter(lane=lane)) for lane in Lane):
+            return
 
 
-def _send(work: Work, job_id: UUID) -> bool:
-    try:
-        work_on.delay(work.__name__, str(job_id))
-    except BrokerError as error:
-        logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
-        return False
-    work.objects.filter(id=job_id).update(sent_at=Now())
+def _send(jobs: QuerySet[Any]) -> bool:
+    """Whether the broker could be reached."""
+    for job_id, lane in jobs.values_list("id", "lane")[:SWEEP_BATCH]:
+        try:
+            work_on.apply_async((jobs.model.KIND, str(job_id), lane), queue=QUEUES[lane])
+        except BrokerError as error:
+            logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
+            return False
+        jobs.model.objects.filter(id=job_id, lane=lane).update(sent_at=Now())
     return True
 
 
 @shared_task(name="keelblock.work")
-def work_on(kind: str, job_id: str) -> None:
-    by_name = {work.__name__: do for work, do in runner.KINDS_OF_WORK.items()}
-    by_name[kind](UUID(job_id))
+def work_on(kind: str, job_id: str, lane: str) -> None:
+    (work,) = (work for work in runner.KINDS_OF_WORK if kind == work.KIND)
+    runner.run(UUID(job_id), work, lane)
+    _send(work.objects.filter(id=job_id, status=Status.QUEUED, sent_at=None))  # It has moved to another lane.

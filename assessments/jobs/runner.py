@@ -1,127 +1,141 @@
-"""Does each kind of work under its lease. Celery and the embedded worker both come through here."""
+"""Does each kind of work under its lease. Celery and the embedded workers both come through here."""
 
 import logging
-import threading
+import time
 from collections.abc import Callable
-from typing import TypeVar
+from contextlib import suppress
+from functools import partial
 from uuid import UUID
 
 from django.db import Error as DatabaseError
-from django.db import connection
+from django.db import InterfaceError, OperationalError, connection
+from django.utils import timezone
 
+from assessments.jobs.lanes import NotQuick, OnlyWhatIsKept
 from assessments.jobs.leases import Lease, Work, claimable, end_hopeless_jobs, lease_time
-from assessments.models import Job, Revision
-from assessments.models.fields import OrganisationCache
+from assessments.jobs.watching import Heartbeat, LeaseLost, Watchdog
+from assessments.models import Failure, Job, Lane, Revision, tallies
+from assessments.models.fields import OrganisationCache, release_fields
 from assessments.models.papers import Hitch, Paper
 from assessments.models.studies import Study
 from assessments.papers.issuing import CannotIssue, make_file
 from assessments.studies.answering import Progress, answer
+from assessments.tracing import traced
 from rules_core.assess import assess
 
 logger = logging.getLogger(__name__)
 
-Outcome = TypeVar("Outcome")
+Ending = Callable[[], object]  # Writes a job's outcome to the database.
+
+STORING_TRIES = 10
+OUTAGES = (OperationalError, InterfaceError)
 
 
-def run(job_id: UUID) -> None:
-    """Run the job unless another worker has it. If the database fails, the lease lapses and the job is tried again."""
-    lease = Lease.claim(job_id)
-    if lease is None:
-        return
-    revision = Revision.objects.get(jobs=job_id)
+def _assess(lease: Lease, progress: Progress) -> Ending:
+    revision = Revision.objects.get(jobs=lease.job_id)
     cache = OrganisationCache(revision.draft.organisation.id)
-    _calculate(lease, lambda progress: assess(revision.to_plan(), progress, cache=cache), lease.finish)
+    result = assess(revision.to_plan(), progress, cache=OnlyWhatIsKept(cache) if lease.lane == Lane.QUICK else cache)
+
+    def finish() -> None:
+        if lease.finish(result) and result.fields:
+            release_fields(revision.draft)
+
+    return finish
+
+
+def _study(lease: Lease, progress: Progress) -> Ending:
+    if (asked := Study.objects.filter(id=lease.job_id).first()) is None:
+        raise LeaseLost  # It has gone with its draft.
+    return partial(lease.deliver, answer=answer(asked, progress))
+
+
+def _issue(lease: Lease, _progress: Progress) -> Ending:
+    try:
+        file, particulars = make_file(Paper.objects.get(id=lease.job_id))
+    except CannotIssue as error:
+        logger.warning("The paper is not issued: %s", error)
+        return partial(lease.fail, error.hitch)
+    return partial(lease.deliver, file, **particulars)
+
+
+KINDS_OF_WORK: dict[Work, Callable[[Lease, Progress], Ending]] = {Job: _assess, Study: _study, Paper: _issue}
+
+
+def run(job_id: UUID, work: Work = Job, lane: str | None = None) -> None:
+    """Run the job unless another worker has it. If the database fails, the lease lapses and the job is tried again."""
+    lease = Lease.claim(job_id, work, lane)
+    if not lease or not (row := work.objects.filter(id=job_id).values_list("request_id", "created_at").first()):
+        return
+    request_id, created_at = row
+    started = time.monotonic()
+    with traced(request_id=request_id, job_id=str(job_id)):
+        logger.info("The job has started", extra={"kind": work.KIND, "lane": lease.lane, "attempt": lease.attempt})
+        if lease.attempt == 1:
+            waited = max((timezone.now() - created_at).total_seconds(), 0)
+            tallies.observe("job_wait_seconds", work.KIND, lease.lane, seconds=waited)
+        else:
+            tallies.count("job_retries", work.KIND)
+        with Heartbeat(lease) as heartbeat:
+            if ending := _calculate(lease, heartbeat.report):
+                _store(lease, ending)
+    tallies.observe("job_run_seconds", work.KIND, lease.lane, seconds=time.monotonic() - started)
+    with suppress(DatabaseError):
+        tallies.save_counts()
 
 
 def study(study_id: UUID) -> None:
-    """Answer the study unless another worker has it, or it has gone with its draft."""
-    lease = Lease.claim(study_id, Study)
-    if lease and (asked := Study.objects.filter(id=study_id).first()):
-        _calculate(lease, lambda progress: answer(asked, progress), lambda found: lease.deliver(answer=found))
-
-
-def _calculate(lease: Lease, calculate: Callable[[Progress], Outcome], store: Callable[[Outcome], object]) -> None:
-    with Heartbeat(lease) as heartbeat:
-        try:
-            outcome = calculate(heartbeat.report)
-        except LeaseLost:
-            logger.info("Job %s was cancelled, or has passed to another worker", lease.job_id)
-        except Exception:
-            logger.exception("Job %s broke down", lease.job_id)
-            lease.fail()
-        else:
-            store(outcome)
+    run(study_id, Study)
 
 
 def issue(paper_id: UUID) -> None:
-    """Issue the paper unless another worker has it, or has done so."""
-    lease = Lease.claim(paper_id, Paper)
-    if lease is None:
-        return
-    paper = Paper.objects.get(id=paper_id)
-    with Heartbeat(lease):
-        try:
-            file, particulars = make_file(paper)
-        except CannotIssue as error:
-            logger.warning("Paper %s is not issued: %s", paper_id, error)
-            lease.fail(error.hitch)
-        except DatabaseError:
-            raise  # The lease lapses, and the paper is tried again.
-        except Exception:
-            logger.exception("Paper %s broke down", paper_id)
-            lease.fail(Hitch.TYPESETTING)
-        else:
-            lease.deliver(file, **particulars)
+    run(paper_id, Paper)
 
 
-# The rows that workers take up, the more urgent first: a designer waits for each assessment and study.
-KINDS_OF_WORK: dict[Work, Callable[[UUID], None]] = {Job: run, Study: study, Paper: issue}
-
-
-def run_next() -> bool:
-    """Sweep, and run the job that has waited longest. Returns whether there was one."""
+def run_next(lane: str | None = None) -> bool:
+    """Sweep, and run the job that has waited longest in the lane, or in any. Returns whether there was one."""
+    waiting = []
     for work in KINDS_OF_WORK:
         end_hopeless_jobs(work)
-    for work, do in KINDS_OF_WORK.items():
-        if job_id := claimable(work).values_list("id", flat=True).first():
-            do(job_id)
-            return True
-    return False
+        jobs = claimable(work).filter(lane__in=[lane] if lane else Lane.values)
+        waiting += [(created_at, id, work) for created_at, id in jobs.values_list("created_at", "id")[:1]]
+    if waiting:
+        _created_at, job_id, work = min(waiting)
+        run(job_id, work, lane)
+    return bool(waiting)
 
 
-class LeaseLost(Exception):
-    """Stops a calculation whose result could no longer be stored."""
+def _calculate(lease: Lease, progress: Progress) -> Ending | None:
+    try:
+        with Watchdog(lease):
+            return KINDS_OF_WORK[lease.work](lease, progress)
+    except LeaseLost:
+        logger.info("The calculation has stopped, since the job is no longer this worker's")
+        return None
+    except NotQuick:
+        return lease.move_to_long_lane
+    except MemoryError:
+        return partial(lease.fail, Failure.MEMORY_LIMIT)
+    except OUTAGES:
+        raise
+    except Exception:
+        logger.exception("The job broke down")
+        return partial(lease.fail, Hitch.TYPESETTING if lease.work is Paper else Failure.CALCULATION)
 
 
-class Heartbeat:
-    """Renews a lease and saves progress from its own thread, however long the calculation stays silent."""
-
-    def __init__(self, lease: Lease) -> None:
-        self._lease = lease
-        self._progress = 0.0
-        self._is_held = True
-        self._stopped = threading.Event()
-        self._thread = threading.Thread(target=self._beat, name="heartbeat", daemon=True)
-
-    def __enter__(self) -> "Heartbeat":
-        self._thread.start()
-        return self
-
-    def __exit__(self, *_exception: object) -> None:
-        self._stopped.set()
-        self._thread.join()
-
-    def report(self, progress: float) -> None:
-        if not self._is_held:
-            raise LeaseLost
-        self._progress = progress
-
-    def _beat(self) -> None:
-        interval = min(0.5, lease_time().total_seconds() / 4)
-        while not self._stopped.wait(interval):
-            try:
-                self._is_held = self._lease.renew(self._progress)
-            except DatabaseError as error:
-                logger.warning("Could not renew the lease of job %s: %s", self._lease.job_id, error)
-                connection.close()
-        connection.close()
+def _store(lease: Lease, ending: Ending) -> None:
+    """Keep trying for a lease's time, so that a restart of the database does not cost an hour's calculation."""
+    for _try in range(STORING_TRIES):
+        try:
+            ending()
+        except OUTAGES as error:
+            logger.warning("Could not store the outcome: %s", error)
+            connection.close_if_unusable_or_obsolete()
+            time.sleep(lease_time().total_seconds() / STORING_TRIES)
+        except MemoryError:
+            ending = partial(lease.fail, Failure.MEMORY_LIMIT)
+        except Exception:
+            logger.exception("The outcome cannot be stored")
+            break
+        else:
+            return
+    lease.fail(Failure.STORAGE)

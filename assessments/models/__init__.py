@@ -1,8 +1,8 @@
 """Data flows one way: draft, revision, job, result, submission, papers."""
 
-from assessments.models import attachments, fields, libraries, papers, studies
+from assessments.models import attachments, fields, libraries, papers, studies, tallies
 from assessments.models.drafts import CargoItem, Condition, Draft, Lashing, Support
-from assessments.models.jobs import Book, Failure, Job, Status, StoredResult
+from assessments.models.jobs import Book, Failure, Job, Lane, Status, StoredResult
 from assessments.models.review import Acceptance, Act, Comment, Event, Notice, State, Submission
 from assessments.models.revisions import Revision
 
@@ -17,6 +17,7 @@ __all__ = [
     "Event",
     "Failure",
     "Job",
+    "Lane",
     "Lashing",
     "Notice",
     "Revision",
@@ -30,4 +31,5 @@ __all__ = [
     "libraries",
     "papers",
     "studies",
+    "tallies",
 ]

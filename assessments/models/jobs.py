@@ -1,5 +1,7 @@
 """The assessment of a revision, and what it leaves behind."""
 
+from typing import ClassVar
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
@@ -8,6 +10,7 @@ from accounts.language import current_language, in_both_languages
 from accounts.models import User
 from accounts.ownership import Owned
 from assessments.models.revisions import Revision
+from assessments.tracing import current_request_id
 from reports.words import VERDICTS
 from rules_core.text import Text
 from rules_core.working.result import Result
@@ -22,6 +25,11 @@ class Status(models.TextChoices):
     ERROR = "error", _("No result")
 
 
+class Lane(models.TextChoices):
+    QUICK = "quick"
+    LONG = "long"
+
+
 class Verdict(models.TextChoices):
     PASS = "pass"
     FAIL = "fail"
@@ -32,6 +40,9 @@ class Failure(models.TextChoices):
     CALCULATION = "calculation"
     WORKER_LOST = "worker_lost"
     CANCELLED = "cancelled"
+    TIME_LIMIT = "time_limit"
+    MEMORY_LIMIT = "memory_limit"
+    STORAGE = "storage"
 
 
 FAILURE_MESSAGES = {
@@ -42,30 +53,35 @@ FAILURE_MESSAGES = {
         "The worker stopped each time it tried this plan. The server may be short of memory."
     ),
     Failure.CANCELLED: gettext_noop("The calculation was cancelled."),
+    Failure.TIME_LIMIT: gettext_noop(
+        "The calculation passed the server's time limit and was stopped. Make the plan smaller, or ask the operator to "
+        "raise KEELBLOCK_JOB_SECONDS."
+    ),
+    Failure.MEMORY_LIMIT: gettext_noop(
+        "The calculation passed the server's memory limit and was stopped. Make the plan smaller, or ask the operator "
+        "to raise KEELBLOCK_JOB_MEGABYTES."
+    ),
+    Failure.STORAGE: gettext_noop("The result could not be stored. The server's disk may be full."),
 }
 
 
-class Job(Owned):
-    """The row is the job. A broker only tells workers that it is there."""
+class Leased(models.Model):
+    """What every kind of job has. The row is the job: a broker only tells workers that it is there."""
 
-    revision = models.ForeignKey(Revision, models.PROTECT, related_name="jobs")
-    requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED)
+    KIND: ClassVar[str]  # As logs, metrics and the broker's messages name it.
+
+    status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED, db_index=True)
     progress = models.FloatField(default=0)
-    verdict = models.CharField(max_length=20, choices=Verdict, blank=True)
-    failure = models.CharField(max_length=20, choices=Failure, blank=True)
     ended_at = models.DateTimeField(null=True)
 
+    lane = models.CharField(max_length=20, choices=Lane, default=Lane.LONG)
     attempts = models.PositiveIntegerField(default=0)
     lease_expires_at = models.DateTimeField(null=True)
     sent_at = models.DateTimeField(null=True, help_text="When the broker last took the job's id.")
+    request_id = models.CharField(max_length=64, blank=True, default=current_request_id)
 
     class Meta:
-        ordering = ["-created_at"]
-        indexes = [models.Index(fields=["organisation", "-created_at"]), models.Index(fields=["status"])]
-
-    def __str__(self) -> str:
-        return str(self.id)
+        abstract = True
 
     @property
     def is_pending(self) -> bool:
@@ -74,6 +90,23 @@ class Job(Owned):
     @property
     def is_finished(self) -> bool:
         return self.status == Status.FINISHED
+
+
+class Job(Owned, Leased):
+    KIND = "assessment"
+
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="jobs")
+    requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    verdict = models.CharField(max_length=20, choices=Verdict, blank=True)
+    failure = models.CharField(max_length=20, choices=Failure, blank=True)
+    has_fields = models.BooleanField(default=False, help_text="Whether it made any. They may have been dropped since.")
+
+    class Meta:
+        ordering = ["-created_at"]
+        indexes = [models.Index(fields=["organisation", "-created_at"])]
+
+    def __str__(self) -> str:
+        return str(self.id)
 
     @property
     def outcome(self) -> str:

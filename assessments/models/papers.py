@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.language import current_language
 from accounts.models import Organisation, User
 from assessments.models.frozen import Frozen
-from assessments.models.jobs import Failure, Status
+from assessments.models.jobs import Failure, Leased
 from assessments.models.review import Submission
 from reports.papers import TITLES
 
@@ -64,6 +64,9 @@ class Hitch(models.TextChoices):
     SEAL = "seal", _("The signing key has expired or cannot be read. An administrator must renew it on the Seal page.")
     REVOKED = "revoked", _("The approval was revoked first.")
     WORKER_LOST = Failure.WORKER_LOST.value, _("The worker stopped each time it tried. It may be short of memory.")
+    TIME_LIMIT = Failure.TIME_LIMIT.value, _("It passed the server's time limit, which the operator can raise.")
+    MEMORY_LIMIT = Failure.MEMORY_LIMIT.value, _("It passed the server's memory limit, which the operator can raise.")
+    STORAGE = Failure.STORAGE.value, _("It could not be stored. The server's disk may be full.")
 
 
 def new_token() -> str:
@@ -76,8 +79,10 @@ class PaperQuerySet(models.QuerySet["Paper"]):
         return self.filter(Q(set__submission__organisation=own) | Q(set__issuer=own))
 
 
-class Paper(models.Model):
+class Paper(Leased):
     """One paper in one language. The row is also the job that issues it."""
+
+    KIND = "paper"
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     set = models.ForeignKey(PaperSet, models.PROTECT, related_name="papers")
@@ -91,15 +96,7 @@ class Paper(models.Model):
     size = models.PositiveIntegerField(null=True)
     certificate_sha256 = models.CharField(max_length=64, blank=True)
     covers = models.JSONField(default=dict, help_text="What its cover says, in each language, for the public page.")
-
-    # As in Job, for `assessments.jobs.leases`.
-    status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED, db_index=True)
-    progress = models.FloatField(default=0)
     failure = models.CharField(max_length=20, choices=Hitch, blank=True)
-    ended_at = models.DateTimeField(null=True)
-    attempts = models.PositiveIntegerField(default=0)
-    lease_expires_at = models.DateTimeField(null=True)
-    sent_at = models.DateTimeField(null=True)
 
     objects = PaperQuerySet.as_manager()
 
@@ -131,11 +128,7 @@ class Paper(models.Model):
 
     @property
     def is_issued(self) -> bool:
-        return self.status == Status.FINISHED
-
-    @property
-    def is_pending(self) -> bool:
-        return self.status in (Status.QUEUED, Status.RUNNING)
+        return self.is_finished
 
     @property
     def verify_url(self) -> str:

@@ -6,7 +6,7 @@ from accounts.language import in_both_languages
 from accounts.models import User
 from accounts.ownership import Owned
 from assessments.models.drafts import Draft
-from assessments.models.jobs import FAILURE_MESSAGES, Failure, Status
+from assessments.models.jobs import FAILURE_MESSAGES, Failure, Leased
 from rules_core.text import Text
 from vessels.models import Vessel
 from vessels.parts import ExactJSONField
@@ -19,8 +19,10 @@ class Topic(models.TextChoices):
     FLEET_SEARCH = "fleet_search"
 
 
-class Study(Owned):
+class Study(Owned, Leased):
     """The row is also the job. It is advice and no record, so it goes with the draft or vessel that it is about."""
+
+    KIND = "study"
 
     topic = models.CharField(max_length=20, choices=Topic)
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -29,29 +31,13 @@ class Study(Owned):
     basis = ExactJSONField(default=dict, help_text="The plan or the vessels as they were when it was asked.")
     question = ExactJSONField(default=dict)
     answer = ExactJSONField(default=dict)
-
-    # As in Job, for `assessments.jobs.leases`.
-    status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED, db_index=True)
-    progress = models.FloatField(default=0)
     failure = models.CharField(max_length=20, choices=Failure, blank=True)
-    ended_at = models.DateTimeField(null=True)
-    attempts = models.PositiveIntegerField(default=0)
-    lease_expires_at = models.DateTimeField(null=True)
-    sent_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["-created_at"]
 
     def __str__(self) -> str:
         return f"{self.topic} {self.id}"
-
-    @property
-    def is_pending(self) -> bool:
-        return self.status in (Status.QUEUED, Status.RUNNING)
-
-    @property
-    def is_finished(self) -> bool:
-        return self.status == Status.FINISHED
 
     @property
     def error(self) -> Text | None:

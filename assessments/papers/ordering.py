@@ -11,6 +11,7 @@ from accounts.models import Organisation
 from assessments.jobs.dispatch import announce
 from assessments.models import State, Status, Submission
 from assessments.models.papers import Paper, PaperSet
+from assessments.tracing import current_request_id
 from reports.papers import papers_for
 from rules_core.text import Language
 
@@ -47,5 +48,7 @@ def order_again(submission: Submission) -> None:
     """Queue the papers that could not be issued, under the same numbers. Those that were issued stay as they are."""
     failed = Paper.objects.filter(set__submission=submission, status=Status.ERROR)
     ids = list(failed.values_list("id", flat=True))
-    failed.update(status=Status.QUEUED, failure="", attempts=0, ended_at=None, sent_at=None)
+    failed.update(
+        status=Status.QUEUED, failure="", attempts=0, ended_at=None, sent_at=None, request_id=current_request_id()
+    )
     announce(Paper, ids)

@@ -11,6 +11,7 @@ from accounts.ownership import user_of
 from assessments import downloads
 from assessments.jobs.dispatch import queue
 from assessments.models import Revision
+from assessments.models.fields import has_lost_fields
 from frontend.result_body import result_context, working_response
 from frontend.views.access import designer_of, finished_job, own_job, own_jobs, visible_job, visible_jobs
 from rules_core.plan.faults import printable
@@ -40,6 +41,7 @@ def detail(request: HttpRequest, id: UUID) -> HttpResponse:
     if user.can_design and user.organisation_id == job.organisation_id:
         context["editor_url"] = reverse("edit-plan", args=[job.revision.draft_id])
     if job.is_finished:
+        context["has_lost_fields"] = has_lost_fields(job)
         working_url = reverse("working", args=[id, 0]).removesuffix("0")
         context = result_context(job.revision.to_plan(), job.result.load(), working_url) | context
     return render(request, "frontend/assessment.html", context)

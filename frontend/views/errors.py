@@ -1,5 +1,8 @@
 """Error pages. They speak both languages and touch no database, since they may be all that still works."""
 
+import sys
+
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.translation import gettext_noop as _
@@ -26,6 +29,9 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        message = _("The database cannot be reached, or its disk is full. Try again later.")
+        return _error(request, 503, "unavailable", message)
     return _error(request, 500, "server_error", _("Something broke in Keelblock. The server's log has the details."))
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from keelblock.commands import Commands, model_files
+from keelblock.commands.output import write_whole
 from keelblock.commands.plan_file import REFUSED, load, refuse
 from reports.typesetter import NoPango, Typesetter
 
@@ -68,7 +69,7 @@ def _write(options: argparse.Namespace, typesetter: Typesetter | None, plan: "An
         return error.message[language]
     for path, content in files:
         try:
-            path.write_bytes(content)
+            write_whole(path, content)
         except OSError as error:
             return summary.unwritable(path, error)[language]
     return ""

@@ -4,6 +4,8 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from keelblock.commands.output import write_whole
+
 if TYPE_CHECKING:
     from rules_core.structure.fe.cache import Cache
     from rules_core.working.result import Result
@@ -35,7 +37,7 @@ def write(options: argparse.Namespace, result: "Result") -> str:
         for ending, first in wanted.items():
             path = first.with_stem(f"{first.stem}.{study.name}") if index else first
             try:
-                path.write_bytes(WRITERS[ending](study))
+                write_whole(path, WRITERS[ending](study))
             except OSError as error:
                 return summary.unwritable(path, error)[language]
     return ""

@@ -11,10 +11,18 @@ EVERY_ADDRESS = ("0.0.0.0", "::")
 
 
 def register(commands: Commands) -> None:
-    parser = commands.add_parser("serve", help="run the web application with its worker")
+    parser = commands.add_parser("serve", help="run the web application with its workers")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: this machine only)")
     parser.add_argument("--port", type=int, default=8000, help="the port (default: 8000; 0 takes a free one)")
     parser.add_argument("--demo", action="store_true", help="load the examples and print passwords for demo users")
+    parser.add_argument(
+        "--workers",
+        type=int,
+        choices=range(1, 65),
+        default=1,
+        metavar="N",
+        help="for each of the two lanes (default: 1)",
+    )
     add_data_option(parser)
     parser.set_defaults(run=run)
 
@@ -28,7 +36,7 @@ def run(options: argparse.Namespace) -> int:
     from django.conf import settings
     from waitress.server import create_server
 
-    from keelblock.embedded_worker import EmbeddedWorker
+    from keelblock.embedded_worker import embedded_workers
     from keelblock.wsgi import application
 
     server = create_server(
@@ -41,7 +49,7 @@ def run(options: argparse.Namespace) -> int:
     _introduce_users(options.demo)
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, lambda *_signal: sys.exit(0))
-    with EmbeddedWorker():
+    with embedded_workers(options.workers):
         address = f"http://{'localhost' if options.host in EVERY_ADDRESS else host}:{listener.getsockname()[1]}/"
         print(f"Keelblock is at {address} (Ctrl+C stops it)", flush=True)
         server.run()

@@ -13,6 +13,7 @@ def token(world):
 
 
 THINGS = {
+    "monitor": lambda world: None,  # It is no user, and has a token of its own.
     "api_token": token,
     "invitation_secret": lambda world: Invitation(full_name="Newcomer").issue(world.administrator),
     "invitation": lambda world: Invitation.valid_for(world.invitation_secret),
@@ -35,6 +36,8 @@ ROUTES = {
     "tokens": Route([], {"POST": {"name": "Yard system"}}, writers=USERS),
     "revoke-token": Route(["api_token"], {"POST": {}}, readers=NOBODY, writers=OWNER),
     "health": Route(readers=ANYONE),
+    "ready": Route(readers=ANYONE),
+    "metrics": Route(readers=frozenset({"monitor"})),
     "api:openapi": Route(readers=ANYONE),
     "api:docs": Route(readers=ANYONE),
 }

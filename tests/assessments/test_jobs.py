@@ -44,7 +44,7 @@ def sent(settings, monkeypatch):
     """The ids given to Celery. tests/keelblock/test_compose.py has the real broker."""
     settings.CELERY_BROKER_URL = "memory://"
     ids = []
-    monkeypatch.setattr(dispatch.work_on, "delay", lambda _kind, id: ids.append(id))
+    monkeypatch.setattr(dispatch.work_on, "apply_async", lambda message, queue: ids.append(message[1]))
     return ids
 
 

@@ -14,7 +14,7 @@ from tests.processes import Installation, Process
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="These tests send POSIX signals.")
 
 ADDRESS = r"Keelblock is at (http://127\.0\.0\.1:\d+)/"
-WORKER = r"The worker is process (\d+)"
+WORKER = r"A quick worker is process (\d+)"
 
 
 @pytest.fixture

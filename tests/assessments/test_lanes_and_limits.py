@@ -1,0 +1,142 @@
+"""In one process. tests/keelblock/test_serve.py has workers that really end."""
+
+import threading
+
+import pytest
+from django.db import OperationalError
+from django.urls import reverse
+
+from assessments import downloads
+from assessments.jobs import dispatch, lanes, runner, watching
+from assessments.jobs.leases import Lease
+from assessments.models import Book, Job, Lane, StoredResult, fields
+from assessments.models.fields import StoredFields
+from assessments.review.submitting import submit
+from rules_core.assess import assess
+from rules_core.plan import parse_plan
+from tests.direct_plans import coarse_hold
+from tests.helpers import example, queued, wait_for
+from tests.plans import case, pontoon
+
+threaded = pytest.mark.django_db(transaction=True)
+
+
+def state(job):
+    return Job.objects.values_list("status", "failure", "lane", "attempts").get(id=job.id)
+
+
+@pytest.fixture
+def job(owner):
+    return queued(pontoon(), owner)
+
+
+@pytest.fixture
+def exits(monkeypatch):
+    """Set where the worker's process would have ended."""
+    ended = threading.Event()
+    monkeypatch.setattr(watching.os, "_exit", lambda code: ended.set())
+    return ended
+
+
+def busy(plan, progress, cache):
+    wait_for(lambda: progress(0.5))
+
+
+@pytest.mark.parametrize(
+    ("plan", "lane"),
+    [(pontoon(), "quick"), (coarse_hold(), "long"), (case("floating-dock"), "quick"), (case("sectional-dock"), "long")],
+)
+def test_a_plan_that_needs_finite_elements_starts_in_the_long_lane(owner, plan, lane):
+    assert queued(plan, owner).lane == lane
+
+
+def test_a_worker_keeps_to_its_lane(owner):
+    long, quick = queued(coarse_hold(), owner), queued(pontoon(), owner)
+    assert (runner.run_next(Lane.QUICK), runner.run_next(Lane.QUICK)) == (True, False)
+    runner.run(long.id, Job, Lane.QUICK)
+    assert (state(long)[0], state(quick)[0]) == ("queued", "finished")
+
+
+def test_a_job_that_comes_to_a_slow_solution_is_sent_to_the_long_lane(owner, monkeypatch):
+    job, queues = queued(example("semi-submersible"), owner), []
+    monkeypatch.setattr(dispatch.work_on, "apply_async", lambda message, queue: queues.append(queue))
+    dispatch.work_on("assessment", str(job.id), "quick")
+    assert (state(job), queues) == (("queued", "", "long", 0), ["keelblock-long"])
+
+
+def test_the_quick_lanes_lease_is_void_in_the_long_lane(job):
+    stale = Lease.claim(job.id)
+    stale.move_to_long_lane()
+    assert Lease.claim(job.id).attempt == stale.attempt
+    assert not stale.fail()
+
+
+@threaded
+def test_a_job_that_proves_long_leaves_the_quick_lane(job, monkeypatch, exits):
+    monkeypatch.setattr(lanes, "QUICK_CPU_SECONDS", 0)
+    monkeypatch.setattr(watching, "GRACE_SECONDS", 60)
+    monkeypatch.setattr(runner, "assess", busy)
+    runner.run(job.id)
+    assert (state(job), exits.is_set()) == (("queued", "", "long", 0), False)
+
+
+@threaded
+@pytest.mark.parametrize(("limit", "cause"), [("JOB_SECONDS", "time"), ("JOB_MEGABYTES", "memory")])
+def test_a_silent_job_that_passes_a_limit_ends_with_its_process(job, api, settings, monkeypatch, exits, limit, cause):
+    setattr(settings, limit, 0.01)
+    monkeypatch.setattr(watching, "GRACE_SECONDS", 0)
+    monkeypatch.setattr(runner, "assess", lambda plan, progress, cache: exits.wait(120) and assess(plan))
+    runner.run(job.id)
+    assert (state(job), exits.is_set()) == (("error", f"{cause}_limit", "quick", 1), True)
+    assert not StoredResult.objects.exists()
+    assert f"{cause} limit" in api.get(reverse("api:assessment", args=[job.id])).json()["error"]["en"]
+
+
+def test_memory_that_the_system_refuses_is_named(job, monkeypatch):
+    monkeypatch.setattr(runner, "assess", lambda plan, progress, cache: bytearray(2**62))
+    runner.run(job.id)
+    assert state(job)[:2] == ("error", "memory_limit")
+
+
+@threaded
+@pytest.mark.parametrize(("refusals", "outcome"), [(2, ("finished", "")), (99, ("error", "storage"))])
+def test_a_result_is_offered_to_the_database_again_and_again(job, settings, monkeypatch, refusals, outcome):
+    settings.JOB_LEASE_SECONDS = 0.2
+    left, save = iter(range(refusals)), StoredResult.save
+
+    def save_then_fail(row, **options):
+        save(row, **options)
+        if next(left, None) is not None:
+            raise OperationalError
+
+    monkeypatch.setattr(StoredResult, "save", save_then_fail)
+    runner.run(job.id)
+    assert state(job) == (*outcome, "quick", 1)
+    assert StoredResult.objects.count() == (outcome[0] == "finished")
+
+
+def test_only_the_fields_of_revisions_that_no_paper_can_need_are_dropped(owner, society, pages, monkeypatch):
+    result = assess(parse_plan(pontoon())).model_copy(update={"fields": b"0123456789"})
+    monkeypatch.setattr(runner, "assess", lambda plan, progress, cache: result)
+    monkeypatch.setattr(fields, "MOST_SPARE_BYTES", 15)
+    jobs = [queued(pontoon(), owner)]
+    draft = jobs[0].revision.draft
+    runner.run_next()
+    submit(Job.objects.get(), society, owner)
+    for title in "BCD":
+        jobs.append(dispatch.store_and_assess(draft, pontoon() | {"title": title}, owner))
+        runner.run_next()
+
+    spare = dict(StoredFields.objects.values_list("job", "is_spare"))
+    assert [spare.get(job.id) for job in jobs] == [False, None, True, False]
+    told = ["no longer kept" in pages.get(reverse("assessment", args=[job.id])).text for job in jobs[1:3]]
+    assert told == [True, False]
+    assert pages.get(reverse("book", args=[jobs[1].id, "lashing", "en"])).status_code == 404
+
+
+def test_the_oldest_rendered_books_make_way(finished_job, monkeypatch):
+    monkeypatch.setattr(downloads, "render_pdf", lambda *arguments, **options: b"0123456789")
+    monkeypatch.setattr(downloads, "MOST_BOOK_BYTES", 15)
+    for language in ("zh", "en"):
+        downloads.book_file(finished_job, "lashing", language)
+    assert [book.language for book in Book.objects.all()] == ["en"]
