@@ -1,6 +1,6 @@
 """The assessment of a revision, and what it leaves behind."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
@@ -9,6 +9,7 @@ from django.utils.translation import gettext_noop
 from accounts.language import current_language, in_both_languages
 from accounts.models import User
 from accounts.ownership import Owned
+from assessments.models.drafts import LONGEST_REFERENCE
 from assessments.models.revisions import Revision
 from assessments.tracing import current_request_id
 from reports.words import VERDICTS
@@ -99,6 +100,7 @@ class Job(Owned, Leased):
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     verdict = models.CharField(max_length=20, choices=Verdict, blank=True)
     failure = models.CharField(max_length=20, choices=Failure, blank=True)
+    reference = models.CharField(max_length=LONGEST_REFERENCE, blank=True, db_index=True)  # By default the plan's.
     has_fields = models.BooleanField(default=False, help_text="Whether it made any. They may have been dropped since.")
 
     class Meta:
@@ -107,6 +109,11 @@ class Job(Owned, Leased):
 
     def __str__(self) -> str:
         return str(self.id)
+
+    def save(self, **options: Any) -> None:
+        if self._state.adding:
+            self.reference = self.reference or self.revision.draft.reference
+        super().save(**options)
 
     @property
     def outcome(self) -> str:
@@ -138,6 +145,7 @@ class Book(models.Model):
     name = models.CharField(max_length=40)
     language = models.CharField(max_length=2)
     product_version = models.CharField(max_length=40)
+    is_first = models.BooleanField(default=False, help_text="Whether it is the one to give when none is named.")
     pdf = models.BinaryField()
 
     class Meta:
