@@ -58,6 +58,7 @@ def _issue(lease: Lease, _progress: Progress) -> Ending:
     return partial(lease.deliver, file, **particulars)
 
 
+# The more urgent first: a designer waits for each assessment and study.
 KINDS_OF_WORK: dict[Work, Callable[[Lease, Progress], Ending]] = {Job: _assess, Study: _study, Paper: _issue}
 
 
@@ -92,16 +93,15 @@ def issue(paper_id: UUID) -> None:
 
 
 def run_next(lane: str | None = None) -> bool:
-    """Sweep, and run the job that has waited longest in the lane, or in any. Returns whether there was one."""
-    waiting = []
+    """Sweep, and run the next job of the lane, or of any. Returns whether there was one."""
     for work in KINDS_OF_WORK:
         end_hopeless_jobs(work)
-        jobs = claimable(work).filter(lane__in=[lane] if lane else Lane.values)
-        waiting += [(created_at, id, work) for created_at, id in jobs.values_list("created_at", "id")[:1]]
-    if waiting:
-        _created_at, job_id, work = min(waiting)
-        run(job_id, work, lane)
-    return bool(waiting)
+    for work in KINDS_OF_WORK:
+        waiting = claimable(work).filter(lane__in=[lane] if lane else Lane.values)
+        if job_id := waiting.values_list("id", flat=True).first():
+            run(job_id, work, lane)
+            return True
+    return False
 
 
 def _calculate(lease: Lease, progress: Progress) -> Ending | None:

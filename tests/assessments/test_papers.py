@@ -139,7 +139,7 @@ def test_an_assessment_goes_before_papers_that_have_waited_longer(approval, owne
 @pytest.mark.django_db(transaction=True)
 def test_celery_is_told_on_commit_and_again_of_a_lapsed_lease(submission, surveyor, settings, monkeypatch):
     settings.CELERY_BROKER_URL, sent = "memory://", []
-    monkeypatch.setattr(dispatch.work_on, "delay", lambda _kind, id: sent.append(id))
+    monkeypatch.setattr(dispatch.work_on, "apply_async", lambda message, queue: sent.append(message[1]))
     monkeypatch.setattr(issuing, "render_pdf", blank_pdf)
     with transaction.atomic():
         approved(submission, surveyor)
@@ -259,7 +259,7 @@ def test_a_paper_survives_a_killed_worker(tmp_path):
 
     with Installation(tmp_path) as installation:
         server = installation.start("keelblock", "serve", "--port", "0")
-        worker = int(server.printed(r"The worker is process (\d+)"))
+        worker = int(server.printed(r"A long worker is process (\d+)"))
         script = {"DJANGO_SETTINGS_MODULE": "keelblock.settings", "PYTHONPATH": str(Path(__file__).parents[2])}
         installation.start(sys.executable, "-c", APPROVE_ONE, **script)
         wait_for(lambda: first_paper() == ("running", 1))

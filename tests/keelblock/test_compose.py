@@ -28,7 +28,7 @@ def test_it_follows_the_compose_schema():
 
 def test_every_lasting_service_has_a_health_check_and_a_volume():
     lasting = {name for name, service in SERVICES.items() if {"restart", "healthcheck", "volumes"} <= set(service)}
-    assert lasting == {"web", "worker", "postgres", "redis"}
+    assert lasting == {"web", "worker", "long-worker", "postgres", "redis"}
 
 
 def test_it_has_no_secret_of_its_own():
