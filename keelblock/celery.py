@@ -24,6 +24,8 @@ def start_chores(**_context: object) -> None:
     # Models cannot be imported while Django is starting.
     from assessments.jobs.dispatch import sweep
     from assessments.models.tallies import save_counts
+    from assessments.webhooks.delivery import deliver_due
 
     chores.repeat(sweep, settings.JOB_LEASE_SECONDS / 3)
+    chores.repeat(deliver_due, 1)
     chores.repeat(save_counts, settings.JOB_LEASE_SECONDS)

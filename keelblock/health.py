@@ -13,6 +13,8 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from assessments.jobs.runner import database_answers
+
 LEAST_FREE_BYTES = 100_000_000
 
 
@@ -21,12 +23,7 @@ LEAST_FREE_BYTES = 100_000_000
 @never_cache
 def health(request: HttpRequest) -> JsonResponse:
     """Whether this process answers, and reaches the database."""
-    try:
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT 1")
-    except DatabaseError:
-        return _answer("no_database")
-    return _answer("ok")
+    return _answer("ok" if database_answers() else "no_database")
 
 
 @login_not_required

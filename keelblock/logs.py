@@ -14,7 +14,7 @@ FIELDS = ("job_id", "kind", "lane", "attempt", "outcome", "method", "route", "pa
 HIDDEN = "[hidden]"
 # Each keeps its first group: links that are their own password, tokens, and the password in an address.
 SECRETS = re.compile(
-    r"(/(?:join|verify|password/reset)/)(?!<|\(\?P)[\w/-]+|(\bkb_)[\w-]{20,}|(\bBearer )\S+|(://[^\s:/@]*:)[^\s/]+(?=@)"
+    r"(/(?:join|verify|password/reset)/)(?!<|\(\?P)[\w/-]+|(\bkb_|\bwhsec_)[\w+/=-]{20,}|(\bBearer )\S+|(://[^\s:/@]*:)[^\s/]+(?=@)"
 )
 
 

@@ -16,6 +16,7 @@ from assessments.models.fields import StoredFields
 from assessments.models.papers import Paper
 from assessments.models.studies import Study
 from assessments.tracing import traced
+from assessments.webhooks.events import assessment_ended
 from rules_core.working.result import Result
 
 logger = logging.getLogger(__name__)
@@ -58,6 +59,8 @@ def _end(among: QuerySet[Any], job_id: UUID, *products: Model, failure: str = ""
         for product in products:
             product._state.adding = True  # An earlier try may have been rolled back.
             product.save(force_insert=True)
+        if among.model is Job:
+            assessment_ended(job_id)
     kind, outcome = among.model.KIND, str(failure or status)
     tallies.count("jobs_ended", kind, outcome)
     level = logging.INFO if failure in ("", Failure.CANCELLED) else logging.WARNING

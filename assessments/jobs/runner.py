@@ -28,6 +28,7 @@ logger = logging.getLogger(__name__)
 Ending = Callable[[], object]  # Writes a job's outcome to the database.
 
 STORING_TRIES = 10
+MOST_REFUSALS = 3  # Of an outcome, by a database that answers otherwise.
 OUTAGES = (OperationalError, InterfaceError)
 
 
@@ -124,18 +125,28 @@ def _calculate(lease: Lease, progress: Progress) -> Ending | None:
 
 def _store(lease: Lease, ending: Ending) -> None:
     """Keep trying for a lease's time, so that a restart of the database does not cost an hour's calculation."""
+    refusals = 0
     for _try in range(STORING_TRIES):
         try:
             ending()
         except OUTAGES as error:
             logger.warning("Could not store the outcome: %s", error)
-            connection.close_if_unusable_or_obsolete()
+            refusals += database_answers()
+            if refusals >= MOST_REFUSALS:
+                ending = partial(lease.fail, Failure.STORAGE)
             time.sleep(lease_time().total_seconds() / STORING_TRIES)
-        except MemoryError:
-            ending = partial(lease.fail, Failure.MEMORY_LIMIT)
-        except Exception:
+        except Exception as error:
             logger.exception("The outcome cannot be stored")
-            break
+            ending = partial(lease.fail, Failure.MEMORY_LIMIT if isinstance(error, MemoryError) else Failure.STORAGE)
         else:
             return
-    lease.fail(Failure.STORAGE)
+
+
+def database_answers() -> bool:
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1")
+    except DatabaseError:
+        connection.close()  # So that the next query connects anew.
+        return False
+    return True

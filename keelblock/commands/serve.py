@@ -36,6 +36,8 @@ def run(options: argparse.Namespace) -> int:
     from django.conf import settings
     from waitress.server import create_server
 
+    from assessments.webhooks.delivery import deliver_due
+    from keelblock import chores
     from keelblock.embedded_worker import embedded_workers
     from keelblock.wsgi import application
 
@@ -49,6 +51,7 @@ def run(options: argparse.Namespace) -> int:
     _introduce_users(options.demo)
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, lambda *_signal: sys.exit(0))
+    chores.repeat(deliver_due, 1)
     with embedded_workers(options.workers):
         address = f"http://{'localhost' if options.host in EVERY_ADDRESS else host}:{listener.getsockname()[1]}/"
         print(f"Keelblock is at {address} (Ctrl+C stops it)", flush=True)

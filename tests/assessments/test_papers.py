@@ -154,7 +154,7 @@ def test_celery_is_told_on_commit_and_again_of_a_lapsed_lease(submission, survey
     Paper.objects.update(sent_at=None)
     dispatch.sweep()
     assert sent[10:] == [lost]
-    dispatch.work_on("Paper", lost)
+    dispatch.work_on("paper", lost, "long")
     assert outcomes() == {(Status.FINISHED, "")}
 
 
