@@ -6977,7 +6977,7 @@ components:
         failure:
           type: string
           description: 'Empty, or the error''s cause: typesetting, seal, revoked,
-            worker_lost.'
+            worker_lost, time_limit, memory_limit, storage.'
         sha256:
           type: string
           description: Of the signed PDF. Empty until it is issued.
