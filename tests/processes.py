@@ -16,7 +16,8 @@ MAKE_TOKEN = """
 import django
 django.setup()
 from accounts.models import ApiToken, Organisation, User
-print(ApiToken.issue(User.objects.create(username="rest", organisation=Organisation.objects.create()), "tests"))
+user = User.objects.create(username="rest", role="administrator", organisation=Organisation.objects.create())
+print(ApiToken.issue(user, "tests"))
 """
 
 

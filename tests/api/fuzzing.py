@@ -4,7 +4,7 @@ import json
 import random
 import threading
 from collections import Counter
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from copy import deepcopy
 from pathlib import Path
 from wsgiref.simple_server import WSGIRequestHandler, make_server
@@ -16,6 +16,7 @@ from django.core.handlers.wsgi import WSGIHandler
 from django.db import close_old_connections, connections, transaction
 from django.urls import resolve, reverse
 from hypothesis import HealthCheck, Phase, given, seed, settings
+from hypothesis.errors import Unsatisfiable
 from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.core.failures import FailureGroup
@@ -127,7 +128,9 @@ class Fuzzer:
             def generated(case):
                 self.send(case)
 
-            generated()
+            # Some operations take nothing that could be given wrongly.
+            with suppress(*[Unsatisfiable] * mode.is_negative):
+                generated()
         return status
 
     def send(self, case):
