@@ -87,7 +87,7 @@ class TokenList(TokenView, ListAPIView[ApiToken]):
         end = body.get("expires_at", own.expires_at)
         if end and not 0 <= (end - timezone.now()).days <= LONGEST_LIFE_DAYS:
             raise Invalid("expires_at", _("This must lie within the next {days} days."), days=LONGEST_LIFE_DAYS)
-        if not set(body["scopes"]) <= set(own.scopes) or (own.expires_at and end > own.expires_at):
+        if not set(body["scopes"]) <= set(own.scopes) or (end and own.expires_at and end > own.expires_at):
             raise Declined("beyond_token")
         with transaction.atomic():
             self.user.lock()

@@ -5,7 +5,7 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import Model, QuerySet
+from django.db.models import QuerySet
 from django_filters.fields import IsoDateTimeField
 from django_filters.rest_framework import DjangoFilterBackend, FilterSet
 
@@ -26,12 +26,14 @@ class Filters(DjangoFilterBackend):  # type: ignore[misc]
     def get_filterset_class(self, view: Any, queryset: QuerySet[Any] | None = None) -> Any:
         own = super().get_filterset_class(view, queryset)
         is_paged = hasattr(view, "list") and view.paginator is not None
-        return _with_common_filters(own, queryset.model) if is_paged and queryset is not None else own
+        model: Any = getattr(queryset, "model", None)
+        return _with_common_filters(own, model) if is_paged and model else own
 
 
 @cache
-def _with_common_filters(own: Any, model: type[Model]) -> Any:
-    columns, filters = {field.name for field in model._meta.fields}, {}
+def _with_common_filters(own: Any, model: Any) -> Any:
+    columns = {field.name for field in model._meta.fields}
+    filters: dict[str, object] = {}
     for column in columns & {"created_at", "updated_at"}:
         name = column.removesuffix("_at")
         filters[f"{name}_after"] = Moment(column, "gt", help_text="A time, such as `2026-03-01T08:00:00Z`.")

@@ -21,7 +21,9 @@ COMPARED = [
 
 
 class VerificationSerializer(serializers.Serializer[Paper]):
-    is_valid = serializers.SerializerMethodField(help_text="The approval stands, and nothing is under `differs`.")
+    is_valid = serializers.SerializerMethodField(  # type: ignore[assignment]
+        help_text="The approval stands, and nothing is under `differs`."
+    )
     differs = serializers.SerializerMethodField(help_text="The parameters that are not those of the issued paper.")
     state = serializers.CharField(source="set.submission.state", help_text="`approved`, `superseded` or `revoked`.")
     number = serializers.CharField()

@@ -48,6 +48,7 @@ def test_the_mail_server_is_read_from_one_address(tmp_path, url, expected):
         {"KEELBLOCK_PUBLIC_URL": "keelblock.example.org"},
         {"KEELBLOCK_PUBLIC_URL": "https://example.org/keelblock"},
         {"KEELBLOCK_EMAIL_URL": "localhost:25"},
+        {"KEELBLOCK_WEBHOOK_HOSTS": "*.example.org"},
         {"KEELBLOCK_EMAIL_URL": "smtp://a:secret/word@localhost"},
         {"KEELBLOCK_EMAIL_URL": "smtp://localhost", "KEELBLOCK_PUBLIC_URL": ""},
     ],
