@@ -42,7 +42,7 @@ def new_workbook() -> Workbook:
         "band": {"font": _font(bold=True, color=NAVY), "fill": _fill(PALE), "border": box},
         "label": {"alignment": wrapped},
         "link": {"font": _font(color=BLUE, underline="single")},
-        "number": {"alignment": Alignment(vertical="center")},
+        "count": {"alignment": centred},
         "text": {"alignment": wrapped, "number_format": "@"},
         "number entry": {"fill": _fill(CREAM), "border": box, "alignment": left},
         "text entry": {"fill": _fill(CREAM), "border": box, "alignment": left, "number_format": "@"},
@@ -83,8 +83,7 @@ class Page:
         self.fit(HINT_ROW, lines_in(hint, 1.2 * sum(widths)))
         for index, heading in enumerate(headings):
             self.put(HEADING_ROW, index, heading.text, "heading")
-            if heading.key is not None:
-                self.put(KEY_ROW, index, heading.key and f"{table}:{heading.key}")
+            self.put(KEY_ROW, index, heading.key and f"{table}:{heading.key}")
             column = sheet.column_dimensions[letters_of(index)]
             column.width, column.hidden = heading.width or 30, not heading.width
             if heading.is_text:
@@ -99,9 +98,10 @@ class Page:
     def address(row: int, column: int) -> str:
         return f"{letters_of(column)}{row + 1}"
 
-    def span(self, column: int, first: int, last: int) -> str:
+    @staticmethod
+    def span(sheet: str, column: int, first: int, last: int) -> str:
         """A range as another sheet refers to it."""
-        return f"'{self.sheet.title}'!${letters_of(column)}${first + 1}:${letters_of(column)}${last + 1}"
+        return f"'{sheet}'!${letters_of(column)}${first + 1}:${letters_of(column)}${last + 1}"
 
     def put(self, row: int, column: int, value: str | float, style: str = "") -> None:
         cell: Any = self.sheet.cell(row + 1, column + 1)
@@ -119,6 +119,13 @@ class Page:
         self.put(row, column, text, "link")
         cell: Any = self.sheet.cell(row + 1, column + 1)
         cell.hyperlink = Hyperlink(cell.coordinate, location=f"'{target}'!A1")
+
+    def span_heading(self, column: int) -> None:
+        """Lets the column's heading cover all that follow."""
+        self.sheet.merge_cells(
+            f"{self.address(HEADING_ROW, column)}:{self.address(HEADING_ROW, len(self.headings) - 1)}"
+        )
+        self.fit(HEADING_ROW, 2)
 
     def fit(self, row: int, lines: int) -> None:
         self.sheet.row_dimensions[row + 1].height = min(LINE_HEIGHT * lines + 4, TALLEST_ROW)

@@ -14,13 +14,16 @@ from rules_core.plan.decoding import decoded
 from rules_core.plan.faults import Fault, PlanError, fault, printable, refusal
 from rules_core.plan.hull_loading import FileSource
 from rules_core.plan.kinds import KINDS, AnyPlan, Kind
+from rules_core.plan.places import with_places
 from rules_core.plan.schema_errors import explained, sound_remainder
+from rules_core.plan.sheets import is_workbook
+from rules_core.plan.workbook.reading import read_workbook
 from rules_core.text import _
 
 
 def read_plan(content: bytes, files: FileSource | None = None) -> AnyPlan:
     """The plan in a file's content. `files` supplies the hull file that it may name. Raises PlanError."""
-    return parse_plan(decode_json(content), files)
+    return parse_plan(decode_plan(content), files)
 
 
 def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
@@ -41,8 +44,13 @@ def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
         faults += repeated_names(plan)
         faults += kind.inconsistencies(plan, files)
     if plan is None or faults:
-        raise PlanError(faults)
+        raise PlanError(with_places(faults, data))
     return plan
+
+
+def decode_plan(content: bytes) -> Any:
+    """The data in a plan file, which is JSON or a workbook. Raises PlanError."""
+    return read_workbook(content) if is_workbook(content) else decode_json(content)
 
 
 def decode_json(content: bytes) -> Any:

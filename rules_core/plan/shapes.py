@@ -44,6 +44,7 @@ class Field:
     name: str
     shape: Shape
     only_with: tuple[str, tuple[Any, ...]] | None = None  # A union's tag, and those of its values that have this.
+    namesakes: tuple["Field", ...] = ()  # The same field in the union's other variants.
 
     @property
     def id(self) -> str:
@@ -100,5 +101,6 @@ def _either(shapes: list[Shape]) -> Shape:
     for pairs in alike.values():
         variants, (first, *rest) = zip(*pairs, strict=True)
         merged = _either([each.shape for each in (first, *rest)]) if first.shape.kind == "choice" else first.shape
-        fields.append(Field(first.model, first.name, merged, (tag, variants) if len(pairs) < len(shapes) else None))
+        only_with = (tag, variants) if len(pairs) < len(shapes) else None
+        fields.append(Field(first.model, first.name, merged, only_with, tuple(rest)))
     return Shape("group", models=tuple(model for shape in shapes for model in shape.models), fields=tuple(fields))

@@ -1,5 +1,6 @@
 """A plan's data while it is put together from cells."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -75,7 +76,8 @@ class Assembly:
             for index, item in enumerate(items):
                 self._names[path][item.get("name") or f"#{index + 1}"].append(index)
         names, name = self._names[path], text_in(cell.typed)
-        found = names.get(name) or [index for index in range(len(items)) if name in ("", f"#{index + 1}")]
+        place = int(name[1:]) if re.fullmatch("#[1-9][0-9]{0,5}", name) else 0
+        found = names.get(name) or (range(len(items))[place - 1 : place] if name else range(len(items)))
         if len(found) == 1:
             return found[0]
         if found:

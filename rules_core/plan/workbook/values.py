@@ -55,7 +55,9 @@ class Writer:
             return mark.value[self.language]
         if shape.is_series:
             cells = [self.cell(shape.item, each) for each in value]
-            return cells[0] if len(cells) == 1 else ("; " if shape.item.kind == "number" else "\n").join(map(str, cells))
+            return (
+                cells[0] if len(cells) == 1 else ("; " if shape.item.kind == "number" else "\n").join(map(str, cells))
+            )
         if isinstance(value, bool):
             return (YES if value else NO)[self.language]
         if value in self.labels:
