@@ -86,7 +86,15 @@ def lofted(sections: Iterable[Floats]) -> Geometry:
 class Ruler:
     """Reads entries in metres. The unit comes from the cell, its heading, a remark or the user, in that order."""
 
-    def __init__(self, table: Table, notation: Notation, unit: str | None, station_spacing: float | None) -> None:
+    def __init__(
+        self,
+        table: Table,
+        notation: Notation,
+        unit: str | None,
+        station_spacing: float | None,
+        *,
+        places_stations: bool = True,
+    ) -> None:
         self._notation = notation
         self._spacing = station_spacing
         entries = [entry for offset in table.offsets for entry in (offset.x, offset.z, offset.y)]
@@ -94,8 +102,9 @@ class Ruler:
         noted = headings.units_noted(" | ".join(table.remarks))
         elsewhere = set().union(*self._headed.values(), *(headings.units_in(o.z.cell.text) for o in table.offsets))
         self._otherwise = noted or ({unit} if unit else elsewhere) or {"m"}
+        self.has_assumed_unit = not (noted or unit or elsewhere)
         stations = list(dict.fromkeys(offset.x for offset in table.offsets))
-        if station_spacing is None and self._are_numbered(stations):
+        if places_stations and station_spacing is None and self._are_numbered(stations):
             message = _(
                 'The stations are numbered, not measured. Give their spacing in "station_spacing_m", '
                 'or head their distances from the aft perpendicular "x (m)".'

@@ -37,7 +37,7 @@ class Column:
 
     @cached_property
     def key(self) -> str:
-        return path_of(self.steps)
+        return path_of(self.steps) or "value"
 
     @property
     def is_state(self) -> bool:
