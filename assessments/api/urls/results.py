@@ -1,6 +1,6 @@
 from django.urls import path
 
-from assessments.api import jobs
+from assessments.api import drawings, jobs
 
 urlpatterns = [
     path("plans/<uuid:id>/assessments/", jobs.PlanAssessments.as_view(), name="plan-assessments"),
@@ -10,4 +10,5 @@ urlpatterns = [
     path("assessments/<uuid:id>/hull/", jobs.AssessedHull.as_view(), name="assessed-hull"),
     path("assessments/<uuid:id>/result/", jobs.AssessmentResult.as_view(), name="result"),
     path("assessments/<uuid:id>/pdf/", jobs.AssessmentBook.as_view(), name="pdf"),
+    path("assessments/<uuid:id>/dxf/", drawings.AssessmentDxf.as_view(), name="dxf"),
 ]
