@@ -1,11 +1,13 @@
 from django.urls import include, path
 
+from assessments.api import urls as api
+from frontend.urls.files import rest_patterns
 from keelblock.health import health, ready
 from keelblock.metrics import metrics
 
 urlpatterns = [
     path("", include("frontend.urls")),
-    path("api/v1/", include("assessments.api.urls")),
+    path("api/v1/", include(([*api.urlpatterns, *rest_patterns], api.app_name))),
     path("health/", health, name="health"),
     path("ready/", ready, name="ready"),
     path("metrics/", metrics, name="metrics"),

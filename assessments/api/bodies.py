@@ -16,7 +16,7 @@ from accounts.ownership import user_of
 from assessments.api.errors import Declined
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.limits import LARGEST_PLAN_FILE, LARGEST_REQUEST
-from rules_core.plan import PlanError, decode_json
+from rules_core.plan import PlanError, decode_json, decode_plan
 from rules_core.plan.faults import fault
 from vessels.models import VesselVersion
 
@@ -66,7 +66,7 @@ def json_body(request: Request) -> Any:
 
 def plan_body(request: Request) -> tuple[Any, VesselVersion | None]:
     """A whole plan, and the version of a fleet vessel that the request pins, if any. Raises PlanError."""
-    data = json_body(request)
+    data = decode_plan(request.read(LARGEST_PLAN_FILE + 1))
     if "vessel_version" not in request.query_params or not isinstance(data, dict):
         return data, None
     version = _pinned_version(request)

@@ -19,7 +19,7 @@ from assessments import downloads
 from assessments.api.base import OwnedView
 from assessments.api.bodies import plan_body, reference_in
 from assessments.api.errors import error_response
-from assessments.api.openapi import ANY_FILE, OWN_REFERENCE, PIN, json_of, schema
+from assessments.api.openapi import ANY_FILE, OWN_REFERENCE, PIN, WHOLE_PLAN, schema
 from assessments.api.serializers import AssessmentSerializer
 from assessments.jobs.dispatch import request_assessment, store_and_assess
 from assessments.models import Draft, Job, Revision
@@ -64,9 +64,7 @@ class AssessmentList(JobView, ListAPIView[Job]):
 
     filterset_class = AssessmentFilter
 
-    @extend_schema(
-        request=json_of(schema("Plan")), parameters=[PIN, OWN_REFERENCE], responses={202: AssessmentSerializer}
-    )
+    @extend_schema(request=WHOLE_PLAN, parameters=[PIN, OWN_REFERENCE], responses={202: AssessmentSerializer})
     def post(self, request: Request) -> Response:
         """Store a whole plan and assess it. Poll the address in `Location` for status and progress."""
         data, pin = plan_body(request)

@@ -12,6 +12,7 @@ from assessments.api.idempotency import KEY, KEY_PATTERN
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
+from rules_core.plan.tables import TablePreview
 from rules_core.working.result import Result
 
 Schema = dict[str, Any]
@@ -37,6 +38,9 @@ HEADERS = {
 
 def schema(name: str) -> Schema:
     return {"$ref": REFERENCE.format(model=name)}
+
+
+WHOLE_PLAN = {"application/json": schema("Plan"), ANY_FILE: {"type": "string", "format": "binary"}}  # Or a workbook.
 
 
 def json_of(content: Schema) -> dict[str, Schema]:
@@ -73,6 +77,7 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
         ("Plan", "validation", TypeAdapter(Plan)),
         ("Support", "validation", TypeAdapter(Support)),
         ("Result", "serialization", TypeAdapter(Result)),
+        ("TablePreview", "serialization", TypeAdapter(TablePreview)),
         ("Error", "serialization", TypeAdapter(Error)),
     ]
     schemas, shared = TypeAdapter.json_schemas(roots, ref_template=REFERENCE)

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from assessments.api.base import OwnedView
 from assessments.api.bodies import plan_body, reference_in
 from assessments.api.errors import error_response
-from assessments.api.openapi import OWN_REFERENCE, PIN, json_of, schema
+from assessments.api.openapi import OWN_REFERENCE, PIN, WHOLE_PLAN
 from assessments.api.serializers import PlanSummarySerializer, StoredPlanSerializer
 from assessments.models import Draft
 
@@ -36,9 +36,7 @@ class PlanList(OwnedView, ListAPIView[Draft]):
     serializer_class = PlanSummarySerializer
     filterset_class = PlanFilter
 
-    @extend_schema(
-        request=json_of(schema("Plan")), parameters=[PIN, OWN_REFERENCE], responses={201: StoredPlanSerializer}
-    )
+    @extend_schema(request=WHOLE_PLAN, parameters=[PIN, OWN_REFERENCE], responses={201: StoredPlanSerializer})
     def post(self, request: Request) -> Response:
         """Store a whole plan without assessing it. Its vessel does not join the fleet."""
         draft = Draft.by(self.user, reference_in(request))
@@ -53,7 +51,7 @@ class PlanDetail(OwnedView, RetrieveAPIView[Draft]):
     queryset = Draft.objects.all()
     serializer_class = StoredPlanSerializer
 
-    @extend_schema(request=json_of(schema("Plan")), parameters=[PIN, OWN_REFERENCE])
+    @extend_schema(request=WHOLE_PLAN, parameters=[PIN, OWN_REFERENCE])
     def put(self, request: Request, id: UUID) -> Response:
         """Replace the whole plan. Its revisions and the fleet stay as they are."""
         draft, (data, pin) = self.get_object(), plan_body(request)

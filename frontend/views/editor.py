@@ -18,6 +18,7 @@ from assessments.api.attachments import attached_file
 from assessments.downloads import stored_hull_file
 from assessments.models.attachments import AttachedFile
 from assessments.models.revisions import plan_text
+from frontend.editor import tables
 from frontend.editor.documents import Document
 from frontend.editor.kinds import Kind
 from frontend.editor.preview import worded
@@ -55,13 +56,15 @@ def body_of(request: HttpRequest, **types: type) -> Data:
 def page(request: HttpRequest, document: Document, template: str, setup: Data, context: Data) -> HttpResponse:
     kind = document.kind
     urls = {"save": request.path, "attachment": reverse("upload-attachment"), "hull": reverse("upload-hull")}
+    urls["table"] = reverse("preview-table")
     common = {
         "data": document.data(),
         "standing": document.standing(),
         "form": document.form(),
         "sections": [{"title": section.title, "paths": section.paths} for section in kind.sections],
         "drawing": kind.drawing,
-        "words": WORDS,
+        "words": WORDS | tables.WORDS,
+        "tables": tables.table_setup(),
         "hull_endings": HULL_ENDINGS,
         "checklist": _checklist(kind),
     }

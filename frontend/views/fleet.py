@@ -20,7 +20,7 @@ from frontend.editor.terms import term
 from frontend.views import editor
 from frontend.views.access import designer_of
 from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
-from rules_core.plan import PlanError, decode_json
+from rules_core.plan import PlanError, decode_plan
 from rules_core.plan.faults import printable
 from rules_core.plan.hull_files import HULL_ENDINGS
 from rules_core.plan.vessel import Vessel as VesselSchema
@@ -99,7 +99,7 @@ def new(request: HttpRequest) -> HttpResponse:
 def _imported(request: HttpRequest, document: VesselDocument) -> Data:
     """The vessel of a vessel file or a plan file, with the hull file; either may be absent. Raises PlanError."""
     organisation = document.row.organisation
-    data = decode_json(editor.uploaded(request, "file", LARGEST_PLAN_FILE)[1]) if "file" in request.FILES else {}
+    data = decode_plan(editor.uploaded(request, "file", LARGEST_PLAN_FILE)[1]) if "file" in request.FILES else {}
     vessel: Any = data.get("vessel") if isinstance(data, dict) and "kind" in data else data
     if not (isinstance(vessel, dict) and document.takes({"vessel": vessel})):
         check_vessel(vessel, HullFile.source(organisation))

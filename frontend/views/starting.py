@@ -23,8 +23,9 @@ from frontend.views.fleet import fleet_choices, fleet_version
 from frontend.views.plans import editable
 from rules_core.examples import example_names, example_plan
 from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
-from rules_core.plan import Fault, PlanError, decode_json, parse_plan
+from rules_core.plan import Fault, PlanError, decode_plan, parse_plan
 from rules_core.plan.hull_files import HULL_ENDINGS
+from rules_core.plan.sheets import is_workbook
 from vessels.editing import EditedMeanwhile
 from vessels.hull_files import with_hull_file
 from vessels.models import HullFile, VesselVersion
@@ -36,7 +37,7 @@ def new(request: HttpRequest) -> HttpResponse:
     draft = Draft.by(designer_of(request))
     if request.method != "POST":
         examples = {name: example_plan(name, current_language()) for name in example_names()}
-        return _form(request, {"examples": examples, "kinds": offered_kinds(), "fleet": fleet_choices(request)})
+        return _form(request, {"examples": examples, "fleet": fleet_choices(request)})
     match request.POST.dict():
         case {"vessel_version": id}:
             version = fleet_version(request, id)
@@ -58,7 +59,12 @@ def revise(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 def _form(request: HttpRequest, context: dict[str, Any], status: int = 200) -> HttpResponse:
-    return render(request, "frontend/plan_form.html", context | {"hull_endings": HULL_ENDINGS}, status=status)
+    return render(
+        request,
+        "frontend/plan_form.html",
+        context | {"hull_endings": HULL_ENDINGS, "kinds": offered_kinds()},
+        status=status,
+    )
 
 
 @transaction.atomic
@@ -71,7 +77,7 @@ def _import(request: HttpRequest, draft: Draft, context: dict[str, Any]) -> Http
     content, hull_file = _submitted_file(request), None
     try:
         hull_file = _submitted_hull(request)  # It is stored first, so that a refused plan does not lose it.
-        data = decode_json(content)
+        data = decode_plan(content)
         data = with_hull_file(data, hull_file) if hull_file else data
         if not context:
             return _take(request, draft, data)
@@ -118,7 +124,7 @@ def _submitted_file(request: HttpRequest) -> bytes:
 
 def _editable(content: bytes) -> str:
     """A refused file as text to correct. A file that is too large or is no text gives none."""
-    if len(content) > LARGEST_PLAN_FILE:
+    if len(content) > LARGEST_PLAN_FILE or is_workbook(content):
         return ""
     for encoding in (json.detect_encoding(content), "gb18030"):
         try:

@@ -41,11 +41,17 @@ class TableImport:
     """`preview` tells what was understood. If it has a value, `plan` is the plan with that value in it."""
 
     def __init__(
-        self, plan: dict[str, Any], field: str, content: bytes, options: Options, files: FileSource | None = None
+        self,
+        plan: dict[str, Any],
+        field: str,
+        content: bytes,
+        options: Options,
+        files: FileSource | None = None,
+        within: str = "",
     ) -> None:
-        """`plan` need not be valid, and is not changed. Raises PlanError if it has no such field."""
+        """`plan` need not be valid, and is not changed. Raises PlanError unless it has the field, `within` a path."""
         self.plan, self.preview = deepcopy(dict(plan)), TablePreview(field=field)
-        self.steps, self._field, self.reader = _located(self.plan, field)
+        self.steps, self._field, self.reader = _located(self.plan, field, within)
         try:
             with self.preview.noting():
                 self._read(content, options)
@@ -112,8 +118,8 @@ class TableImport:
         hull["form"] = form
 
 
-def _located(plan: dict[str, Any], path: str) -> tuple[Steps, Field, Reader]:
-    known = {each: (field, reader) for each, field, reader in importable(plan["kind"])}
+def _located(plan: dict[str, Any], path: str, within: str) -> tuple[Steps, Field, Reader]:
+    known = {each: (field, reader) for each, field, reader in importable(plan["kind"]) if each.startswith(within)}
     if not PATH.fullmatch(path) or (general := re.sub(r"\d+", "0", path)) not in known:
         raise PlanError([fault("field", path, _("This must be one of: {expected}.").format(expected=listed(known)))])
     steps = tuple(int(step) if step.isdigit() else step for step in re.findall(r"\w+", path))

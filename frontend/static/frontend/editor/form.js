@@ -3,6 +3,7 @@
 import { control, noneBox, tupleControl } from "./controls.js";
 import { button, html, newId } from "./dom.js";
 import { checklist } from "./files.js";
+import { importButton } from "./importing.js";
 import { columnsTable, list } from "./lists.js";
 import { say } from "./page.js";
 import { pasteAcross } from "./pasting.js";
@@ -104,8 +105,9 @@ export function container(node, path, { takes, isTop = false } = {}) {
         ? columnsTable(node, path)
         : fields(node, path, takes),
   ];
+  const tools = node.type === "union" && html("div", { class: "actions" }, importButton(node, path));
   if (isTop || node.type === "map" || node.type === "union")
-    return html("div", attributes, html("div", { class: "heading" }, title), content);
+    return html("div", attributes, html("div", { class: "heading" }, title, tools), content);
   const clear =
     !isBlank(value) &&
     button(say("clear"), () => change((data) => write(data, path, undefined)), {

@@ -3,6 +3,7 @@
 import { noneBox, partOf } from "./controls.js";
 import { button, html } from "./dom.js";
 import { field, fields, isContainer, messages } from "./form.js";
+import { importButton } from "./importing.js";
 import { say } from "./page.js";
 import { emptyOf, pathText, read, unusedName, write } from "./paths.js";
 import { focusField } from "./sections.js";
@@ -102,9 +103,10 @@ export function list(node, path, title) {
   const layout =
     node.in_tabs &&
     button(say(isInTabs ? "as_table" : "as_tabs"), switchLayout, { name: `${text}:layout`, class: "link" });
+  const tools = [importButton(node, path), toolsFor(node, path)];
   const hasRows = model.count(store.data) > 0;
   return [
-    toolbar(model, title, noneBox(node, path), toolsFor(node, path), !isInTabs && hasRows && copyButton(model), layout),
+    toolbar(model, title, noneBox(node, path), tools, !isInTabs && hasRows && copyButton(model), layout),
     messages(),
     isInTabs && hasRows ? tabs(node, path) : tableOf(model),
   ];
@@ -178,7 +180,7 @@ export function columnsTable(node, path) {
     );
   return [
     headingsField,
-    toolbar(model, html("span"), null, count(store.data) > 0 && copyButton(model)),
+    toolbar(model, html("span"), null, importButton(node, path), count(store.data) > 0 && copyButton(model)),
     tableOf(model),
   ];
 }
