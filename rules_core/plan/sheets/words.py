@@ -26,7 +26,7 @@ METRE = "(?:m|米)"
 UNITS = (
     Unit("t/m3", "density", 1, rf"(?:t|吨)/(?:{METRE}\^?3|立方米)|t_m3|g/cm\^?3|kg/l"),
     Unit("kg/m3", "density", 0.001, rf"(?:kg|千克|公斤)/(?:{METRE}\^?3|立方米)|kg_m3"),
-    Unit("t*m", "moment", 1, r"(?:t|kn|kg|吨)[ .·*-]?(?:m|米)"),
+    Unit("t*m", "moment", 1, r"(?:t ?|kn|kg|吨)[.·*-]?(?:m|米)"),
     Unit("t/m", "rate", 1, r"(?:t|kn|kg|吨)/(?:c?m|厘?米)(?:\^?2)?"),
     Unit("m4", "inertia", 1, rf"{METRE}\^?4"),
     Unit("m3", "volume", 1, rf"{METRE}\^?3|立方米|cu\.? ?m|cbm"),

@@ -36,9 +36,14 @@ def find_header(rows: Rows, meanings: list[Meaning]) -> Header | None:
             end += 1
         cells = joined(rows[top:end])
         score = len({found[0].key for cell in cells if (found := _meaning(cell, meanings))})
-        if best is None or (score > best.score or (score == best.score and top == len(best.above) + len(best.rows))):
+        if best is None or score > best.score or (score == best.score and _is_preamble(best.rows[0], meanings)):
             best = Header(rows[:top], rows[top:end], rows[end:], cells, score)
     return best
+
+
+def _is_preamble(row: list[Cell], meanings: list[Meaning]) -> bool:
+    """Such as "Ship's name: …", which may stand directly above the headings."""
+    return any(cell.text.endswith(":") for cell in row) or sum(bool(_meaning(cell, meanings)) for cell in row) < 2
 
 
 def joined(rows: Rows) -> list[Cell]:

@@ -74,10 +74,10 @@ class Assembly:
         if path not in self._names:
             self._names[path] = defaultdict(list)
             for index, item in enumerate(items):
-                self._names[path][item.get("name") or f"#{index + 1}"].append(index)
+                self._names[path][item.get("name") or ""].append(index)
         names, name = self._names[path], text_in(cell.typed)
-        place = int(name[1:]) if re.fullmatch("#[1-9][0-9]{0,5}", name) else 0
-        found = names.get(name) or (range(len(items))[place - 1 : place] if name else range(len(items)))
+        place = int(name.lstrip("#")) if re.fullmatch("#+[1-9][0-9]{0,5}", name) else 0
+        found = (names.get(name) or range(len(items))[place - 1 : place]) if name else range(len(items))
         if len(found) == 1:
             return found[0]
         if found:

@@ -84,7 +84,10 @@ def _names(items: list[Any]) -> list[str]:
     """How other tables refer to each item: by its name, or by its place if that is missing or repeated."""
     names = [item.get("name") if isinstance(item, dict) else None for item in items]
     counts = Counter(names)
-    return [name if name and counts[name] == 1 else f"#{index + 1}" for index, name in enumerate(names)]
+    sign = "#" * (
+        1 + max((len(name) - len(name.lstrip("#")) for name in names if name), default=0)
+    )  # As no name begins.
+    return [name if name and counts[name] == 1 else f"{sign}{index + 1}" for index, name in enumerate(names)]
 
 
 def _at(data: Any, steps: tuple[str | int, ...]) -> Any:
