@@ -18,10 +18,11 @@ def require(condition: object, failure: str) -> None:
         sys.exit(failure)
 
 
-def install(source: str | Path, folder: Path) -> Path:
-    uv, environment, pins = find_uv(), folder / "venv", ROOT / "requirements" / "base.txt"
-    run_or_exit(uv, "venv", "--quiet", "--python", sys.executable, environment)
-    run_or_exit(uv, "pip", "install", "--quiet", "--python", environment, "--constraints", pins, source)
+def install(source: str | Path, environment: Path) -> Path:
+    """Only Keelblock itself is replaced: its dependencies take most of the time, and are the same for each source."""
+    pins = ROOT / "requirements" / "base.txt"
+    options = ["--quiet", "--python", environment, "--constraints", pins, "--reinstall-package", "keelblock"]
+    run_or_exit(find_uv(), "pip", "install", *map(str, options), source)
     return program(environment, "keelblock")
 
 
@@ -79,9 +80,11 @@ def main() -> None:
         scratch = Path(temporary)
         run_or_exit(find_uv(), "build", "--quiet", "--wheel", "--out-dir", scratch, ROOT)
         sources: dict[str, str | Path] = {"wheel": next(scratch.glob("*.whl")), "git": f"git+{ROOT.as_uri()}"}
+        run_or_exit(find_uv(), "venv", "--quiet", "--python", sys.executable, scratch / "venv")
         for name, source in sources.items():
             folder = scratch / name
-            keelblock = install(source, folder)
+            folder.mkdir()
+            keelblock = install(source, scratch / "venv")
             try_check(keelblock, folder)
             try_serve(keelblock, folder)
             print(f"Installed from {name}: check --pdf and serve work.")

@@ -77,9 +77,9 @@ def pontoon():
 class Outcome:
     """The result of a plan given as data. A row is found by its id and as much of its place as tells it apart."""
 
-    def __init__(self, data):
+    def __init__(self, data, checks_only=False):
         self.plan = parse_plan(data)
-        self.result = assess(self.plan, quick=self.plan.kind == "inland_heavy_cargo")
+        self.result = assess(self.plan, quick=self.plan.kind == "inland_heavy_cargo", checks_only=checks_only)
 
     def __getitem__(self, id):
         return self.value(id)

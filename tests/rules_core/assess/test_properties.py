@@ -55,7 +55,7 @@ def mirrored(plan):
 def test_pier_loads_add_up_to_the_weight(plan, length):
     item = plan["cargo"][0]
     item["x_m"] = [32 - length / 2, 32 + length / 2]
-    outcome = Outcome(plan)
+    outcome = Outcome(plan, checks_only=True)
     loads = [row.value for row in outcome.rows(outcome.result.quantities, "piers.rule_load")]
     assert len(loads) == len(item["support"]["x_m"])
     assert sum(loads) * len(item["support"]["y_m"]) == pytest.approx(9.81 * item["mass_t"])
@@ -80,9 +80,9 @@ def test_a_mirrored_plan_gives_mirrored_results(plan):
 @settings(deadline=None, max_examples=60)
 @given(plans(), lashings("Another"))
 def test_another_lashing_never_raises_a_tension(plan, another):
-    before = Outcome(plan)
+    before = Outcome(plan, checks_only=True)
     plan["cargo"][0]["lashings"].append(another)
-    after = Outcome(plan)
+    after = Outcome(plan, checks_only=True)
     for id in TENSIONS:
         assert after[id] <= before[id] * (1 + 1e-12)
 
@@ -90,6 +90,6 @@ def test_another_lashing_never_raises_a_tension(plan, another):
 @settings(deadline=None, max_examples=30)
 @given(plans())
 def test_the_cautious_result_is_never_below_the_rules(plan):
-    outcome = Outcome(plan)
+    outcome = Outcome(plan, checks_only=True)
     if outcome.has("cautious.required_swl"):  # It has none if she capsizes.
         assert outcome["cautious.required_swl"] >= outcome["lashing.required_swl"]
