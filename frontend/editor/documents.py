@@ -14,8 +14,9 @@ from frontend.editor.preview import drawing_data, preview, worded
 from frontend.editor.shape import fits
 from rules_core.assess import assess
 from rules_core.plan import Plan, PlanError, parse_plan
-from rules_core.plan.cargo import Cargo, Fitting, Gear, Lashing
-from rules_core.plan.fields import Force, Named, Part, optional
+from rules_core.plan.cargo import Cargo, Lashing
+from rules_core.plan.design import LashingGear
+from rules_core.plan.fields import Part, optional
 from vessels.editing import Edited
 from vessels.models import HullFile, Vessel, check_vessel
 from vessels.parts import Data
@@ -119,12 +120,6 @@ class VesselDocument(Document):
     def standing(self) -> Data:
         latest = self.row.versions.first()
         return super().standing() | {"number": latest and latest.number, "is_changed": bool(self.row.unfinished)}
-
-
-class LashingGear(Named):
-    gear: Gear | None = optional(Lashing.title_of("gear"))
-    breaking_load_kn: Force | None = optional(Lashing.title_of("breaking_load_kn"))
-    fittings: list[Fitting] = optional(Lashing.title_of("fittings"), [])
 
 
 class LibraryContent(Part):

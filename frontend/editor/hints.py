@@ -15,6 +15,9 @@ NAMES_FROM = {
     "Condition.vehicles": "vehicles",
     **dict.fromkeys(("ContainerRow.corner_gear", "ContainerRow.bridge_gear"), "securing.gear"),
     **dict.fromkeys(("ContainerRow.lashing_gear", "Vehicle.lashing_gear"), "securing.gear"),
+    "Lock.cargo": "cargo",
+    "Lock.condition": "conditions",
+    "Lock.tank": "vessel.tanks",
     "Transfer.cargo": "cargo",
     "Transfer.tank_fill_ashore": "vessel.tanks",
     "Transfer.tank_fill_boarded": "vessel.tanks",
@@ -34,6 +37,9 @@ SHOWN_WHEN = {
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
     **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
+    "Lock.cargo": ("part", ("stowage", "piers", "lashings")),
+    "Lock.lashing": ("part", ("lashings",)),
+    **dict.fromkeys(("Lock.condition", "Lock.tank"), ("part", ("ballast",))),
     "Transfer.hook_m": ("method", ("ship_crane",)),
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".

@@ -11,6 +11,12 @@ from rules_core.rules.gd008_2026.papers import CONTENTS
 OWN_TERMS = {
     "Route.rapids=None": _("No rapids"),
     "Plan.guideline_edition=draft": _("Consultation draft, for comparison only"),
+    "DesignOptions.objective=fewest": _("The fewest lashings"),
+    "DesignOptions.objective=lightest": _("The lightest gear"),
+    "Lock.part=stowage": _("The cargo's position"),
+    "Lock.part=piers": _("The piers"),
+    "Lock.part=lashings": _("The lashings"),
+    "Lock.part=ballast": _("The ballast"),
     "Hull.unit=m": _("Metres"),
     "Hull.unit=cm": _("Centimetres"),
     "Hull.unit=mm": _("Millimetres"),

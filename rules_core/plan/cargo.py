@@ -89,6 +89,13 @@ class Lashing(Named):
     deck_point_swl_kn: Force | None = optional(_("Safe working load of the deck point"))
 
 
+class Lug(Named):
+    """An eye on the cargo that takes one lashing."""
+
+    point_m: Point | None = optional(_("Point on the cargo"))
+    breaking_load_kn: Force | None = optional(_("Breaking load"))
+
+
 class Cargo(Box):
     mass_t: Mass | None = optional(_("Mass"))
     cog_m: Point | None = optional(_("Centre of gravity"))
@@ -98,3 +105,6 @@ class Cargo(Box):
     support: Support | None = optional(_("Support"))
     # Absent means "not designed yet"; an empty list means "unlashed", which fails.
     lashings: list[Lashing] | None = optional(_("Lashings"))
+    lugs: Annotated[list[Lug], Field(max_length=100)] = optional(_("Lugs"), [])
+    bearing_x_m: Positions | None = optional(_("Rows at which the cargo may bear"))
+    bearing_y_m: Positions | None = optional(_("Lines at which the cargo may bear"))

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from rules_core.plan.booklet import Columns
 from rules_core.plan.cargo import Cargo, CustomSupport, Lashing, StripBase, Support
+from rules_core.plan.design_consistency import lock_faults
 from rules_core.plan.faults import Fault, fault, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.plan.girder_consistency import girder_inconsistencies
@@ -24,6 +25,8 @@ ROUNDING_M = 0.001
 DECK_ALLOWANCE_M = 0.5
 # A large-hatch ship may be lashed to her coamings.
 COAMING_ALLOWANCE_M = 2.5
+# A lug or trunnion may stand this far proud of the cargo's stated extents.
+LUG_ALLOWANCE_M = 0.5
 SHORTEST_LASHING_M = 0.01
 # A tipping line may lie at a pier's outer edge, rather than under its centre.
 WIDEST_HALF_PIER_M = 0.5
@@ -39,6 +42,7 @@ def inconsistencies(plan: Plan, files: FileSource | None) -> Iterator[Fault]:
     yield from girder_inconsistencies(plan.vessel)
     yield from structure_inconsistencies(plan.vessel)
     yield from securing_inconsistencies(plan)
+    yield from lock_faults(plan, plan.design)
     for item in plan.cargo:
         yield from _cargo(item, plan.vessel)
     for condition in plan.conditions:
@@ -81,6 +85,9 @@ def _vessel(vessel: Vessel) -> Iterator[Fault]:
     if vessel.design_draught_m and vessel.depth_m and vessel.design_draught_m > vessel.depth_m:
         yield _fault(vessel, "design_draught_m", _("This exceeds the depth, {depth:g} m.").format(depth=vessel.depth_m))
     hull_bounds = (*_deck(vessel), (0, vessel.depth_m) if vessel.depth_m else None)
+    for point in vessel.deck_points:
+        for axis, number, bounds in zip("xy", point.point_m or (), _deck(vessel), strict=False):
+            yield from _outside(point, "point_m", [number], bounds, axis, OFF_DECK)
     for tank in vessel.tanks:
         for axis, extent, bounds in zip("xyz", (tank.x_m, tank.y_m, tank.z_m), hull_bounds, strict=True):
             if extent and bounds and (extent[0] >= bounds[1] or extent[1] <= bounds[0]):
@@ -94,6 +101,7 @@ def _cargo(item: Cargo, vessel: Vessel) -> Iterator[Fault]:
             yield from _outside(item, "cog_m", [number], bounds, axis, OUTSIDE_CARGO)
     if item.wind_centre_z_m is not None:
         yield from _outside(item, "wind_centre_z_m", [item.wind_centre_z_m], item.z_m, "z", OUTSIDE_CARGO)
+    yield from _fixed_to_cargo(item)
     deck_z = item.support.deck_z_m if item.support else None
     if deck_z is not None and item.z_m and item.z_m[0] < deck_z - ROUNDING_M:
         yield _fault(item, "z_m", _("The cargo reaches below the deck that carries it, at {z:g} m.").format(z=deck_z))
@@ -101,6 +109,16 @@ def _cargo(item: Cargo, vessel: Vessel) -> Iterator[Fault]:
         yield from _support(item.support, vessel)
     for lashing in item.lashings or []:
         yield from _lashing(lashing, vessel, deck_z)
+
+
+def _fixed_to_cargo(item: Cargo) -> Iterator[Fault]:
+    for axis, bounds in ("x", item.x_m), ("y", item.y_m):
+        field = f"bearing_{axis}_m"
+        yield from _outside(item, field, getattr(item, field) or [], bounds, axis, OUTSIDE_CARGO)
+    for lug in item.lugs:
+        for axis, number, bounds in zip("xyz", lug.point_m or (), (item.x_m, item.y_m, item.z_m), strict=False):
+            if bounds and not bounds[0] - LUG_ALLOWANCE_M <= number <= bounds[1] + LUG_ALLOWANCE_M:
+                yield from _outside(lug, "point_m", [number], bounds, axis, OUTSIDE_CARGO)
 
 
 def _support(support: Support, vessel: Vessel) -> Iterator[Fault]:

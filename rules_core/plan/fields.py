@@ -20,6 +20,8 @@ UNITS = {
     "_m_s2": "m/s2",
     "_m_s": "m/s",
     "_m_m": "m/m",
+    "_kg_m": "kg/m",
+    "_min": "min",
     "_deg_m": "deg/m",
     "_nmi": "n mile",
     "_knm": "kN*m",

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from rules_core.plan.base import BasePlan
 from rules_core.plan.cargo import Cargo
+from rules_core.plan.design import DesignOptions
 from rules_core.plan.fields import (
     Coordinate,
     Dimension,
@@ -31,6 +32,7 @@ from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
 Phase = Literal["departure", "arrival", "loading", "discharge"]
+Minutes = Annotated[float, Field(strict=True, allow_inf_nan=False, gt=0, le=100_000)]
 
 
 class Route(Part):
@@ -55,6 +57,7 @@ class Transfer(Part):
     hook_m: Point | None = optional(_("Point of suspension"))
     tank_fill_ashore: dict[Name, Share] | None = optional(_("Tank fill with the cargo ashore"))
     tank_fill_boarded: dict[Name, Share] | None = optional(_("Tank fill with the cargo just aboard"))
+    pumping_time_min: Minutes | None = optional(_("Time available for pumping"))
 
 
 class Condition(Named):
@@ -86,6 +89,7 @@ class Plan(BasePlan):
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
     direct_calculation: DirectModel | None = optional(_("Model for direct calculation"))
     operation_plan: OperationPlan = Field(default_factory=OperationPlan, title=_("Operation plan").en)
+    design: DesignOptions = Field(default_factory=DesignOptions, title=_("Design assistant").en)
 
     @property
     def vessel_name(self) -> str | None:

@@ -1,6 +1,8 @@
 """The vessel's part of a plan."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from rules_core.plan.booklet import Soundings
 from rules_core.plan.equipment import Equipment
@@ -14,6 +16,7 @@ from rules_core.plan.fields import (
     Distance,
     Extent,
     Flag,
+    Force,
     MassOrZero,
     Name,
     Named,
@@ -27,6 +30,8 @@ from rules_core.plan.girder import Girder
 from rules_core.plan.hull import Hull
 from rules_core.plan.structure import Structure
 from rules_core.text import _
+
+PumpRate = Annotated[float, Field(strict=True, allow_inf_nan=False, gt=0, le=1_000_000)]
 
 
 class Weight(Named):
@@ -50,6 +55,7 @@ class Tank(Box):
     use: Name | None = optional(_("Use"))
     density_t_m3: Density | None = optional(_("Density"))
     soundings: Soundings | None = optional(_("Sounding table"))
+    pump_rate_m3_h: PumpRate | None = optional(_("Pumping rate"))
 
 
 class Windage(Named):
@@ -61,6 +67,20 @@ class Windage(Named):
 
 class Opening(Named):
     point_m: Point | None = optional(_("Downflooding point"))
+
+
+class DeckArea(Named):
+    """A rectangle of the deck, or of a hold's floor, that is free for cargo and new pad eyes."""
+
+    x_m: Extent | None = optional(_("Extent in x"))
+    y_m: Extent | None = optional(_("Extent in y"))
+
+
+class DeckPoint(Named):
+    """An eye that the ship has, and that takes one lashing."""
+
+    point_m: Point | None = optional(_("Point on the deck"))
+    swl_kn: Force | None = optional(_("Safe working load of the deck point"))
 
 
 class Convoy(Part):
@@ -96,6 +116,9 @@ class Vessel(Part):
     tanks: list[Tank] = optional(_("Tanks"), [])
     windage: list[Windage] = optional(_("Windage"), [])
     openings: list[Opening] = optional(_("Openings"), [])
+    free_deck: Annotated[list[DeckArea], Field(max_length=50)] = optional(_("Free deck"), [])
+    deck_points: Annotated[list[DeckPoint], Field(max_length=500)] = optional(_("Permitted deck points"), [])
+    ballast_rate_m3_h: PumpRate | None = optional(_("Capacity of the ballast system"))
 
     @property
     def is_self_propelled(self) -> bool:

@@ -3,14 +3,12 @@
 from rules_core.assess.inland.rigging import ACROSS, Rigging
 from rules_core.assess.measures import count
 from rules_core.plan.cargo import Cargo
+from rules_core.plan.consistency import LUG_ALLOWANCE_M
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import lashing_requirements as rule
 from rules_core.text import _, listed
 from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, numbers, unknown_among
-
-# A lug or trunnion may stand this far proud of the cargo's stated extents.
-LUG_ALLOWANCE_M = 0.5
 
 
 def check_rigging(rigging: Rigging, vessel: Vessel, sheet: Sheet) -> None:

@@ -1,0 +1,1 @@
+"""Searches that call the assessment: the design assistant, and the margins."""
