@@ -10,17 +10,45 @@ paths:
       operationId: assessments_list
       description: The organisation's assessments, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
       - in: query
         name: status
         schema:
@@ -49,10 +77,12 @@ paths:
           * `pass` - Pass
           * `fail` - Fail
           * `incomplete` - Incomplete
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -61,22 +91,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedAssessmentList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: assessments_create
       description: Store a whole plan and assess it. Poll the address in `Location`
         for status and progress.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - assessments
       requestBody:
@@ -85,7 +123,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -94,11 +133,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/:
     get:
       operationId: assessments_retrieve
@@ -111,10 +148,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -123,11 +162,11 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/bdf/:
     get:
       operationId: assessments_bdf_retrieve
@@ -145,10 +184,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -158,11 +199,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/cancel/:
     post:
       operationId: assessments_cancel_create
@@ -175,10 +216,13 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -187,11 +231,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/docx/:
     get:
       operationId: assessments_docx_retrieve
@@ -230,10 +272,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -243,11 +287,51 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/assessments/{id}/dxf/:
+    get:
+      operationId: assessments_dxf_retrieve
+      description: The stowage, support and lashing drawings for AutoCAD, or 404 if
+        there is nothing to draw.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
           content:
-            application/json:
+            image/vnd.dxf:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
@@ -259,10 +343,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -272,11 +358,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/pdf/:
     get:
       operationId: assessments_pdf_retrieve
@@ -315,10 +401,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -328,11 +416,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/plan/:
     get:
       operationId: assessments_plan_retrieve
@@ -344,10 +432,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -356,11 +446,11 @@ paths:
                 $ref: '#/components/schemas/Plan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/result/:
     get:
       operationId: assessments_result_retrieve
@@ -372,10 +462,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -384,11 +476,11 @@ paths:
                 $ref: '#/components/schemas/Result'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/vtu/:
     get:
       operationId: assessments_vtu_retrieve
@@ -406,10 +498,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -419,11 +513,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/xlsx/:
     get:
       operationId: assessments_xlsx_retrieve
@@ -443,10 +537,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -456,26 +552,46 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/attached-files/:
     get:
       operationId: attached_files_list
       description: The organisation's attached files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -484,11 +600,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedAttachedFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: attached_files_create
       description: Store the body as a file to attach. A plan then names it in `attachments`
@@ -500,6 +616,7 @@ paths:
           type: string
         description: The file's name, such as `lines.pdf`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - attached-files
       requestBody:
@@ -509,7 +626,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -518,11 +636,9 @@ paths:
                 $ref: '#/components/schemas/AttachedFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/attached-files/{sha256}/:
     get:
       operationId: attached_files_retrieve
@@ -534,10 +650,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -547,26 +665,46 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
       description: The organisation's hull files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -575,11 +713,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedHullFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: hull_files_create
       description: Store the body as a hull file. A plan then names it by `file` and
@@ -591,6 +729,7 @@ paths:
           type: string
         description: The file's name, such as `hull.stl`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - hull-files
       requestBody:
@@ -600,7 +739,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -609,11 +749,9 @@ paths:
                 $ref: '#/components/schemas/HullFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/hull-files/{sha256}/:
     get:
       operationId: hull_files_retrieve
@@ -625,10 +763,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -638,11 +778,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/papers/{id}/pdf/:
     get:
       operationId: papers_pdf_retrieve
@@ -654,10 +794,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - papers
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -667,26 +809,73 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/plans/:
     get:
       operationId: plans_list
       description: The organisation's plans, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: vessel
+        schema:
+          type: string
+          format: uuid
+        description: A vessel of the fleet.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -695,22 +884,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedPlanSummaryList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_create
       description: Store a whole plan without assessing it. Its vessel does not join
         the fleet.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - plans
       requestBody:
@@ -719,7 +916,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -728,11 +926,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/:
     get:
       operationId: plans_retrieve
@@ -744,10 +940,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -756,11 +954,11 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_update
       description: Replace the whole plan. Its revisions and the fleet stay as they
@@ -773,11 +971,20 @@ paths:
           format: uuid
         required: true
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -786,7 +993,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -795,11 +1003,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_destroy
       description: Delete a plan that has never been assessed.
@@ -810,19 +1016,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/assessments/:
     post:
       operationId: plans_assessments_create
@@ -835,10 +1042,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -847,11 +1064,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/:
     get:
       operationId: plans_cargo_list
@@ -863,10 +1078,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -877,11 +1094,11 @@ paths:
                   $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_cargo_create
       description: Add an item at the end.
@@ -892,6 +1109,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -900,7 +1119,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -909,11 +1129,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/:
     get:
       operationId: plans_cargo_retrieve
@@ -931,10 +1149,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -943,11 +1163,11 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_update
       description: Replace the item, with everything in it.
@@ -964,6 +1184,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -972,7 +1194,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -981,11 +1204,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1002,19 +1223,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/lashings/:
     get:
       operationId: plans_cargo_lashings_retrieve
@@ -1032,10 +1254,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1046,11 +1270,11 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_lashings_update
       description: Replace it as a whole.
@@ -1067,6 +1291,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1077,7 +1303,8 @@ paths:
               items:
                 $ref: '#/components/schemas/Lashing'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1088,11 +1315,9 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_lashings_destroy
       description: Mark it as not designed yet.
@@ -1109,19 +1334,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/support/:
     get:
       operationId: plans_cargo_support_retrieve
@@ -1139,10 +1365,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1151,11 +1379,11 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_support_update
       description: Replace it as a whole.
@@ -1172,6 +1400,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1180,7 +1410,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Support'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1189,11 +1420,9 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_support_destroy
       description: Mark it as not designed yet.
@@ -1210,19 +1439,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/:
     get:
       operationId: plans_conditions_list
@@ -1234,10 +1464,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1248,11 +1480,11 @@ paths:
                   $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_conditions_create
       description: Add an item at the end.
@@ -1263,6 +1495,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1271,7 +1505,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1280,11 +1515,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/{part_id}/:
     get:
       operationId: plans_conditions_retrieve
@@ -1302,10 +1535,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1314,11 +1549,11 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_conditions_update
       description: Replace the item, with everything in it.
@@ -1335,6 +1570,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1343,7 +1580,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1352,11 +1590,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_conditions_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1373,19 +1609,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/reviewing-organisations/:
     get:
       operationId: reviewing_organisations_list
@@ -1393,7 +1630,8 @@ paths:
       tags:
       - reviewing-organisations
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1404,27 +1642,52 @@ paths:
                   $ref: '#/components/schemas/Organisation'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
       description: What your organisation has submitted or been sent, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
       - in: query
         name: state
         schema:
@@ -1448,10 +1711,12 @@ paths:
           * `withdrawn` - Withdrawn
           * `superseded` - Superseded
           * `revoked` - Revoked
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1460,11 +1725,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedSubmissionList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_create
       description: Submit a finished assessment of a plan's latest revision.
@@ -1477,7 +1742,8 @@ paths:
               $ref: '#/components/schemas/Submitting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
       responses:
         '201':
           content:
@@ -1486,11 +1752,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/submissions/{id}/:
     get:
       operationId: submissions_retrieve
@@ -1502,10 +1768,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1514,11 +1782,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/acceptances/:
     post:
       operationId: submissions_acceptances_create
@@ -1531,6 +1799,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1539,7 +1809,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Accepting'
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1548,11 +1819,9 @@ paths:
                 $ref: '#/components/schemas/Acceptance'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/acceptances/{acceptance_id}/:
     delete:
       operationId: submissions_acceptances_destroy
@@ -1571,19 +1840,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/attachments/{index}/:
     get:
       operationId: submissions_attachments_retrieve
@@ -1600,10 +1870,12 @@ paths:
         schema:
           type: integer
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1613,11 +1885,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/comments/:
     get:
       operationId: submissions_comments_list
@@ -1629,10 +1901,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1643,11 +1917,11 @@ paths:
                   $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_comments_create
       description: Comment on a check, on an input or on the whole, or reply.
@@ -1658,6 +1932,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1667,7 +1943,10 @@ paths:
               $ref: '#/components/schemas/Commenting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1676,11 +1955,9 @@ paths:
                 $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/decision/:
     post:
       operationId: submissions_decision_create
@@ -1693,6 +1970,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1702,7 +1981,10 @@ paths:
               $ref: '#/components/schemas/Decision'
         required: true
       security:
-      - token: []
+      - token:
+        - review
+      - token:
+        - submit
       responses:
         '200':
           content:
@@ -1711,11 +1993,9 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/history/:
     get:
       operationId: submissions_history_list
@@ -1727,10 +2007,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1741,11 +2023,11 @@ paths:
                   $ref: '#/components/schemas/Event'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/package/:
     get:
       operationId: submissions_package_retrieve
@@ -1758,10 +2040,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1771,17 +2055,28 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/papers/:
     get:
       operationId: submissions_papers_list
       description: The papers of a submission that was approved. They are issued in
         the minute or so after the approval.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1789,15 +2084,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1806,26 +2110,62 @@ paths:
                 $ref: '#/components/schemas/PaginatedPaperList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/vessels/:
     get:
       operationId: vessels_list
       description: The fleet, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of its name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1834,11 +2174,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedFleetVesselList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: vessels_create
       description: Add a vessel to the fleet.
@@ -1850,7 +2190,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1859,11 +2200,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/vessels/{id}/:
     get:
       operationId: vessels_retrieve
@@ -1876,10 +2217,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1888,11 +2231,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: vessels_update
       description: Add a version of the vessel. No plan changes.
@@ -1903,6 +2246,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       requestBody:
@@ -1911,7 +2256,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1920,11 +2266,9 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: vessels_destroy
       description: A vessel of the fleet. Plans keep the versions that they pin, even
@@ -1936,24 +2280,36 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/vessels/{id}/versions/:
     get:
       operationId: vessels_versions_list
       description: Every version of a vessel, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1961,15 +2317,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1978,11 +2343,411 @@ paths:
                 $ref: '#/components/schemas/PaginatedVesselVersionList'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhook-hosts/:
+    get:
+      operationId: webhook_hosts_retrieve
+      description: The hosts that the operator allows webhooks to go to.
+      tags:
+      - webhook-hosts
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: The organisation's webhooks, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: webhooks_create
+      description: Add a webhook. The answer holds its secret.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    put:
+      operationId: webhooks_update
+      description: Change or pause it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+    delete:
+      operationId: webhooks_destroy
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/deliveries/:
+    get:
+      operationId: webhooks_deliveries_list
+      description: The webhook's deliveries, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: event
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 03bacad45c139012
+          enum:
+          - delivered
+          - failed
+          - pending
+        description: |-
+          * `pending` - Waiting to be sent
+          * `delivered` - Delivered
+          * `failed` - Not delivered
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeliveryList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/:
+    get:
+      operationId: webhooks_deliveries_retrieve
+      description: One delivery, with its attempts.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/again/:
+    post:
+      operationId: webhooks_deliveries_again_create
+      description: Send the same message again, as a new delivery.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/ping/:
+    post:
+      operationId: webhooks_ping_create
+      description: Send it an event of the type `ping`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/secret/:
+    post:
+      operationId: webhooks_secret_create
+      description: Give it a new secret, which signs every attempt from now on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
 components:
   schemas:
     Acceptance:
@@ -2132,6 +2897,11 @@ components:
         plan:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         revision:
           type: integer
         revision_sha256:
@@ -2183,6 +2953,7 @@ components:
       - id
       - plan
       - progress
+      - reference
       - revision
       - revision_sha256
       - status
@@ -2260,6 +3031,31 @@ components:
       - contents
       title: Attachment
       type: object
+    Attempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        seconds:
+          type: number
+          format: double
+        status:
+          type:
+          - integer
+          - 'null'
+          description: Of the answer, if one came.
+        failure:
+          type:
+          - string
+          - 'null'
+          description: 'Null, or one of: not_allowed, unreachable, certificate, timeout,
+            redirect, refused.'
+      required:
+      - at
+      - failure
+      - seconds
+      - status
     BonjeanTable:
       additionalProperties: false
       description: Whole sections' areas, both sides, at each station (x) below each
@@ -3125,6 +3921,52 @@ components:
           default: ''
       required:
       - decision
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        message:
+          type: object
+          required:
+          - id
+          - type
+          - timestamp
+          - data
+          readOnly: true
+          description: What is sent.
+        state:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          description: |-
+            * `pending` - pending
+            * `delivered` - delivered
+            * `failed` - failed
+          x-spec-enum-id: 4ce8bb8797754367
+        created_at:
+          type: string
+          format: date-time
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: The time of the next attempt.
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attempt'
+      required:
+      - attempts
+      - created_at
+      - due_at
+      - id
+      - message
+      - state
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -4070,6 +4912,14 @@ components:
           - type: 'null'
           default: null
           title: Safe working load of the deck point
+        axial_stiffness_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Axial stiffness
       required:
       - name
       title: Lashing
@@ -4388,6 +5238,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AttachedFile'
+    PaginatedDeliveryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
     PaginatedFleetVesselList:
       type: object
       required:
@@ -4526,6 +5399,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/VesselVersion'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
     Paper:
       type: object
       properties:
@@ -4787,6 +5683,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -4796,6 +5697,7 @@ components:
       required:
       - created_at
       - id
+      - reference
       - title
       - updated_at
     Plate:
@@ -5323,6 +6225,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -5377,6 +6284,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -5822,6 +6730,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -5841,6 +6754,7 @@ components:
       - created_at
       - id
       - plan
+      - reference
       - title
       - updated_at
       - vessel_version
@@ -6027,6 +6941,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -6060,6 +6979,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -6880,6 +7800,119 @@ components:
       - id
       - number
       - vessel
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - url
+    WebhookSettings:
+      type: object
+      properties:
+        url:
+          type: string
+          description: On one of the hosts that `webhook-hosts/` lists.
+          maxLength: 1000
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+          default:
+          - assessment.finished
+          - assessment.error
+          - submission.submitted
+          - submission.decided
+          minItems: 1
+        is_active:
+          type: boolean
+          default: true
+      required:
+      - url
+    WebhookWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+        secret:
+          type: string
+          description: Verifies signatures. It is not shown again.
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - secret
+      - url
     Weight:
       additionalProperties: false
       description: A mass spread evenly over a length.
@@ -7036,3 +8069,31 @@ components:
       type: http
       scheme: bearer
       description: Make a token on the page /tokens/.
+  responses:
+    Error:
+      description: The request is refused.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+  parameters:
+    Idempotency-Key:
+      name: Idempotency-Key
+      in: header
+      schema:
+        type: string
+        pattern: ^[!-~]{1,200}$
+      description: A repeat with the same key gets the first answer, and does nothing.
+    If-Match:
+      name: If-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If what it came with has changed since, nothing is done
+        and the answer is 412.
+    If-None-Match:
+      name: If-None-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If the answer would be the same, it is 304.
