@@ -9,6 +9,8 @@ from rules_core.plan.design import DesignPart
 from rules_core.text import Text
 from rules_core.working.result import Check, Record, Result, Verdict
 
+RemedyKind = Literal["centre_of_gravity", "speed", "route", "mass", "gear", "locks", "limits"]
+
 
 class Change(Record):
     part: DesignPart
@@ -62,11 +64,12 @@ class Edit(Record):
 class Remedy(Record):
     """The least of one kind of change with which a design was found that fails none of the assistant's checks."""
 
-    kind: Literal["centre_of_gravity", "speed", "route", "mass", "gear", "locks"]
+    kind: RemedyKind
     description: Text
     edits: list[Edit]
     plan: dict[str, Any] = Field(description="The plan so changed, with its design.")
     verdict: Verdict = Field(description="The assessment's, of that plan.")
+    provisos: list[Text] = Field([], description="As the proposal's, for that plan.")
 
 
 class Proposal(Record):

@@ -19,6 +19,13 @@ def revised(part: AnyPart, **fields: Any) -> AnyPart:
     return copy
 
 
+def without(part: AnyPart, *fields: str) -> AnyPart:
+    """The fields, whose default must be None, are as if they had never been given."""
+    copy = part.model_copy(update=dict.fromkeys(fields))
+    copy.model_fields_set.difference_update(fields)
+    return copy
+
+
 def with_item(plan: Plan, item: Cargo) -> Plan:
     return revised(plan, cargo=[item if each.name == item.name else each for each in plan.cargo])
 

@@ -86,7 +86,7 @@ def _worst(trials: list[Trial]) -> set[int]:
 
 
 def _record(ship: Ship, transfer: Transfer, trials: list[Trial], sheet: Sheet) -> None:
-    steps = [_ramp_step(ship, transfer, trial) for trial in trials if trial.stage.edge]
+    steps = [ramp_step(ship, transfer, trial.stage, trial.afloat) for trial in trials if trial.stage.edge]
     if steps:
         limit = transfer.value("largest_step_m", "s_max")
         sheet.at_most(RAMP_STEP, sheet.quantity("transfer.ramp_step", largest(map(_unsigned, steps))), limit)
@@ -116,18 +116,18 @@ def _end_draughts(ship: Ship, afloat: Afloat) -> tuple[float, float]:
     return afloat.waterline.draught(0), afloat.waterline.draught(known(ship.length).number)
 
 
-def _ramp_step(ship: Ship, transfer: Transfer, trial: Trial) -> Value:
-    rest, quay = trial.afloat.rest, transfer.value("quay_height_m", "h_q")
+def ramp_step(ship: Ship, transfer: Transfer, stage: Stage, afloat: Afloat) -> Value:
+    rest, quay = afloat.rest, transfer.value("quay_height_m", "h_q")
     if unknown := unknown_among(rest, quay):
         return unknown
-    assert trial.stage.edge and not isinstance(rest, Unknown) and not isinstance(ship.hull, Unknown)
-    x, y = trial.stage.edge
+    assert stage.edge and not isinstance(rest, Unknown) and not isinstance(ship.hull, Unknown)
+    x, y = stage.edge
     starboard = ship.hull.deck_edge[: len(ship.hull.deck_edge) // 2]
     deck = np.array([[x, y, np.interp(x, starboard[:, 0], starboard[:, 2])]])
     method = _("The deck's height above the water where the cargo crosses, less the quay's, in {stage}.")
     step = rest.heights(deck)[0] - known(quay).number
-    note = method.format(stage=trial.stage.condition.name)
-    return derived(step, "s", "m", RAMP_STEP.title, note, quay, trial.afloat.heel).read_as(readings.TRANSFER)
+    note = method.format(stage=stage.condition.name)
+    return derived(step, "s", "m", RAMP_STEP.title, note, quay, afloat.heel).read_as(readings.TRANSFER)
 
 
 def _unsigned(step: Value) -> Value:
