@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 
 from rules_core.assess.inland.guideline import guideline_of
 from rules_core.design import ballast, materials, pumping
-from rules_core.design.bench import Bench
+from rules_core.design.bench import Bench, figures_of
 from rules_core.design.deck import Deck
 from rules_core.design.gear import Choice, built_in, choices, rating
-from rules_core.design.headroom import is_weighed
 from rules_core.design.holding import holding_of
 from rules_core.design.lashings import Rigger, lashings_of
 from rules_core.design.notes import Notes
@@ -56,7 +55,12 @@ class Design:
             if not lacks_for_piers(item, self.deck) and (standing := with_piers(item, self.bench, self.deck)):
                 self.take(with_item(self.plan, standing))
         loadings = [self.bench.weigh(condition) for condition in self.plan.conditions]
-        lacking = [part for each in loadings if not is_weighed(each) for part in (each.lcg, each.kg)]
+        lacking = [
+            part
+            for each in loadings
+            if not figures_of(each)
+            for part in (each.lcg, each.kg, each.free_surface_correction)
+        ]
         if unknown := unknown_among(self.bench.ship.body, *lacking, None if loadings else Unknown(("conditions",))):
             return self.notes.undesigned(_("Stowage and ballast were not designed."), unknown)
         trials = ballast.stow_and_ballast(self.bench, self.deck, self.tanks, as_one, self.notes)

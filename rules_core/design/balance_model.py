@@ -45,7 +45,7 @@ class Plane:
 
 @dataclass(frozen=True)
 class Problem:
-    """`fixed` holds, for each setting, the fills of the tanks that are not free. `pumping` is the transfer's own cost."""
+    """`fixed` holds, for each setting, the fills of the tanks that are not free. `pumping` adds a transfer's rows."""
 
     situations: list[Situation]
     tanks: list[BallastTank]
@@ -95,7 +95,7 @@ class Model:
                     excuses[key] = self._program.add([dear], whole=not is_elastic)
                 terms.append((excuses[key], np.array([0.1 if is_elastic else FAR])))
             self._program.require(*terms, low=min(TO_SPARE, abs(plane.room)) - plane.room - offset)
-        self._gap = 1e-3 if is_elastic else 1e-6
+        self._gap = 1e-2 if is_elastic else 1e-6
 
     def solve(self) -> Arrangement | None:
         if (found := self._program.solve(gap=self._gap)) is None:

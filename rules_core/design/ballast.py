@@ -1,13 +1,14 @@
 """The cargo's position and the ballast of every condition, which are searched for together."""
 
 from rules_core.design.balance_model import Problem
-from rules_core.design.balancing import Trial, balance
+from rules_core.design.balancing import balance
 from rules_core.design.bench import Bench
 from rules_core.design.deck import Deck
 from rules_core.design.headroom import Situation, heel_aim
 from rules_core.design.notes import Notes
 from rules_core.design.stowage import gaps_of, slides_of
 from rules_core.design.tanks import BallastTank
+from rules_core.design.trial import Trial
 from rules_core.plan import Plan
 from rules_core.plan.schema import Condition
 from rules_core.text import _, listed

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rules_core.assess.inland.afloat import Afloat, float_ship
@@ -22,7 +22,15 @@ from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition
 from rules_core.working.result import Check
 from rules_core.working.sheet import Sheet
-from rules_core.working.values import Known, Unknown, known
+from rules_core.working.values import Known, Unknown, known, numbers, unknown_among
+
+FIGURES = "displacement", "lcg", "tcg", "kg", "free_surface_correction"
+
+
+def figures_of(loading: Loading) -> tuple[float, ...] | None:
+    """All that her floating and her stability depend on; None if the plan lacks some of it."""
+    values = [getattr(loading, figure) for figure in FIGURES]
+    return None if unknown_among(*values) else tuple(round(number, 9) for number in numbers(values))
 
 
 def scratch() -> Sheet:
@@ -58,6 +66,7 @@ class Bench:
         self.ship: Ship = copy(like.ship) if like else Ship(plan)
         self.ship.plan = plan
         self._girder: _Girder = like._girder if like else _Girder(self.ship)
+        self._floated: dict[tuple[float, ...], tuple[Afloat, list[Check]]] = like._floated if like else {}
         for lasting in ("body", "is_symmetric", "pitch_axis", "layout"):
             getattr(self.ship, lasting)
 
@@ -69,13 +78,18 @@ class Bench:
     def weigh(self, condition: Condition) -> Loading:
         return weigh(self.ship, condition, scratch())
 
-    def float(self, loading: Loading) -> tuple[Afloat, list[Check]]:
-        sheet = scratch()
-        return float_ship(self.ship, loading, sheet), sheet.checks
+    def settle(self, loading: Loading) -> tuple[Afloat, list[Check]]:
+        figures, sheet = figures_of(loading), scratch()
+        if figures is None:
+            return float_ship(self.ship, loading, sheet), sheet.checks
+        if figures not in self._floated:
+            self._floated[figures] = float_ship(self.ship, loading, sheet), sheet.checks
+        afloat, checks = self._floated[figures]
+        return replace(afloat, loading=loading), checks
 
     @cached_property
     def afloat(self) -> dict[str, Afloat]:
-        return {each.name: self.float(self.weigh(each))[0] for each in self.plan.conditions}
+        return {each.name: self.settle(self.weigh(each))[0] for each in self.plan.conditions}
 
     @cached_property
     def lightest(self) -> Solid:

@@ -10,7 +10,7 @@ from rules_core.assess.inland.afloat import Afloat
 from rules_core.assess.inland.stages import Stage
 from rules_core.assess.inland.transfer import ramp_step
 from rules_core.assess.inland.weights import Loading
-from rules_core.design.bench import Bench
+from rules_core.design.bench import FIGURES, Bench, figures_of
 from rules_core.design.judging import DESIGNED
 from rules_core.hull.mesh import Floats
 from rules_core.plan.design import DesignOptions
@@ -28,7 +28,6 @@ FAMILIES: tuple[Family, ...] = ("floating", "stability", "strength")
 # The assistant's own aim: it does not save water by giving her a list.
 UPRIGHT = "design.upright"
 ADVISORIES = stability.DESIGN_DRAUGHT.id, BOW_TRIM.id, WIND_WITH_LIST.id, "girder.design_wave", UPRIGHT
-FIGURES = "displacement", "lcg", "tcg", "kg", "free_surface_correction"
 
 
 class Limit(NamedTuple):
@@ -63,7 +62,7 @@ class Situation:
 def heel_aim(bench: Bench, condition: Condition, free: Collection[str]) -> float | None:
     """The list that she may sail with, or that which she has with the free tanks empty."""
     fills = {name: fill for name, fill in condition.tank_fill.items() if name not in free}
-    heel = bench.float(bench.weigh(condition.model_copy(update={"tank_fill": fills})))[0].heel
+    heel = bench.settle(bench.weigh(condition.model_copy(update={"tank_fill": fills})))[0].heel
     return max(abs(heel.number), LARGEST_LIST.number) if isinstance(heel, Known) else None
 
 
@@ -71,7 +70,7 @@ def headroom(bench: Bench, situation: Situation, condition: Condition, loading: 
     """`condition` is the situation's, with the ballast in it."""
     if family == "strength":
         return _of_checks(bench.strength(condition, loading), loading)
-    afloat, checks = bench.float(loading)
+    afloat, checks = bench.settle(loading)
     if family == "floating":
         return _of_checks(checks, loading) | _of_own_limits(bench, situation, afloat)
     exposed = bench.plan.aboard(situation.parent or condition)
@@ -81,7 +80,7 @@ def headroom(bench: Bench, situation: Situation, condition: Condition, loading: 
 def slopes(
     bench: Bench, situation: Situation, condition: Condition, loading: Loading, family: Family, base: Headroom
 ) -> dict[Limit, Floats]:
-    """The rate at which each headroom changes with each of the `FIGURES`. The list is made greater, never less."""
+    """The rate at which each headroom changes with each of the `FIGURES`. For most, that is with the size of the TCG."""
     weight, _x, y, *_heights = numbers(getattr(loading, figure) for figure in FIGURES)
     found = {limit: np.zeros(len(FIGURES)) for limit in base}
     for index, step in enumerate((0.01 * weight, 0.05, 0.01 if y >= 0 else -0.01, -0.02, 0.02)):
@@ -89,12 +88,10 @@ def slopes(
         nudged = replace(loading, **{FIGURES[index]: replace(figure, number=figure.number + step)})  # type: ignore[arg-type]
         for limit, room in headroom(bench, situation, condition, nudged, family).items():
             if limit in found:
-                found[limit][index] = (room - base[limit]) / step
+                found[limit][index] = (room - base[limit]) / (
+                    step if depends_on_side(limit) or index != 2 else abs(step)
+                )
     return found
-
-
-def is_weighed(loading: Loading) -> bool:
-    return not unknown_among(*(getattr(loading, figure) for figure in FIGURES))
 
 
 def _of_checks(checks: list[Check], loading: Loading) -> Headroom:
@@ -105,7 +102,7 @@ def _of_checks(checks: list[Check], loading: Loading) -> Headroom:
         if check.value is not None and check.limit is not None:
             room = (check.limit - check.value) * (1 if check.relation == "<=" else -1) / (abs(check.limit) or 1)
             found[Limit(check.id, check.case, check.title)] = max(room, 0) if check.status == "pass" else room
-        elif check.status == "fail" and is_weighed(loading):
+        elif check.status == "fail" and figures_of(loading):
             found[Limit(check.id, "beyond", check.title)] = _beyond_measure(loading)
     return found
 

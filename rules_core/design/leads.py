@@ -120,7 +120,7 @@ def _fan(item: Cargo, start: Point, deck: Deck, height: float, reach: Reach) -> 
     bearings = np.radians(sorted({sense * bearing for bearing in spread for sense in (1, -1)}))
     ways = np.column_stack([np.sin(bearings), np.cos(bearings) * (1 if 2 * y >= sum(item.y_m) else -1)])
     runs = max(z - height, BETWEEN_LASHINGS_M) / np.tan(np.radians(slopes))
-    points = (x, y) + (runs[:, None, None] * ways).reshape(-1, 2)
+    points = np.array([x, y]) + (runs[:, None, None] * ways).reshape(-1, 2)
     if deck.members(height):
         points = _seated(points, deck, height)
     points = points.round(3) + 0.0
@@ -139,7 +139,7 @@ def _seated(points: Floats, deck: Deck, height: float) -> Floats:
 def _is_clear(plan: Plan, item: Cargo, ends: Floats) -> Mask:
     """Each box reaches down to the deck, since its supports stand there."""
     assert item.x_m and item.y_m and item.z_m
-    own = np.array([item.x_m, item.y_m, (-1, item.z_m[1])]) + [0.001, -0.001]
+    own = np.array([item.x_m, item.y_m, (-1, item.z_m[1])]) + np.array([0.001, -0.001])
     start, end = ends[:, 0], ends[:, 1]
     # A lug within the box round the cargo has to lead out of it, which it may do toward its own side.
     is_within = ((own[:, 0] < start) & (start < own[:, 1])).all(axis=1)

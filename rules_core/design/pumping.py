@@ -7,7 +7,7 @@ import numpy as np
 from rules_core.assess.inland.stages import Stage, stages_of
 from rules_core.assess.inland.transfer import ramp_step
 from rules_core.design.balance_model import Problem
-from rules_core.design.balancing import Trial, balance
+from rules_core.design.balancing import balance
 from rules_core.design.ballast import locked_fills
 from rules_core.design.bench import Bench
 from rules_core.design.headroom import Situation, heel_aim
@@ -16,6 +16,7 @@ from rules_core.design.program import Indices, Program
 from rules_core.design.proposal import PumpingStep, Schedule
 from rules_core.design.revising import revised, with_condition, without
 from rules_core.design.tanks import BallastTank
+from rules_core.design.trial import Trial
 from rules_core.hull.mesh import Floats
 from rules_core.plan import Plan
 from rules_core.plan.schema import Condition, Transfer
@@ -153,5 +154,5 @@ def _minutes(plan: Plan, tanks: list[BallastTank], pumped: Floats) -> float | No
 def _step(bench: Bench, transfer: Transfer, stage: Stage) -> float | None:
     if not stage.edge:
         return None
-    step = ramp_step(bench.ship, transfer, stage, bench.float(bench.weigh(stage.condition))[0])
+    step = ramp_step(bench.ship, transfer, stage, bench.settle(bench.weigh(stage.condition))[0])
     return round(step.number, 3) if isinstance(step, Known) else None

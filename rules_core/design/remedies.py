@@ -1,4 +1,4 @@
-"""When nothing passes: of each kind of change, the least with which a design does. Each is assessed before it is offered."""
+"""When nothing passes: of each kind of change, the least with which a design does, as the assessment confirms."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
