@@ -11,8 +11,6 @@ from rules_core.design.stowage import Gap, Slide
 from rules_core.design.tanks import BallastTank
 from rules_core.hull.mesh import Floats
 
-# Moving an item by a metre counts as this many tonnes of water.
-MOVING_COST = 1.0
 # Further than a plane is ever missed by.
 FAR = 100.0
 TO_SPARE = 1e-5
@@ -61,7 +59,8 @@ class Problem:
         )
         volumes = np.array(arrangement.fills).reshape(len(self.fixed), -1) * [tank.capacity for tank in self.tanks]
         pumped = abs(np.diff(volumes, axis=0)).sum() if self.pumping else 0
-        return float(water + pumped + MOVING_COST * sum(map(abs, arrangement.shifts)))
+        moved = sum(slide.cost * abs(shift) for slide, shift in zip(self.slides, arrangement.shifts, strict=True))
+        return float(water + pumped + moved)
 
 
 class Model:
@@ -113,7 +112,7 @@ class Model:
 
     def _slide(self, slide: Slide) -> Indices:
         steps = self._program.add([0], low=slide.least, high=slide.most, whole=True)
-        self._program.magnitude((steps, slide.step), offset=slide.origin, cost=MOVING_COST)
+        self._program.magnitude((steps, slide.step), offset=slide.origin, cost=slide.cost)
         return steps
 
     def _keep(self, gap: Gap) -> None:

@@ -80,7 +80,7 @@ def headroom(bench: Bench, situation: Situation, condition: Condition, loading: 
 def slopes(
     bench: Bench, situation: Situation, condition: Condition, loading: Loading, family: Family, base: Headroom
 ) -> dict[Limit, Floats]:
-    """The rate at which each headroom changes with each of the `FIGURES`. For most, that is with the size of the TCG."""
+    """How each headroom changes with each of the `FIGURES`. For most, that is with the size of the TCG."""
     weight, _x, y, *_heights = numbers(getattr(loading, figure) for figure in FIGURES)
     found = {limit: np.zeros(len(FIGURES)) for limit in base}
     for index, step in enumerate((0.01 * weight, 0.05, 0.01 if y >= 0 else -0.01, -0.02, 0.02)):
