@@ -39,6 +39,10 @@ HELP = {
     "Vessel.turning_acceleration_m_s2": (f"{GUIDE} 3.2.4", _("For a barge, in place of a convoy: the measured peak.")),
     "Vessel.bilge": (f"{GUIDE} 4.1.1", _("For the roll angle of the statutory wind criterion.")),
     "Vessel.bilge_keel_area_m2": (f"{GUIDE} 2.5.3", _("Ab, both sides together. It lessens the roll.")),
+    "Vessel.hull_approval": (
+        f"{GUIDE} 1.1.1",
+        _("Her certificate or approved drawings, which must cover the details that are not calculated, such as welds."),
+    ),
     "Vessel.hull": (f"{GUIDE} 1.1.2", _("By the main dimensions, offsets, a mesh, or an approved booklet's tables.")),
     "Hull.file": ("", _("Offsets in CSV or xlsx; sections in DXF; an STL, OBJ or PLY mesh; or GHS geometry.")),
     "Hull.stations": ("", _("In place of a file: half of each section, from the bottom up to the deck edge.")),
@@ -52,6 +56,7 @@ HELP = {
     "Vessel.openings": (f"{GUIDE} 4.1.1", _("The points at which she floods as she heels.")),
     "Vessel.girder": (f"{GUIDE} 2.1.4–2.1.7", _("For longitudinal bending and buckling.")),
     "Girder.cargo_region_x_m": (f"{HULL} 2.2.4", _("Its length sets the least design moment.")),
+    "Girder.machinery_space_x_m": (f"{HULL} 2.14.3", _("Its floors and frames must be heavier and closer.")),
     "Girder.sections": (f"{HULL} 2.2.4", _("The weakest section of each stretch: its plates, or its properties.")),
     "Girder.abrupt_change": (f"{HULL} 1.2.9", _("Asked of ships from 80 m.")),
     "Girder.wave_moment_factors": (f"{HULL} 2.2.4.5", WAVE_FACTORS),

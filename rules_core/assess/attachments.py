@@ -6,7 +6,7 @@ from rules_core.working.result import Check
 
 # How the ids begin of the checks that each outside calculation can meet.
 MET_BY: dict[OutsideCalculation, tuple[str, ...]] = {
-    "scantlings": ("structure.ship_rules", "scantlings."),
+    "scantlings": ("structure.ship_rules", "structure.own_approval", "scantlings."),
     "direct_calculation": ("structure.direct", "structure.support_stiffness", "support.wheel_loads", "direct."),
     "seating": ("structure.pier_seating", "structure.deck_point_seating"),
 }

@@ -79,6 +79,7 @@ class Hatch(Named):
 class Girder(Steelwork):
     edition: Edition = optional(_("Edition of the hull rules"), "2016")
     cargo_region_x_m: Extent | None = optional(_("Cargo region"))
+    machinery_space_x_m: Extent | None = optional(_("Machinery space"))
     sections: Annotated[list[Section], Field(max_length=20)] = optional(_("Sections"), [])
     abrupt_change: Flag | None = optional(_("Abrupt change of structure in the middle 0.6 L"))
     wave_moment_factors: Distribution | None = optional(_("Distribution of the wave moment"))

@@ -180,7 +180,7 @@ def _joined(layout: Layout) -> Iterator[Fault]:
 
 def _loose_end(layout: Layout, strut: Strut) -> tuple[float, float, float] | None:
     for x, y, z in strut.foot, strut.head:
-        surface = Surface("deck" if z == layout.depth else "inner_bottom" if z else "bottom", True, z)
+        surface = layout.deck_at(x, y) if z == strut.head[2] else Surface("inner_bottom" if z else "bottom", True, z)
         frame = layout.frame_on(x)
         plated = [stretch for stretch in layout.stretches_at(x) if stretch.strakes_at(surface, y)]
         lines = [at for stretch in plated for at in junctions(surface, stretch.strakes)]

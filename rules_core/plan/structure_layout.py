@@ -98,6 +98,18 @@ class Layout:
                 )
         return [strut for struts in placed.values() for strut in struts]
 
+    def deck_over(self, stretch: Stretch, y: float) -> Surface:
+        """The strength deck, or a half-hold ship's cargo deck: a platform that is open to the sky at the centreline."""
+        above = (each.surface for each in stretch.strakes if each.surface.is_level and holds(each.across, 0))
+        top = max(above, key=lambda surface: surface.at, default=None)
+        is_sunk = top and top.role == "platform" and stretch.strakes_at(top, y)
+        return top if top and is_sunk else Surface("deck", True, self.depth)
+
+    def deck_at(self, x: float, y: float) -> Surface:
+        """The lower, where a half hold ends."""
+        decks = (self.deck_over(stretch, y) for stretch in self.stretches_at(x))
+        return min(decks, key=lambda surface: surface.at, default=Surface("deck", True, self.depth))
+
     def surface_named(self, name: str | None) -> Surface:
         return next(self.surface_of(plate) for plate in self.structure.plates if plate.name == name)
 
@@ -179,7 +191,7 @@ class Layout:
         return Wall(row, y, z, row.thickness_mm, 1 - opening / min(y[1] - y[0], z[1] - z[0]), uprights)
 
     def _is_walled(self, frame: Frame, y: float) -> bool:
-        return any(holds(wall.y, y) and holds(wall.z, self.depth) for wall in frame.walls)
+        return any(holds(wall.y, y) and holds(wall.z, self.deck_at(frame.x, y).at) for wall in frame.walls)
 
     def _bays(self, truss: Truss) -> Iterator[tuple[tuple[float, float], tuple[float, float]]]:
         """The (x, y) of the two uprights of each bay."""
@@ -198,7 +210,7 @@ class Layout:
             for strake in stretch.strakes
             if strake.surface.role == "inner_bottom" and holds(strake.across, foot[1])
         ]
-        return Strut(row, (*foot, max(below, default=0.0)), (*head, self.depth), bar)
+        return Strut(row, (*foot, max(below, default=0.0)), (*head, self.deck_at(*head).at), bar)
 
 
 def layout_of(vessel: Vessel) -> Layout | Unknown:

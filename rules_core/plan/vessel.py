@@ -14,6 +14,7 @@ from rules_core.plan.fields import (
     Distance,
     Extent,
     Flag,
+    Line,
     MassOrZero,
     Name,
     Named,
@@ -88,6 +89,7 @@ class Vessel(Part):
     turning_acceleration_m_s2: Acceleration | None = optional(_("Measured turning acceleration"))
     bilge: Literal["round", "hard_chine"] = optional(_("Bilge"), "round")
     bilge_keel_area_m2: AreaOrZero = optional(_("Bilge keel area"), 0.0)
+    hull_approval: Line | None = optional(_("Approval of the hull's construction"))
     hull: Hull | None = optional(_("Hull"))
     structure: Structure | None = optional(_("Structure"))
     girder: Girder | None = optional(_("Hull girder"))

@@ -22,8 +22,11 @@ def test_a_new_requirement_covers_nothing():
 
 
 def test_citations():
-    cited = coverage.citations("Rule 2026 2.1.4, 2.2–2.6, 3.1(2); Other 1.9")
-    assert list(cited) == [("Rule 2026", "2.1.4"), ("Rule 2026", "3.1(2)"), ("Other", "1.9")]
+    cited = coverage.citations("Rule 2026 2.1.4, 2.9–2.11, 3.1(2); Other 1.9")
+    assert list(cited) == [
+        *(("Rule 2026", each) for each in ("2.1.4", "2.9", "2.10", "2.11", "3.1(2)")),
+        ("Other", "1.9"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -35,9 +38,19 @@ def test_citations():
         ("2.1 T", "Calculated in part | 2.1.10"),
         ("3 T", "Confirmed by the user | "),
         ("4 T", "Not covered | "),
-        ("4 T > B 4", "Calculated in part | B 4"),
+        ("4 T >", "Calculated in part | B 4"),
+        ("4 T =", "Calculated | B 4"),
+        ("5 T = B 4", "Calculated | B 4"),
+        ("5 T < a.check", "Calculated | `a.check`"),
+        ("5 T << a.check", "Calculated in part | `a.check`"),
     ],
 )
 def test_no_clause_gets_more_than_is_cited(line, cells):
     found = {Claim("A", "2.1.10", CALCULATED), Claim("A", "3", CONFIRMED), Claim("B", "4", CALCULATED)}
-    assert coverage.row(found, "A", line).endswith(f"| T | {cells} |\n")
+    assert coverage.row(found, {"a.check": CALCULATED}, "A", "B", line).endswith(f"| T | {cells} |\n")
+
+
+@pytest.mark.parametrize("line", ["5 T =", "5 T < no.check"])
+def test_a_list_cannot_rest_on_what_the_code_lacks(line):
+    with pytest.raises(LookupError):
+        coverage.row(set(), {}, "A", "B", line)

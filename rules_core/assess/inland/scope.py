@@ -6,11 +6,21 @@ from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.consistency import DECK_ALLOWANCE_M
 from rules_core.plan.schema import Condition
+from rules_core.plan.structure_layout import layout_of
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.gd008_2026 import general
 from rules_core.text import _, listed, sentences
 from rules_core.working.sheet import Sheet, concerning
 from rules_core.working.values import Unknown, unknown_among
+
+HALF_HOLD = Unknown(
+    reasons=(
+        _(
+            "Not checked: this is a half-hold ship. Her scantlings are calculated, but not the water that her recess "
+            "may ship, and her direct calculation is unproven. Agree those with the reviewer."
+        ),
+    )
+)
 
 
 def check_plan(ship: Ship, sheet: Sheet) -> None:
@@ -40,6 +50,8 @@ def check_stowage(item: Cargo, vessel: Vessel, sheet: Sheet) -> None:
         return sheet.not_made(general.SCOPE, unknown)
     assert item.support and item.support.deck_z_m is not None and vessel.depth_m
     on_deck = item.support.deck_z_m >= vessel.depth_m - DECK_ALLOWANCE_M
+    if vessel.type == "deck_ship" and not on_deck and _is_in_half_hold(item, vessel):
+        return sheet.not_made(general.SCOPE, HALF_HOLD)
     return sheet.holds(general.SCOPE, on_deck == (vessel.type == "deck_ship"))
 
 
@@ -50,3 +62,10 @@ def check_condition(plan: Plan, condition: Condition, sheet: Sheet) -> None:
     for requirement, boxes in (general.CARGO_CLEAR, plan.aboard(condition)), (general.TANKS_CLEAR, filled):
         if names := overlapping(boxes):
             sheet.holds(requirement, False, concerning(names))
+
+
+def _is_in_half_hold(item: Cargo, vessel: Vessel) -> bool:
+    layout, z = layout_of(vessel), item.support and item.support.deck_z_m
+    if isinstance(layout, Unknown) or not item.x_m or not z:
+        return False
+    return abs(layout.deck_at(sum(item.x_m) / 2, 0).at - z) <= DECK_ALLOWANCE_M

@@ -56,7 +56,7 @@ LENGTH_TO_BREADTH = Requirement(
 CONTINUITY = Requirement("girder.continuity", clause("1.2.9"), _("Continuity of the longitudinal structure"))
 STEEL_GRADES = Requirement(
     "girder.steel_grades",
-    clause("1.3.3.6"),
+    clause("1.3.2.6"),
     _("Grade of the members on higher-strength plating"),
     _("Longitudinals and coamings must be of the same steel as the deck or bottom that they join."),
 )

@@ -8,6 +8,16 @@ from rules_core.text import Text, _
 from rules_core.working.sheet import Requirement
 
 TOO_WEAK = _("The gear is too weak. Choose stronger gear, or lessen its load.")
+# The clauses behind each field in which the designer confirms what no figure shows.
+CONFIRMED = {
+    "is_certified": "II.1.1.2, II.2.2.1, II.2.3.7, III.2.1.1",
+    "has_access": "II.3.2.1, III.1.2.3, III.2.3.1",
+    "is_on_strong_members": "II.3.3.1",
+    "has_outer_twistlocks": "II.3.2.4",
+    "has_wedges": "II.3.2.5, II.3.2.6, II.3.3.2",
+    "is_chocked": "III.1.2.1, III.1.2.2",
+    "has_fit_points": "III.2.2.2, III.2.3.2, III.2.3.4",
+}
 
 
 def _demand(id: str, number: str, title: Text, breach: Text | None = None) -> Requirement:

@@ -43,11 +43,17 @@ def test_containers_load_the_deck():
     assert found[LONGITUDINALS].limit == pytest.approx(7.2 * 0.5 * head * 4)
 
 
-def test_a_container_deck_is_thicker_and_its_transverses_are_not_passed():
+def test_a_container_deck_is_thicker():
     found = carrying(container_rows=[row("Row", [3, 3], tiers=1)])
     assert found[DECK].limit == 6.5  # 0.85 × 0.83 × (3.89 + 0.038 × 64) + 2 = 6.46.
-    assert found["deck.web_frame.modulus", "Deck"].status == "needs_input"
-    assert "7.4.2.4" in found["deck.web_frame.modulus", "Deck"].message.en
+
+
+def test_a_transverse_carries_the_corners_of_containers():
+    """Without pillars it spans the 12 m. The corners at y = ±2.438 m are 3.562 m from the sides."""
+    plan = changed() | {"cargo": [], "conditions": [], "container_rows": [row("Row", [0.5, 0.5], tiers=3)]}
+    plan["vessel"]["structure"]["pillars"] = []
+    k = 3.562 / 12
+    assert checks_of(plan)["deck.web_frame.modulus", "Deck"].limit == pytest.approx(1070 * k * (1 - k) ** 2 * 3 * 12)
 
 
 def test_nothing_under_a_vehicle_is_passed():
@@ -98,6 +104,7 @@ def test_a_bulkhead_beside_a_tank_is_not_dry():
     plan = example("transformer")
     structure = plan["vessel"]["structure"]
     structure["bulkheads"][0]["tank_sides"] = structure["plates"][4]["tank_sides"] = 0
+    structure["bulkheads"][0]["frames"] = [23, 38, 52, 76, 92, 107]  # Without the transoms.
     found = checks_of(plan)
     assert found["cross_bulkhead.plating.thickness", "Bulkheads"].limit == 5.5  # 4.2 × 0.55 √4.1 + 1 = 5.68.
     assert found["bulkhead.plating.thickness", "Bulkhead"].limit == 5  # 4.2 × 0.45 √4.1 + 1 = 4.83.

@@ -53,7 +53,12 @@ def trussed():
 
 @pytest.fixture(scope="module")
 def hatched():
-    return checks_of(example("large-hatch"))
+    """With rows of their own at the ends, so that the hold governs the others."""
+    plan = example("large-hatch")
+    rows = plan["vessel"]["structure"]["longitudinals"]
+    ends = {"aft": {"to_frame": 25}, "forward": {"from_frame": 125}}
+    rows += [row | run | {"name": f"{row['name']} {end}"} for row in (rows[0], rows[2]) for end, run in ends.items()]
+    return checks_of(plan)
 
 
 @pytest.mark.parametrize(
@@ -138,11 +143,15 @@ def test_a_row_that_no_clause_covers_is_not_passed_in_silence():
     assert found["platform.plating.thickness", "Tween deck"].status == "needs_input"
 
 
-def test_the_extent_names_what_lies_beyond_it():
-    found = checks_of(changed(plates=[plate("Forecastle", "deck", (0, 4), (6, 4), 6, from_frame=116)]))
-    extent = found["extent", None]
-    assert extent.status == "advisory"
-    assert "from x = 8 to 56 m" in extent.message.en and "length: Forecastle." in extent.message.en
+def test_what_is_not_calculated_needs_the_ships_own_approval(plain):
+    extent, approval = plain["extent", None], plain["structure.own_approval", None]
+    assert (extent.status, approval.status, approval.missing) == ("advisory", "needs_input", ["vessel.hull_approval"])
+    assert all(words in extent.message.en for words in ("from x = 8 to 56 m", "welding", "machinery space"))
+    plan = framed_pontoon()
+    plan["vessel"]["hull_approval"] = "Certificate 17"
+    found = checks_of(plan)
+    assert found["structure.own_approval", None].status == "pass"
+    assert "Certificate 17" in found["extent", None].message.en
 
 
 def test_a_cargo_without_a_mass_leaves_its_deck_unchecked():

@@ -6,7 +6,7 @@ Unless a row says otherwise s = 0.5, l = 2, d = 3.25 and r = 0.75, so that d + r
 import pytest
 
 from rules_core.rules.inland_hull import torsion
-from rules_core.rules.inland_hull.scantlings import bottom, deck, general, plating, side, trusses
+from rules_core.rules.inland_hull.scantlings import bottom, deck, ends, general, half_hold, plating, side, trusses
 from rules_core.working.formula import Formula
 
 WATER = 0.5, 3.25, 0.75, 2
@@ -196,6 +196,40 @@ WORKED = [
     (deck.transverse_on_pillars_2012, (2, 2, 3, 10, 5), 0.578 * (-0.454 + 1.547 - 0.391235) * 600),
     (deck.hatch_side_longitudinal, (1.2, 0.5, 100), 0.55 * 60),
     (deck.hatch_side_transverse_depth, (300,), 240),
+    (deck.under_containers, (3, 1, 4), 1070 * 0.25 * 0.5625 * 12),
+    (deck.under_containers, (3, 0, 4), 1070 * 0.04 * 0.9216 * 12),
+    # The ends and the machinery space.
+    (ends.side, (6,), 5.4),
+    (ends.transom, ("bow", 6), 7),
+    (ends.transom, ("stern", 6), 6),
+    (ends.deck, (6,), 5.4),
+    (ends.bottom_longitudinal, (50,), 40),
+    (ends.deck_longitudinal, (10, 1.2, 0.5, 0.5, 2), 8),
+    (ends.deck_longitudinal, (7, 1.2, 0.5, 0.5, 2), 6.6),
+    *(
+        (ends.floor_factor, (framing, keelsons, length, 10), b + a * excess)
+        for framing, a, row in (
+            ("main_frames", 2.5, (4, 3.5, 3)),
+            ("web_frames", 2, (3.2, 2.8, 2.4)),
+            (LONG, 1.25, (2, 1.75, 1.5)),
+        )
+        for keelsons, b, greatest in zip("135", row, (0.4, 0.6, 0.8), strict=True)
+        for length, excess in ((5, 0), (13, 0.2), (30, greatest))
+    ),
+    *((ends.floor_factor, (LONG, keelsons, 5, 10), b) for keelsons, b in zip("0247", (2, 2, 1.75, 1.5), strict=True)),
+    (ends.floor, (2, *WATER), 16),
+    (ends.in_machinery_space, (100,), 130),
+    (ends.machinery_bracket_floor, (100,), 120),
+    (ends.machinery_double_bottom, (6,), 7),
+    # Half-hold ships.
+    (half_hold.deepest_recess, (4,), 2),
+    (half_hold.narrowest_deck, (12,), 1.2),
+    (half_hold.inner_side, (6,), 4.8),
+    (half_hold.inner_top_strake, (10, 5), 8.5),
+    (half_hold.inner_top_strake, (6, 5), 6),
+    (half_hold.strength_deck, ("midship", 64), 8.8),
+    (half_hold.strength_deck, ("transition", 64), 7.48),
+    (half_hold.inner_stiffener, (40,), 34),
     # Pillars and trusses.
     (trusses.bottom_head, (0.8,), 1),
     (trusses.bottom_head, (3,), 3),
@@ -247,7 +281,7 @@ def test_a_formula_gives_the_value_worked_by_hand(formula, arguments, expected):
 
 
 def test_every_formula_is_worked():
-    modules = bottom, deck, general, plating, side, torsion, trusses
+    modules = bottom, deck, ends, general, half_hold, plating, side, torsion, trusses
     declared = [each for module in modules for each in vars(module).values() if isinstance(each, Formula)]
     assert {each.plain for each in declared} == {formula.plain for formula, _arguments, _expected in WORKED}
 

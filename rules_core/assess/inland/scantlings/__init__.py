@@ -1,9 +1,11 @@
 """The rule scantlings of GD008-2026 1.1.3(1): required against fitted, for every row of the vessel's structure."""
 
+from rules_core.assess.inland.girder.scope import is_barge
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.bulkheads import check_bulkheads
 from rules_core.assess.inland.scantlings.coaming import check_coaming
 from rules_core.assess.inland.scantlings.double_bottom import check_double_bottom
+from rules_core.assess.inland.scantlings.ends import check_machinery_space
 from rules_core.assess.inland.scantlings.hull import Hull
 from rules_core.assess.inland.scantlings.members import check_members
 from rules_core.assess.inland.scantlings.plating import check_plating
@@ -13,21 +15,28 @@ from rules_core.assess.inland.ship import Ship
 from rules_core.plan.structure_layout import Layout
 from rules_core.rules.gd008_2026 import clause
 from rules_core.rules.gd008_2026.stability import DESIGN_DRAUGHT
-from rules_core.text import _, listed, sentences
+from rules_core.text import _, sentences
 from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.values import Unknown, Value, derived, largest, unknown_among
 
 SHIP_RULES = Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type"))
 EXTENT = Requirement("scantlings.extent", clause("1.1.3"), _("Parts of the hull beyond the scantling calculation"))
+OWN_APPROVAL = Requirement("structure.own_approval", SHIP_RULES.clause, _("Approval of what is not calculated"))
 
 OR_ATTACH = Unknown(reasons=(_("Describe the vessel's structure, or attach an outside calculation."),))
 DEEPER = _("It exceeds the design draught, and takes its place.")
-BEYOND = _(
-    "Scantlings are checked from x = {aft:g} to {fore:g} m, for this plan's cargo. Not checked: the hull beyond that "
-    "length, the machinery space, superstructures, hatch ends, corners and covers, brackets, openings, local "
-    "reinforcement, ice strengthening, welding, and what the rules add for bulk cargo and containers. The ship's own "
-    "approval must cover these."
+SCOPE = _(
+    "Scantlings are checked over the whole length, for this plan's cargo. The clauses for the cargo region are applied "
+    "from x = {aft:g} to {fore:g} m."
 )
+NOT_CALCULATED = _(
+    "Not calculated: stem, stern frame and the special framing of the peaks, the places of the watertight bulkheads, "
+    "engine seats, superstructures, hatch ends, corners and covers, brackets, openings, local reinforcement, ice "
+    "strengthening, welding, and what the rules add for bulk cargo."
+)
+NO_MACHINERY = _("Nor is what they add in the machinery space, since its extent is not given.")
+APPROVED = _("For these the plan relies on the ship's own approval: {approval}.")
+UNAPPROVED = _("Name the ship's own approval that covers these, or attach an outside calculation.")
 
 
 def check_scantlings(ship: Ship, sheet: Sheet) -> None:
@@ -49,8 +58,10 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
         check_spacings(bay)
         if bay.hatch_edge and not hull.is_deck_ship:
             check_coaming(bay)
+        if bay.has_machinery:
+            check_machinery_space(bay)
     check_divisions(hull, bays)
-    check_bulkheads(hull)
+    check_bulkheads(hull, bays)
     check_struts(hull)
     _state_extent(hull, sheet)
     return hull.tally.record(vessel.girder.edition, sheet)
@@ -64,7 +75,13 @@ def _draught(ship: Ship, sheet: Sheet) -> Value:
 
 
 def _state_extent(hull: Hull, sheet: Sheet) -> None:
-    message = [BEYOND.format(aft=hull.reach[0], fore=hull.reach[1])]
-    if rows := [row.name for row in hull.layout.structure.rows() if row.path() not in hull.tally.rows]:
-        message.append(_("These rows have no steel in that length: {names}.").format(names=listed(dict.fromkeys(rows))))
-    sheet.state(EXTENT, "advisory", sentences(message))
+    """What is due and not calculated lets no plan pass, until the designer names the paper that covers it."""
+    vessel = hull.ship.vessel
+    left = [NOT_CALCULATED, *([NO_MACHINERY] if not hull.machinery and not is_barge(vessel) else [])]
+    scope = [SCOPE.format(aft=hull.reach[0], fore=hull.reach[1]), *left]
+    if vessel.hull_approval:
+        sheet.state(OWN_APPROVAL, "pass")
+        scope.append(APPROVED.format(approval=vessel.hull_approval))
+    else:
+        sheet.not_made(OWN_APPROVAL, Unknown((vessel.path("hull_approval"),), (*left, UNAPPROVED)))
+    sheet.state(EXTENT, "advisory", sentences(scope))

@@ -1,4 +1,4 @@
-"""One piece of the checked length, in which the lengthwise steel does not change and no bulkhead stands."""
+"""One piece of the hull, in which the lengthwise steel does not change and no bulkhead stands."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -11,6 +11,7 @@ from rules_core.plan.structure import Row
 from rules_core.plan.structure_layout import junctions
 from rules_core.plan.structure_members import Field, Member, field_of, member_of, rib_member
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Frame, Interval, Stretch, Surface, common, holds
+from rules_core.rules.inland_hull.scantlings.ends import ENDS, LONGEST_PEAK
 from rules_core.rules.inland_hull.scantlings.trusses import RIGID
 from rules_core.working.values import Choice
 
@@ -29,6 +30,43 @@ class Bay:
         return self.hull.compartment(sum(self.x) / 2)
 
     @cached_property
+    def is_beyond(self) -> bool:
+        """Whether it lies outside the cargo region and the middle of the ship."""
+        return not common(self.x, self.hull.reach)
+
+    @cached_property
+    def is_at_end(self) -> bool:
+        length = self.hull.layout.length
+        return self.is_beyond and not common(self.x, (ENDS * length, (1 - ENDS) * length))
+
+    @cached_property
+    def is_peak(self) -> bool:
+        (aft, fore), layout = self.compartment, self.hull.layout
+        is_outermost = aft == layout.ends[0] or fore == layout.ends[1]
+        return is_outermost and fore - aft <= LONGEST_PEAK * layout.length and not self.has_machinery
+
+    @cached_property
+    def has_machinery(self) -> bool:
+        return bool(self.hull.machinery and common(self.x, self.hull.machinery))
+
+    @cached_property
+    def cargo_deck(self) -> Surface:
+        """The deck at the centreline, were there one."""
+        return self.hull.layout.deck_over(self.steel, 0)
+
+    @property
+    def is_half_hold(self) -> bool:
+        return self.hull.is_deck_ship and self.cargo_deck.role == "platform"
+
+    @property
+    def has_hold(self) -> bool:
+        """Whether chapter 8 governs it."""
+        return not self.hull.is_deck_ship and not self.is_beyond
+
+    def is_deck(self, surface: Surface) -> bool:
+        return surface.role == "deck" or (self.is_half_hold and surface == self.cargo_deck)
+
+    @cached_property
     def frames(self) -> list[Frame]:
         return [frame for frame in self.hull.layout.frames if holds(self.x, frame.x)]
 
@@ -41,10 +79,10 @@ class Bay:
 
     @cached_property
     def runners(self) -> list[Member]:
-        """A girder spans from bulkhead to bulkhead, for a pillar is no rigid support (1.2.3)."""
+        """A girder spans from bulkhead to bulkhead, for a pillar is a rigid support only in a peak (1.2.3)."""
         found = (member_of(self.hull.layout, self.steel, runner) for runner in self.steel.runners)
         length = round(self.compartment[1] - self.compartment[0], 6)
-        return [replace(each, span=length) if each.kind == "girder" else each for each in found]
+        return [replace(each, span=length) if each.kind == "girder" and not self.is_peak else each for each in found]
 
     @cached_property
     def ribs(self) -> list[Member]:
@@ -59,7 +97,7 @@ class Bay:
     @cached_property
     def rigid(self) -> list[float]:
         """The y of what 1.2.3.2 lets carry a floor or a deck transverse. Pillars are not among them."""
-        is_short = self.compartment[1] - self.compartment[0] <= RIGID * self.hull.layout.depth
+        is_short = self.compartment[1] - self.compartment[0] <= RIGID * self.cargo_deck.at
         return sorted({*self.walls, *(self.hull.crossed_trusses(self.compartment) if is_short else [])})
 
     @cached_property
@@ -121,9 +159,10 @@ class Bay:
     def _spans(self, member: Member) -> Iterator[Member]:
         surface = member.surface
         assert surface
-        if surface.is_level and member.kind == "web_frame" and surface.role in ("deck", "bottom"):
+        if surface.is_level and member.kind == "web_frame" and (surface.role == "bottom" or self.is_deck(surface)):
             edges = [self.hatch_edge] if surface.role == "deck" and self.hatch_edge else []
-            lines = sorted({*self.rigid, *mirrored(edges)})
+            pillars = [each.foot[1] for each in self.hull.pillars if self.is_peak and each.foot[0] == member.x[0]]
+            lines = sorted({*self.rigid, *mirrored([*edges, *pillars])})
         elif not surface.is_level and surface.role != "coaming":
             lines = sorted({0.0, self.hull.layout.depth, *junctions(surface, self.steel.strakes)})
         else:

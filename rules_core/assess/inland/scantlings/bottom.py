@@ -3,22 +3,23 @@
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.double_bottom import hold_head
+from rules_core.assess.inland.scantlings.ends import general_floor
 from rules_core.assess.inland.scantlings.hull import metres
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import Surface
-from rules_core.rules.inland_hull.scantlings import bottom, general
+from rules_core.rules.inland_hull.scantlings import bottom, ends, general
 from rules_core.working.values import Value, largest
 
 
 def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
     hull, s, span = bay.hull, sizes.spacing(member), sizes.span(member)
     # A wing's bottom is framed as the hold's is (8.6.5, 8.6.7).
-    height = hull.inner_bottom(bay.steel, max(sum(member.across) / 2, 0) if hull.is_deck_ship else 0)
+    height = hull.inner_bottom(bay.steel, 0 if bay.has_hold else max(sum(member.across) / 2, 0))
     water = s, hull.d, hull.r, span
     match member.kind, height:
         case "longitudinal", None:
-            formula = bottom.longitudinal if hull.is_deck_ship else bottom.hold_longitudinal
-            return sizes.as_longitudinal(member, formula(hull.L, *water))
+            amidships = (bottom.longitudinal if hull.is_deck_ship else bottom.hold_longitudinal)(hull.L, *water)
+            return sizes.as_longitudinal(member, ends.bottom_longitudinal(amidships) if bay.is_at_end else amidships)
         case "longitudinal", _ if height:
             single = bottom.longitudinal(hull.L, *water)
             due = [bottom.double_bottom_longitudinal(single), *_under_hold(bay, member, height)]
@@ -26,9 +27,9 @@ def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
         case "frame", None:
             return sizes.with_inertia(general.frame_inertia, bottom.frame(*water), span)
         case "frame", _ if height:
-            return sizes.Due(largest([bottom.bracket_floor(*water), *_under_hold(bay, member, height)]))
-        case "web_frame", _ if hull.is_deck_ship:
-            return sizes.Due(bottom.deck_ship_floor(s, hull.d, hull.r, bottom.floor_span(span, hull.B)))
+            return sizes.Due(largest([_bracket_floor(bay, member), *_under_hold(bay, member, height)]))
+        case "web_frame", _ if not bay.has_hold:
+            return sizes.Due(_floor_outside_holds(bay, member))
         case "web_frame", None:
             return sizes.Due(bottom.hold_floor(s, hull.d, hull.r, metres(bay.hold_breadth)))
         case "web_frame", _ if height and bay.inner_side and member.across[0] >= bay.inner_side:
@@ -43,18 +44,32 @@ def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
 def inner_bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
     hull, s, span = bay.hull, sizes.spacing(member), sizes.span(member)
     assert member.surface
-    if member.kind not in ("longitudinal", "frame") or (hull.is_deck_ship and bay.hatch_edge):
+    if member.kind not in ("longitudinal", "frame") or (hull.is_deck_ship and bay.hatch_edge and not bay.is_half_hold):
         return None
-    if not hull.is_deck_ship:
+    if bay.has_hold:
         return sizes.Due(_in_hold(bay, member, member.surface.at))
     water = s, hull.d, hull.r, span
     is_frame = member.kind == "frame"
     below = (
-        bottom.bracket_floor(*water)
+        _bracket_floor(bay, member)
         if is_frame
         else bottom.double_bottom_longitudinal(bottom.longitudinal(hull.L, *water))
     )
     return sizes.Due(bottom.inner_member(below, metres(hull.layout.depth - member.surface.at, "h"), hull.D))
+
+
+def _floor_outside_holds(bay: Bay, member: Member) -> Value:
+    hull = bay.hull
+    due = [general_floor(bay, member)] if bay.has_machinery or not hull.is_deck_ship else []
+    if hull.is_deck_ship:
+        span = bottom.floor_span(sizes.span(member), hull.B)
+        due.append(bottom.deck_ship_floor(sizes.spacing(member), hull.d, hull.r, span))
+    return largest(due)
+
+
+def _bracket_floor(bay: Bay, member: Member) -> Value:
+    due = bottom.bracket_floor(sizes.spacing(member), bay.hull.d, bay.hull.r, sizes.span(member))
+    return ends.machinery_bracket_floor(due) if bay.has_machinery else due
 
 
 def _in_hold(bay: Bay, member: Member, height: float) -> Value:
@@ -64,4 +79,4 @@ def _in_hold(bay: Bay, member: Member, height: float) -> Value:
 
 
 def _under_hold(bay: Bay, member: Member, height: float) -> list[Value]:
-    return [] if bay.hull.is_deck_ship else [bottom.under_inner_member(_in_hold(bay, member, height))]
+    return [bottom.under_inner_member(_in_hold(bay, member, height))] if bay.has_hold else []

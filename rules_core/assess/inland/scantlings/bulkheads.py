@@ -4,18 +4,19 @@ from rules_core.assess.inland.direct.fitted import Fitted
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import Hull, around, metres, mirrored, widest
-from rules_core.assess.inland.scantlings.shell import panel
+from rules_core.assess.inland.scantlings.shell import bottom_thickness, panel
 from rules_core.assess.inland.scantlings.tally import Item, measured, stated
 from rules_core.plan.structure import Bulkhead
 from rules_core.plan.structure_members import Field, Member, upright_members
 from rules_core.plan.structure_pieces import Frame, Interval, Surface, Wall, common, holds
 from rules_core.rules.inland_hull import pillars
-from rules_core.rules.inland_hull.scantlings import side, trusses
+from rules_core.rules.inland_hull.scantlings import ends, side, trusses
 from rules_core.text import _
 from rules_core.working.values import Choice, Value, largest
 
 TANK, DRY = Choice("tank", _("Deep-tank bulkhead")), Choice("dry", _("Dry bulkhead"))
 COLLISION, PILLAR = Choice("collision", _("Collision bulkhead")), Choice("pillar", _("Pillar"))
+STERN, STEM = Choice("stern", _("Stern transom")), Choice("bow", _("Bow transom"))
 BOW = 0.85  # Forward of this share of the length, a bulkhead is taken for the collision bulkhead.
 
 
@@ -75,18 +76,25 @@ def stringers(bay: Bay, member: Member) -> Value:
     return measured(count, "n", "-", _("Number of stringers"))
 
 
-def check_bulkheads(hull: Hull) -> None:
-    """Those in the checked length, and those that close its first and last compartments."""
+def check_bulkheads(hull: Hull, bays: list[Bay]) -> None:
+    """A bulkhead at an end of the hull is her transom, which is framed as a deep tank's (2.13.6)."""
     layout = hull.layout
-    extent = hull.compartment(hull.reach[0] + 0.1)[0], hull.compartment(hull.reach[1] - 0.1)[1]
-    for frame in (frame for frame in layout.frames if holds(extent, frame.x)):
+    holds_extent = hull.compartment(hull.reach[0] + 0.1)[0], hull.compartment(hull.reach[1] - 0.1)[1]
+    for frame in layout.frames:
+        end = next((end for end, x in zip((STERN, STEM), layout.ends, strict=True) if holds((x, x), frame.x)), None)
         for wall in frame.walls:
-            if isinstance(wall.source, Bulkhead):
-                is_tank = wall.source.tank_sides or not hull.is_deck_ship  # 8.10.1 takes a hold for a tank.
-                is_tank = is_tank or _meets_tank(hull, _near(hull, frame.x), wall.y)
-                kind = TANK if is_tank else COLLISION if frame.x >= BOW * layout.length else DRY
-                check_wall(hull, frame, wall, kind, "cross_bulkhead")
-                _check_alignment(hull, frame, wall)
+            if not isinstance(wall.source, Bulkhead):
+                continue
+            is_hold = not hull.is_deck_ship and holds(holds_extent, frame.x)  # 8.10.1 takes a hold for a tank.
+            is_tank = end or is_hold or wall.source.tank_sides or _meets_tank(hull, _near(hull, frame.x), wall.y)
+            kind = TANK if is_tank else COLLISION if frame.x >= BOW * layout.length else DRY
+            check_wall(hull, frame, wall, kind, "cross_bulkhead")
+            _check_alignment(hull, frame, wall)
+            if end:
+                bay = bays[0 if end is STERN else -1]
+                bottom = largest(bottom_thickness(bay, field) for field in bay.fields_on("bottom"))
+                item = hull.tally.of("cross_bulkhead", "plating", wall.source, (frame.x, frame.x))
+                sizes.check_thickness(item, wall.source, ends.transom(end, bottom))
 
 
 def check_wall(hull: Hull, frame: Frame, wall: Wall, kind: Choice, part: str) -> None:
@@ -111,7 +119,7 @@ def check_wall(hull: Hull, frame: Frame, wall: Wall, kind: Choice, part: str) ->
         sizes.check_member(hull, item(member.kind), member, sizes.Due(modulus), spacing.number)
         if member.kind == "vertical_web":
             sizes.check_web_area(hull, item(member.kind), member, modulus, sizes.span(member))
-    girders = _girders(hull, frame, ("deck",))
+    girders = _girders(hull, frame, ("deck", hull.layout.deck_at(frame.x, 0).role))
     for member in members:
         if any(holds(member.across, y) for y in girders):
             _check_as_pillar(hull, item(member.kind), member, around(mirrored([*girders, *walls]), member.across[0]))
@@ -119,10 +127,10 @@ def check_wall(hull: Hull, frame: Frame, wall: Wall, kind: Choice, part: str) ->
 
 def _check_as_pillar(hull: Hull, item: Item, member: Member, across: tuple[float, float]) -> None:
     """2.12.3.4: what stands under a deck girder carries it."""
-    (x, _x), (y, _y), deck = member.x, member.across, Surface("deck", True, hull.layout.depth)
+    (x, _x), (y, _y) = member.x, member.across
     along = around([*hull.bulkheads, *(each.foot[0] for each in hull.pillars if holds((y, y), each.foot[1]))], x)
     along = hull.decked(along, y)
-    c, h = hull.deck_load(deck, along, across)
+    c, h = hull.deck_load(hull.layout.deck_at(x, y), along, across)
     area = metres(along[1] - along[0], "a"), metres(across[1] - across[0], "b")
     breadth = min(getattr(member.source, "stiffener_spacing_m", None) or 0.5, member.spacing)
     section = Fitted.of(member.profile, breadth / 2 if hull.is_2012 else breadth, member.plating)
@@ -139,7 +147,9 @@ def _check_as_pillar(hull: Hull, item: Item, member: Member, across: tuple[float
 def _check_alignment(hull: Hull, frame: Frame, wall: Wall) -> None:
     """2.12.4.1: a vertical web stands in the plane of each keelson and deck girder."""
     webs = [each.y for each in wall.uprights if each.is_primary]
-    due = [y for y in _girders(hull, frame, ("deck", "bottom")) if holds(wall.y, y)]
+    due = [
+        y for y in _girders(hull, frame, ("deck", "bottom", hull.layout.deck_at(frame.x, 0).role)) if holds(wall.y, y)
+    ]
     lacking = sum(not any(holds((y, y), web) for web in webs) for y in due)
     hull.tally.of("cross_bulkhead", "vertical_web", wall.source, (frame.x, frame.x)).at_most(
         "unaligned", measured(lacking, "n", "-", _("Number of members")), stated(0, "n_max", "-", "2.12.4.1")

@@ -2,15 +2,18 @@
 
 from itertools import pairwise
 
+import numpy as np
+
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import BARE, LENGTHWISE, metres, mirrored
 from rules_core.assess.inland.scantlings.tally import measured
+from rules_core.plan.securing import CONTAINER_WIDTH_M, ContainerRow
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, holds
-from rules_core.rules.inland_hull.scantlings import deck, general
+from rules_core.rules.inland_hull.scantlings import deck, ends, general
 from rules_core.text import _
-from rules_core.working.values import Choice, Unknown, Value
+from rules_core.working.values import Choice, Unknown, Value, unknown_among
 
 SHORT_SHIP = 30  # Below this length, in m, a cargo deck's beams count with their true span.
 UNEVEN = Unknown(reasons=(_("Not checked: the pillars are too unevenly spaced for the rule's tables."),))
@@ -19,16 +22,17 @@ UNEVEN = Unknown(reasons=(_("Not checked: the pillars are too unevenly spaced fo
 def deck_member(bay: Bay, member: Member) -> sizes.Due | None:
     hull = bay.hull
     assert member.surface
-    if member.surface.at != hull.layout.depth:
-        return None
-    if bay.hatch_edge:
+    if bay.hatch_edge and not bay.is_half_hold:
         return None if hull.is_deck_ship else _beside_hatch(bay, member)
+    if member.kind == "web_frame" and member.surface.role == "deck" and bay.is_half_hold and not _is_propped(bay):
+        return None  # It is a cantilever (2.9).
     c, h = hull.deck_load(member.surface, *sizes.carried(member))
     s, span = sizes.spacing(member), sizes.span(member)
-    is_lengthwise = bay.framing("deck") == LENGTHWISE
+    is_lengthwise = bay.framing(member.surface.role) == LENGTHWISE
     match member.kind:
         case "longitudinal":
-            return sizes.as_longitudinal(member, deck.longitudinal(hull.edition, hull.L, c, s, h, span))
+            due = deck.longitudinal(hull.edition, hull.L, c, s, h, span)
+            return sizes.as_longitudinal(member, ends.deck_longitudinal(due, c, s, h, span) if bay.is_at_end else due)
         case "frame":
             counted = span if hull.layout.length < SHORT_SHIP and h is not BARE else deck.beam_span(span)
             return sizes.with_inertia(general.frame_inertia, deck.beam(c, s, h, counted), counted)
@@ -47,11 +51,37 @@ def hatch_side_longitudinal(bay: Bay, member: Member) -> sizes.Due:
 
 def platform_member(bay: Bay, member: Member) -> sizes.Due | None:
     assert member.surface
+    if bay.is_deck(member.surface):
+        return deck_member(bay, member)
     if bay.hull.is_deck_ship or member.kind != "longitudinal" or member.across[0] < (bay.inner_side or 1e9):
         return None
     head = metres(max(bay.hull.layout.depth - member.surface.at, 2), "h")
     above = hatch_side_longitudinal(bay, member).modulus
     return sizes.Due(deck.platform_longitudinal(sizes.spacing(member), head, sizes.span(member), above))
+
+
+def under_containers(bay: Bay, member: Member) -> list[Value]:
+    """What the corners of each row ask of a deck transverse. Any under the row is taken to bear them."""
+    assert member.surface
+    (low, high), span, found = member.across, sizes.span(member), []
+    patches = bay.hull.patches_on(member.surface, *sizes.carried(member))
+    rows = [patch.load for patch in patches if isinstance(patch.load, ContainerRow)]
+    if unknown := unknown_among(
+        *(row.lacks("y_m") or (None if row.columns else Unknown((row.path("tiers"),))) for row in rows)
+    ):
+        return [unknown]
+    tiers = measured(sum(len(row.tiers) for row in rows), "n_t", "-", _("Number of tiers"))
+    for row in rows:
+        assert row.y_m
+        edges = np.linspace(row.y_m[0], row.y_m[1] - CONTAINER_WIDTH_M, row.columns)
+        corners = (y for y in mirrored([*edges, *edges + CONTAINER_WIDTH_M]) if holds(member.across, y))
+        found += [deck.under_containers(tiers, metres(max(min(y - low, high - y), 0), "c"), span) for y in corners]
+    return found
+
+
+def _is_propped(bay: Bay) -> bool:
+    """Whether an inner side stands under the free edge of the strength deck."""
+    return any(holds((bay.hatch_edge,) * 2, field.strake.surface.at) for field in bay.fields_on("inner_side"))
 
 
 def _beside_hatch(bay: Bay, member: Member) -> sizes.Due | None:
@@ -94,6 +124,8 @@ def _transverse(bay: Bay, member: Member, c: Value, h: Value) -> Value:
 def _girder(bay: Bay, member: Member, c: Value, h: Value) -> Value:
     hull, b, span = bay.hull, sizes.spacing(member), sizes.span(member)
     plain = deck.girder(hull.edition, hull.L, c, b, h, span)
+    if bay.is_peak:
+        return plain
     count = _pillars(bay.compartment, [each.foot[0] for each in hull.pillars if holds(member.across, each.foot[1])])
     breadth = metres(bay.hold_breadth, "B_1")
     if count == 0 or (hull.is_2012 and h is not BARE):

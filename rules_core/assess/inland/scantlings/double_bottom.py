@@ -9,7 +9,7 @@ from rules_core.assess.inland.scantlings.tally import Item, measured
 from rules_core.plan.structure import Diaphragm, Row
 from rules_core.plan.structure_members import Field
 from rules_core.plan.structure_pieces import Frame, Interval, Surface, Wall, holds
-from rules_core.rules.inland_hull.scantlings import bottom, general, plating, side
+from rules_core.rules.inland_hull.scantlings import bottom, ends, general, plating, side
 from rules_core.text import _
 from rules_core.working.values import Known, Value, derived, known, largest
 
@@ -33,7 +33,8 @@ def girder_thickness(bay: Bay, field: Field) -> list[Value]:
         _check_web_stiffeners(item, strake.source, (0, field.breadth), field.length)
     below = _bottom(bay)
     is_keel = strake.surface.at == 0 and not is_flat(bay.hull)
-    return [plating.keel(below) if is_keel else below, _floor_thickness(bay)]
+    own = plating.keel(below) if is_keel else below
+    return [ends.machinery_double_bottom(own) if bay.has_machinery else own, _floor_thickness(bay)]
 
 
 def check_double_bottom(bay: Bay) -> None:
@@ -60,7 +61,7 @@ def _check_floor(bay: Bay, frame: Frame, wall: Wall) -> None:
             return item.unchecked("thickness")
         item.at_least("depth", _depth(wall.z), bottom.wing_floor_depth(_depth((0, beside))))
     due = _floor_thickness(bay)
-    check_thickness(item, row, bottom.tight_floor(due) if wall.solid == 1 and not hull.is_deck_ship else due)
+    check_thickness(item, row, bottom.tight_floor(due) if wall.solid == 1 and bay.has_hold else due)
     is_stiffened = row.stiffener and row.stiffener_spacing_m
     if _check_web_stiffeners(item, row, wall.z, row.stiffener_spacing_m or bay.hold_breadth) and is_stiffened:
         depth = measured(wall.uprights[0].profile.web[0] if wall.uprights else 0, "h_w", "mm", _("Depth of the web"))
@@ -107,7 +108,8 @@ def _check_web_stiffeners(item: Item, row: Row, extent: Interval, spacing: float
 
 def _floor_thickness(bay: Bay) -> Value:
     due = bottom.plate_floor(bay.framing("bottom"), _least_height(bay))
-    return due if bay.hull.is_deck_ship else largest([due, _bottom(bay)])
+    due = largest([due, _bottom(bay)]) if bay.has_hold else due
+    return ends.machinery_double_bottom(due) if bay.has_machinery else due
 
 
 def _bottom(bay: Bay) -> Value:

@@ -27,6 +27,7 @@ from rules_core.plan.structure_pieces import (
 from rules_core.rules.inland_hull import EDITIONS, clause
 from rules_core.rules.inland_hull.direct import half_wave
 from rules_core.rules.inland_hull.scantlings import deck, trusses
+from rules_core.rules.inland_hull.scantlings.ends import ENDS
 from rules_core.rules.inland_hull.scope import MIDSHIP_REGION
 from rules_core.text import _
 from rules_core.working.values import Choice, Known, Value, largest
@@ -36,7 +37,7 @@ LOADED = Known(1, "c", "-", _("Coefficient"), clause("2.8.1.1"))
 
 
 class Hull:
-    """Every particular that it names is known; a cargo's head may not be."""
+    """Every particular that it names is known; a cargo's head may not be. Chapters 7 and 8 hold over its `reach`."""
 
     def __init__(self, ship: Ship, layout: Layout, girder: Girder, draught: Value) -> None:
         assert girder.cargo_region_x_m
@@ -54,6 +55,8 @@ class Hull:
         loads = (x for patch in self.patches for x in patch.load.x_m or ())
         ends = [*map(self._at_bulkhead, (*self.region, *hatches)), *middle, *loads]
         self.reach = max(min(ends), layout.ends[0]), min(max(ends), layout.ends[1])
+        space = girder.machinery_space_x_m
+        self.machinery = space and (self._at_bulkhead(space[0]), self._at_bulkhead(space[1]))
 
     @cached_property
     def bulkheads(self) -> list[float]:
@@ -66,13 +69,12 @@ class Hull:
         return next((pair for pair in pairs if x < pair[1]), pairs[-1])
 
     def pieces(self) -> list[Stretch]:
-        """The checked length, cut at each bulkhead and wherever the steel changes."""
-        found = []
-        for stretch in self.layout.stretches:
-            for compartment in pairwise(self.bulkheads):
-                if (x := common(stretch.x, compartment)) and (x := common(x, self.reach)):
-                    found.append(replace(stretch, x=x))
-        return found
+        """The hull, cut at each bulkhead and wherever the steel or the clauses change."""
+        length = self.layout.length
+        cuts = {*self.bulkheads, *self.reach, *(self.machinery or ())}
+        cuts |= {x for x in (ENDS * length, (1 - ENDS) * length) if not holds(self.reach, x)}
+        found = ((stretch, common(stretch.x, x)) for stretch in self.layout.stretches for x in pairwise(sorted(cuts)))
+        return [replace(stretch, x=x) for stretch, x in found if x]
 
     def patches_on(self, surface: Surface, x: Interval, across: Interval) -> list[Patch]:
         """Those on an area of level plating. A load stands on the plating that is nearest its support."""
@@ -93,8 +95,8 @@ class Hull:
 
     def decked(self, along: Interval, y: float) -> Interval:
         """The part of a length that has a deck over it at y."""
-        surface = Surface("deck", True, self.layout.depth)
-        found = [common(each.x, along) for each in self.layout.stretches if each.strakes_at(surface, y)]
+        stretches, over = self.layout.stretches, self.layout.deck_over
+        found = [common(each.x, along) for each in stretches if each.strakes_at(over(each, y), y)]
         ends = [x for each in found if each for x in each] or along
         return min(ends), max(ends)
 
@@ -104,7 +106,7 @@ class Hull:
         for surface in {each.surface for each in stretch.strakes if not each.surface.is_level}:
             runs = united(each.across for each in stretch.strakes if each.surface == surface)
             foot = self.inner_bottom(stretch, surface.at) or 0
-            if any(holds(run, foot) and holds(run, self.layout.depth) for run in runs):
+            if any(holds(run, foot) and holds(run, self.layout.deck_over(stretch, surface.at).at) for run in runs):
                 found.append(surface.at)
         return mirrored(found)
 
@@ -145,7 +147,7 @@ class Hull:
 
     def _is_divided(self, frame: Frame) -> bool:
         walls = [wall for wall in frame.walls if isinstance(wall.source, Bulkhead)]
-        reached = united(wall.y for wall in walls if holds(wall.z, self.layout.depth))
+        reached = united(wall.y for wall in walls if holds(wall.z, self.layout.deck_at(frame.x, 0).at))
         strakes = (strake for stretch in self.layout.stretches_at(frame.x) for strake in stretch.strakes)
         side = min((s.surface.at for s in strakes if s.surface.role == "inner_side"), default=self.layout.half_breadth)
         return any(holds(run, 0) and holds(run, side) for run in reached)

@@ -8,11 +8,16 @@ from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.bottom import bottom_member, inner_bottom_member
 from rules_core.assess.inland.scantlings.bulkheads import lengthwise_member
 from rules_core.assess.inland.scantlings.coaming import check_stay
-from rules_core.assess.inland.scantlings.deck import deck_member, hatch_side_longitudinal, platform_member
+from rules_core.assess.inland.scantlings.deck import (
+    deck_member,
+    hatch_side_longitudinal,
+    platform_member,
+    under_containers,
+)
 from rules_core.assess.inland.scantlings.side import side_member
 from rules_core.assess.inland.scantlings.struts import check_chords, chord_modulus, chord_span
-from rules_core.assess.inland.scantlings.tally import UNDER_CORNERS, UNDER_WHEELS, Item
-from rules_core.plan.securing import ContainerRow, Vehicle
+from rules_core.assess.inland.scantlings.tally import UNDER_WHEELS, Item
+from rules_core.plan.securing import Vehicle
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import common, holds
 from rules_core.rules.inland_hull.scantlings import bottom
@@ -31,15 +36,23 @@ def check_members(bay: Bay) -> None:
         if role == "coaming" and member.kind == "web_frame" and not bay.hull.is_deck_ship:
             check_stay(bay, item, member)
             continue
-        if member.kind == "girder" and member.across[0] in bay.rigid and role in ("deck", "bottom"):
+        if (
+            member.kind == "girder"
+            and member.across[0] in bay.rigid
+            and (role == "bottom" or bay.is_deck(member.surface))
+        ):
             member = replace(member, span=chord_span(bay, member) or member.span)
-        _withhold_under_units(bay, item, member)
+        if bay.hull.carries(Vehicle, member.surface, *sizes.carried(member)):
+            item.unchecked("modulus", UNDER_WHEELS)
         due = _RULES[role](bay, member) if role in _RULES else None
         if due and member.kind in ("web_frame", "girder"):
             sizes.check_web_area(bay.hull, item, member, due.modulus, sizes.span(member))
         if due and member.kind == "web_frame":
             asked.append((member, due.modulus))
         moduli = [due.modulus] if due else []
+        if member.kind == "web_frame" and bay.is_deck(member.surface) and (corners := under_containers(bay, member)):
+            sizes.check_web_area(bay.hull, item, member, largest(corners), sizes.span(member))
+            moduli += corners
         is_sized = _check_size(bay, item, member, due is not None)
         if is_sized and member.kind == "girder":
             crossed = (each for each in asked if each[0].surface == member.surface)
@@ -57,28 +70,25 @@ def check_members(bay: Bay) -> None:
     check_chords(bay)
 
 
-def _withhold_under_units(bay: Bay, item: Item, member: Member) -> None:
-    assert member.surface
-    place = member.surface, *sizes.carried(member)
-    if bay.hull.carries(Vehicle, *place):
-        item.unchecked("modulus", UNDER_WHEELS)
-    if member.kind == "web_frame" and member.surface.role == "deck" and bay.hull.carries(ContainerRow, *place):
-        item.unchecked("modulus", UNDER_CORNERS)
-
-
 def _check_size(bay: Bay, item: Item, member: Member, has_own: bool) -> bool:
     """A girder is the size of the webs that it crosses, and a deck transverse among beams that of the girders.
 
     Returns whether such a clause applies.
     """
     assert member.surface
-    hull, role, least = bay.hull, member.surface.role, bay.stiffener_spacing(member.surface)
+    hull, least = bay.hull, bay.stiffener_spacing(member.surface)
+    role = "deck" if bay.is_deck(member.surface) else member.surface.role
     if member.kind == "girder" and role in SAME_SIZE and (hull.is_deck_ship or hull.is_2012 or not has_own):
         crossed, number = bay.crossing(member), SAME_SIZE[role]
         if role == "bottom" and member.across[0] == 0 and crossed:
             lightest = min((sizes.face_area(each) for each in crossed), key=lambda area: area.number)
             item.at_least("face_area", sizes.face_area(member), bottom.centre_keelson_face(lightest))
-    elif member.kind == "web_frame" and role == "deck" and not bay.hatch_edge and (hull.is_2012 or not has_own):
+    elif (
+        member.kind == "web_frame"
+        and role == "deck"
+        and (bay.is_half_hold or not bay.hatch_edge)
+        and (hull.is_2012 or not has_own)
+    ):
         girders = [each for each in bay.runners if each.kind == "girder" and each.surface == member.surface]
         crossed, number = [each for each in girders if holds(member.across, each.across[0])], "2.8.5.5"
         if not crossed:

@@ -9,6 +9,7 @@ from rules_core.assess.inland.scantlings.hull import metres
 from rules_core.assess.inland.scantlings.shell import (
     bottom_thickness,
     deck_thickness,
+    is_amidships,
     is_flat,
     panel,
     side_thickness,
@@ -18,12 +19,14 @@ from rules_core.assess.inland.scantlings.tally import UNDER_WHEELS, stated
 from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.structure_members import Field
 from rules_core.plan.structure_pieces import common, holds
-from rules_core.rules.inland_hull.scantlings import general, plating, side
-from rules_core.working.values import Value, largest
+from rules_core.rules.inland_hull.scantlings import general, half_hold, plating, side
+from rules_core.text import _
+from rules_core.working.values import Choice, Value, largest
 
 PARTS = {"girder": "double_bottom"}
 CLOSELY_FRAMED = "bottom", "inner_bottom", "side", "inner_side", "deck"
 SHELL_AND_DECK = "bottom", "side", "deck"
+MIDSHIP, TRANSITION = Choice("midship", _("Midship region")), Choice("transition", _("Transition region"))
 
 
 def check_plating(bay: Bay) -> None:
@@ -36,7 +39,7 @@ def check_plating(bay: Bay) -> None:
             item.unchecked("thickness")
         if bay.hull.carries(Vehicle, field.strake.surface, bay.x, field.strake.across):
             item.unchecked("thickness", UNDER_WHEELS)
-        if role in CLOSELY_FRAMED:
+        if role in CLOSELY_FRAMED or bay.is_deck(field.strake.surface):
             is_long = bay.hull.layout.length >= general.LONG_SHIP
             widest = general.widest_spacing(row.value("thickness_mm", "t")) if is_long else None
             item.at_most("spacing", panel(field), widest or stated(0.6, "s_max", "m", "1.2.1.4"))
@@ -52,7 +55,7 @@ def check_plating(bay: Bay) -> None:
 def _bottom(bay: Bay, field: Field) -> list[Value]:
     hull, due = bay.hull, bottom_thickness(bay, field)
     keel = min(max(0.2 * hull.layout.half_breadth, 0.75), 1.5) / 2
-    is_keel = not is_flat(hull) and common(field.strake.across, (0, keel))
+    is_keel = not bay.is_at_end and not is_flat(hull) and common(field.strake.across, (0, keel))
     return [due, *([plating.keel(due)] if is_keel else []), *_bilge(bay, field)]
 
 
@@ -72,7 +75,7 @@ def _side(bay: Bay, field: Field) -> list[Value]:
     depth, due = bay.hull.layout.depth, side_thickness(bay, field)
     band = max(0.1 * depth, 0.25) if bay.hull.is_deck_ship else 0.15 * depth
     found = [due, *_bilge(bay, field)]
-    if common(field.strake.across, (depth - band, depth)) and (decks := bay.fields_on("deck")):
+    if not bay.is_beyond and common(field.strake.across, (depth - band, depth)) and (decks := bay.fields_on("deck")):
         stringer = max(decks, key=lambda each: each.strake.across[1])
         found.append(plating.top_strake(largest(_deck(bay, stringer) or [due]), due))
     return found
@@ -80,12 +83,14 @@ def _side(bay: Bay, field: Field) -> list[Value]:
 
 def _deck(bay: Bay, field: Field) -> list[Value]:
     hull, strake = bay.hull, field.strake
-    if strake.surface.at != hull.layout.depth:
-        return []
-    least, half = deck_thickness(bay, field), hull.layout.half_breadth
-    found = [least] if hull.is_deck_ship else [least, plating.hatch_deck(hull.L)]
-    if common(strake.across, (min(0.8 * half, half - 0.6), half)):
-        found.append(plating.deck_stringer(least))
+    least, half, is_sunk = deck_thickness(bay, field), hull.layout.half_breadth, strake.surface.role != "deck"
+    found = [least]
+    if not is_sunk and not bay.is_beyond:
+        found += (
+            [_strength_deck(bay)] if bay.is_half_hold else [] if hull.is_deck_ship else [plating.hatch_deck(hull.L)]
+        )
+        if common(strake.across, (min(0.8 * half, half - 0.6), half)):
+            found.append(plating.deck_stringer(least))
     if hull.cargo_head(strake.surface, bay.x, strake.across):
         found.append(plating.cargo_deck(panel(field), hull.deck_load(strake.surface, bay.x, strake.across)[1]))
     if hull.carries(ContainerRow, strake.surface, bay.x, strake.across):
@@ -95,22 +100,32 @@ def _deck(bay: Bay, field: Field) -> list[Value]:
 
 def _strength_deck(bay: Bay) -> Value:
     least = [deck_thickness(bay, field) for field in bay.fields_on("deck")]
+    if bay.is_half_hold:
+        return largest([*least, half_hold.strength_deck(MIDSHIP if is_amidships(bay) else TRANSITION, bay.hull.L)])
     return largest([*least, plating.hatch_deck(bay.hull.L)])
 
 
 def _inner_bottom(bay: Bay, field: Field) -> list[Value]:
     strake = field.strake
     below = largest(bottom_thickness(bay, each) for each in bay.fields_on("bottom"))
-    if bay.hull.is_deck_ship:
-        is_loaded = bay.hatch_edge or bay.hull.cargo_head(strake.surface, bay.x, strake.across)
+    if not bay.has_hold:
+        is_open = bay.hatch_edge and not bay.is_half_hold
+        is_loaded = is_open or bay.hull.cargo_head(strake.surface, bay.x, strake.across)
         return [] if is_loaded else [plating.inner_bottom(below)]
     return [plating.hold_floor(below, panel(field), hold_head(bay, strake.surface, strake.across))]
 
 
 def _inner_side(bay: Bay, field: Field) -> list[Value]:
-    if bay.hull.is_deck_ship:
-        return []
     strake, depth = field.strake, bay.hull.layout.depth
+    if bay.is_half_hold:
+        due = half_hold.inner_side(largest(bottom_thickness(bay, each) for each in bay.fields_on("bottom")))
+        is_top = common(strake.across, (0.85 * depth, depth))
+        return [
+            half_hold.inner_top_strake(_strength_deck(bay), due) if is_top else due,
+            *lengthwise_plating(bay, field),
+        ]
+    if not bay.has_hold:
+        return [] if bay.hatch_edge else lengthwise_plating(bay, field)
     outer = largest(side_thickness(bay, each) for each in bay.fields_on("side"))
     floor = bay.hull.inner_bottom(bay.steel, strake.surface.at) or 0
     found = [outer, *lengthwise_plating(bay, field)]
@@ -130,6 +145,8 @@ def _bulkhead(bay: Bay, field: Field) -> list[Value]:
 
 def _platform(bay: Bay, field: Field) -> list[Value]:
     hull, strake = bay.hull, field.strake
+    if bay.is_deck(strake.surface):
+        return _deck(bay, field)
     if (
         hull.is_deck_ship
         or not bay.inner_side

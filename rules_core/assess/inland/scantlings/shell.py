@@ -6,8 +6,9 @@ from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import CROSSWISE, LENGTHWISE, Hull
 from rules_core.assess.inland.scantlings.tally import measured
 from rules_core.plan.structure_members import Field
-from rules_core.plan.structure_pieces import SAME_PLACE_M, holds
-from rules_core.rules.inland_hull.scantlings import general, plating
+from rules_core.plan.structure_pieces import SAME_PLACE_M, common, holds
+from rules_core.rules.inland_hull.scantlings import ends, general, plating
+from rules_core.rules.inland_hull.scope import MIDSHIP_REGION
 from rules_core.text import _
 from rules_core.working.values import Choice, Known, Unknown, Value, largest
 
@@ -26,25 +27,38 @@ def bottom_thickness(bay: Bay, field: Field) -> Value:
     hull = bay.hull
     size = hull.zone, framing(field), hull.L, panel(field)
     due = [plating.under_water(panel(field), hull.d, hull.r)]
-    if not hull.is_deck_ship:
-        return largest([plating.large_hatch_shell(*size), *due])
-    due += [] if hull.is_2012 else [plating.bottom(*size)]
-    return _tapered(bay, largest([plating.deck_ship_shell(*size), *due]))
+    if hull.is_deck_ship:
+        due += [] if hull.is_2012 else [plating.bottom(*size)]
+        return _tapered(bay, largest([plating.deck_ship_shell(*size), *due]))
+    if bay.is_beyond:
+        return _tapered(bay, largest([plating.bottom(*size), *due]))
+    return largest([plating.large_hatch_shell(*size), *due])
 
 
 def side_thickness(bay: Bay, field: Field) -> Value:
     hull = bay.hull
-    size = hull.zone, framing(field), hull.L, panel(field)
-    if not hull.is_deck_ship:
-        return plating.large_hatch_shell(*size)
-    return _tapered(bay, largest([plating.deck_ship_shell(*size), plating.under_water(panel(field), hull.d, hull.r)]))
+    size, under_water = (
+        (hull.zone, framing(field), hull.L, panel(field)),
+        plating.under_water(panel(field), hull.d, hull.r),
+    )
+    if hull.is_deck_ship:
+        return _tapered(bay, largest([plating.deck_ship_shell(*size), under_water]))
+    return (
+        ends.side(largest([plating.bottom(*size), under_water])) if bay.is_beyond else plating.large_hatch_shell(*size)
+    )
 
 
 def deck_thickness(bay: Bay, field: Field) -> Value:
     hull = bay.hull
     if hull.layout.length < general.LONG_SHIP:
         return plating.short_deck(hull.zone, hull.L)
-    return plating.deck(hull.zone, framing(field), hull.L)
+    amidships = plating.deck(hull.zone, framing(field), hull.L)
+    return ends.deck(amidships) if bay.is_at_end else amidships
+
+
+def is_amidships(bay: Bay) -> bool:
+    aft, fore = (share * bay.hull.layout.length for share in MIDSHIP_REGION)
+    return bool(common(bay.x, (aft, fore)))
 
 
 def is_flat(hull: Hull) -> bool:

@@ -4,14 +4,15 @@ from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import LENGTHWISE, Hull, metres, widest
 from rules_core.assess.inland.scantlings.tally import measured, stated
 from rules_core.plan.structure_pieces import Strake, holds, less
-from rules_core.rules.inland_hull.scantlings import bottom, general, plating, side, trusses
+from rules_core.rules.inland_hull.scantlings import bottom, general, half_hold, plating, side, trusses
 from rules_core.text import _
-from rules_core.working.values import Known
+from rules_core.working.values import Known, smallest
 
 WEBS = {
     True: {"bottom": "7.5.1.1", "side": "7.5.2.1", "deck": "7.4.2.2", "bulkhead": "2.12.4.1"},
     False: {"bottom": "8.4.2.1, 8.5.2.1", "side": "8.6.3.1, 8.7.1.2", "inner_side": "8.6.3.1", "deck": "8.8.1.1"},
 }  # For a deck ship, and for a large-hatch ship.
+GENERAL_WEBS = {"bottom": "2.5.2.1, 2.6.2.1", "side": "2.7.1.2", "deck": "2.8.5.1", "bulkhead": "2.12.4.1"}
 DEEP_WING = 6.0  # From this depth, in m, a wing needs a platform.
 
 
@@ -27,6 +28,13 @@ def check_spacings(bay: Bay) -> None:
             edges = [bay.hatch_edge] if role == "deck" and bay.hatch_edge else []
             gap = widest([*bay.girder_lines(strake.surface), *edges], strake.across)
             bay.item(role).at_most("girder_spacing", metres(gap, "b"), limit)
+    if bay.is_half_hold:
+        recess = metres(hull.layout.depth - bay.cargo_deck.at, "h")
+        bay.item("platform").at_most("recess", recess, half_hold.deepest_recess(hull.D))
+        beside = metres(hull.layout.half_breadth - bay.hatch_edge, "b")
+        bay.item("deck").at_least("breadth", beside, half_hold.narrowest_deck(hull.B))
+    if bay.is_beyond:
+        return
     if hull.is_deck_ship:
         gap = widest([*bay.walls, *hull.crossed_trusses(bay.compartment)], (0, hull.layout.half_breadth))
         bay.item("truss").at_most("truss_spacing", metres(gap, "b"), stated(4, "b_max", "m", "7.6.1.1"))
@@ -48,16 +56,17 @@ def check_divisions(hull: Hull, bays: list[Bay]) -> None:
 
     if hull.is_deck_ship:
         item = hull.tally.of("truss", "layout", None, hull.reach)
-        item.at_most("bulkhead_spacing", gap(hull.cross_trusses(), hull.reach), trusses.cross_truss_spacing(hull.D))
-        item, widest_gap = hull.tally.of("cross_bulkhead", "layout", None, hull.reach), general.bulkhead_spacing
-        item.at_most(
-            "bulkhead_spacing", gap(hull.cross_trusses(crossed=True), hull.reach), widest_gap(hull.L, hull.B, hull.D)
-        )
+        sunk = [metres(bay.cargo_deck.at, "D") for bay in bays if bay.is_half_hold]
+        limit = trusses.cross_truss_spacing(smallest([hull.D, *sunk]))
+        item.at_most("bulkhead_spacing", gap(hull.cross_trusses(), hull.reach), limit)
+        whole, limit = hull.layout.ends, general.bulkhead_spacing(hull.L, hull.B, hull.D)
+        item = hull.tally.of("cross_bulkhead", "layout", None, whole)
+        item.at_most("bulkhead_spacing", gap(hull.cross_trusses(crossed=True), whole), limit)
     for bay in bays:
         if height := hull.inner_bottom(bay.steel, 0):
             tight = gap(plates(0, height / 2, tight=True), bay.x)
             bay.item("double_bottom").at_most("tight_spacing", tight, bottom.tight_spacing(hull.L))
-        if bay.inner_side and not hull.is_deck_ship:
+        if bay.inner_side and bay.has_hold:
             wing = (bay.inner_side + hull.layout.half_breadth) / 2, 0.75 * hull.layout.depth
             holds_length = metres(hull.region[1] - hull.region[0], "l_c")
             item = bay.item("wing")
@@ -68,7 +77,9 @@ def check_divisions(hull: Hull, bays: list[Bay]) -> None:
 
 
 def _widest_webs(bay: Bay, strake: Strake) -> Known | None:
-    hull, role = bay.hull, strake.surface.role
+    hull, role = bay.hull, "deck" if bay.is_deck(strake.surface) else strake.surface.role
+    if not hull.is_deck_ship and not bay.has_hold:
+        return _widest_general_webs(bay, role)
     number = WEBS[hull.is_deck_ship].get(role) or WEBS[True].get(role)
     is_single_bottom = hull.inner_bottom(bay.steel, 0) is None
     if not hull.is_deck_ship and role == "bottom" and is_single_bottom and bay.framing(role) != LENGTHWISE:
@@ -82,8 +93,17 @@ def _widest_webs(bay: Bay, strake: Strake) -> Known | None:
     return stated(2.5, "s_max", "m", number) if number else None
 
 
+def _widest_general_webs(bay: Bay, role: str) -> Known | None:
+    is_crosswise = bay.framing(role) != LENGTHWISE
+    if role == "bottom" and is_crosswise and bay.hull.inner_bottom(bay.steel, 0) is None:
+        return stated(1.8, "s_max", "m", "2.5.2.1")
+    if role == "side" and LENGTHWISE not in map(bay.framing, ("side", "deck", "bottom")):
+        return None  # 2.7.1.1 allows main frames alone.
+    return stated(2.5, "s_max", "m", GENERAL_WEBS[role]) if role in GENERAL_WEBS else None
+
+
 def _widest_girders(bay: Bay, strake: Strake) -> Known | None:
-    hull, role = bay.hull, strake.surface.role
+    hull, role = bay.hull, "deck" if bay.is_deck(strake.surface) else strake.surface.role
     if role == "deck":
         is_beside_hatch = bay.hatch_edge and not hull.is_deck_ship
         has_girder = any(each.is_primary and each.surface == strake.surface for each in bay.steel.runners)
@@ -92,7 +112,7 @@ def _widest_girders(bay: Bay, strake: Strake) -> Known | None:
         return stated(2.5, "b_max", "m", "7.4.2.2" if hull.is_deck_ship else "2.8.3.1")
     if role != "bottom":
         return None
-    if not hull.is_deck_ship:
+    if bay.has_hold:
         return stated(2.5, "b_max", "m", "8.4.3.1, 8.5.1.2")
     if hull.inner_bottom(bay.steel, 0):
         return stated(4.5 if bay.framing(role) == LENGTHWISE else 4, "b_max", "m", "2.6.5.4")

@@ -54,8 +54,11 @@ MEASURES = {
     "face_breadth": _("breadth of the face plate"),
     "load": _("axial load"),
     "height": _("height"),
+    "breadth": _("breadth beside the half hold"),
+    "recess": _("depth of the half hold"),
     "spacing": _("stiffener spacing"),
     "web_spacing": _("spacing of transverse webs"),
+    "machinery_spacing": _("spacing of floors in the machinery space"),
     "girder_spacing": _("spacing of girders"),
     "bulkhead_spacing": _("spacing of bulkheads and cross trusses"),
     "tight_spacing": _("spacing of watertight divisions"),
@@ -68,7 +71,6 @@ TOO_LIGHT = _("This is less than the rule requires. Use a heavier size, or short
 TOO_MUCH = _("This is more than the rule allows. Add members, or make them stouter.")
 UNCHECKED = _("Not checked: no clause that this version calculates covers it as it is described.")
 UNDER_WHEELS = _("Not checked: vehicles stand on it, and their wheel loads (11.4) are not calculated.")
-UNDER_CORNERS = _("Not checked: containers stand on it, and their corner loads (7.4.2.4) are not calculated.")
 ADVISED = ("upright_spacing",)  # The rule says "in general".
 MEASURED = _("Measured on the vessel's structure.")
 
@@ -93,10 +95,8 @@ Key = tuple[str, str, str, str | None]  # Part, kind, measure and the row's name
 class Tally:
     entries: dict[Key, Entry] = field(default_factory=dict)
     gaps: dict[Key, Unknown] = field(default_factory=dict)
-    rows: set[str] = field(default_factory=set)  # The paths of those that were met.
 
     def of(self, part: str, kind: str, row: Row | None, x: tuple[float, float]) -> "Item":
-        self.rows.update([row.path()] if row else [])
         return Item(self, part, kind, row.name if row else None, x)
 
     def enter(self, key: Key, fitted: Value, relation: Relation, required: Value, x: tuple[float, float]) -> None:

@@ -93,14 +93,13 @@ def _to_confirm(plan: Plan) -> Iterator[tuple[str, str]]:
     """The fields in which the designer confirms what no figure shows, each with its clauses."""
     methods = {row.method for row in plan.container_rows}
     has_lashed_vehicles = any(map(vehicles.is_lashed, plan.vehicles))
-    for field, number, is_due in (
-        ("is_certified", "II.1.1.2, II.2.2.1, II.2.3.7, III.2.1.1", methods or has_lashed_vehicles),
-        ("has_access", "II.3.2.1, III.1.2.3, III.2.3.1", True),
-        ("is_on_strong_members", "II.3.3.1", methods),
-        ("has_outer_twistlocks", "II.3.2.4", "cross_lashings" in methods),
-        ("has_wedges", "II.3.2.5, II.3.2.6, II.3.3.2", "cones" in methods),
-        ("is_chocked", "III.1.2.1, III.1.2.2", plan.vehicles),
-        ("has_fit_points", "III.2.2.2, III.2.3.2, III.2.3.4", has_lashed_vehicles),
-    ):
-        if is_due:
-            yield field, number
+    due = {
+        "is_certified": methods or has_lashed_vehicles,
+        "has_access": True,
+        "is_on_strong_members": methods,
+        "has_outer_twistlocks": "cross_lashings" in methods,
+        "has_wedges": "cones" in methods,
+        "is_chocked": plan.vehicles,
+        "has_fit_points": has_lashed_vehicles,
+    }
+    return ((field, number) for field, number in requirements.CONFIRMED.items() if due[field])

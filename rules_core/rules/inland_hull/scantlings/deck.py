@@ -141,3 +141,10 @@ def hatch_side_longitudinal(c: Num, s: Num, L: Num) -> Num:
 @limit("8.8.1.2", "h_min", "mm")
 def hatch_side_transverse_depth(h_w: Num) -> Num:
     return 0.8 * h_w
+
+
+@modulus("7.4.2.4")
+def under_containers(n_t: Num, c: Num, l_s: Num) -> Num:
+    """c is the distance from a corner to the nearer support."""
+    k = maximum(c / l_s, 0.04)
+    return 1070 * k * (1 - k) ** 2 * n_t * l_s

@@ -47,3 +47,11 @@ PILLARS = Reading(
         "d0 is the full draught. Its length is that between the members at its ends; a diagonal's, between its nodes."
     ),
 )
+ENDS = Reading(
+    "scantlings-ends",
+    clause("2.5.2.2"),
+    _(
+        "Toward the ends, members keep the span and the head that they would have in the square midship section. "
+        "A compartment at an end is a peak, whose pillars are rigid supports, if it is no longer than 0.15 L."
+    ),
+)
