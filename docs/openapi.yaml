@@ -5502,6 +5502,21 @@ components:
           - type: 'null'
           default: null
           title: Cargo region
+        machinery_space_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Machinery space
         sections:
           default: []
           items:
@@ -9468,6 +9483,13 @@ components:
           minimum: 0
           title: Bilge keel area
           type: number
+        hull_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Approval of the hull's construction
         hull:
           anyOf:
           - $ref: '#/components/schemas/Hull'
