@@ -30,6 +30,7 @@ DECK_POINT_SEATING = Requirement(
     _("Move each deck point on to a strong member, or add one under it."),
     is_capacity=False,
 )
+OWN_APPROVAL = Requirement("structure.own_approval", clause("1.1.1"), _("Approval of what is not calculated"))
 DIRECT = Requirement("structure.direct", clause("2.1.4, 2.1.8, 2.2–2.6"), _("Strength of the deck and its supports"))
 MODEL = Requirement(
     "direct.model",

@@ -15,13 +15,13 @@ from rules_core.assess.inland.ship import Ship
 from rules_core.plan.structure_layout import Layout
 from rules_core.rules.gd008_2026 import clause
 from rules_core.rules.gd008_2026.stability import DESIGN_DRAUGHT
+from rules_core.rules.gd008_2026.structure import OWN_APPROVAL
 from rules_core.text import _, sentences
 from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.values import Unknown, Value, derived, largest, unknown_among
 
 SHIP_RULES = Requirement("structure.ship_rules", clause("1.1.1"), _("Hull built to the rules for its ship type"))
 EXTENT = Requirement("scantlings.extent", clause("1.1.3"), _("Parts of the hull beyond the scantling calculation"))
-OWN_APPROVAL = Requirement("structure.own_approval", SHIP_RULES.clause, _("Approval of what is not calculated"))
 
 OR_ATTACH = Unknown(reasons=(_("Describe the vessel's structure, or attach an outside calculation."),))
 DEEPER = _("It exceeds the design draught, and takes its place.")
@@ -63,7 +63,7 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
     check_divisions(hull, bays)
     check_bulkheads(hull, bays)
     check_struts(hull)
-    _state_extent(hull, sheet)
+    _state_extent(hull, bays, sheet)
     return hull.tally.record(vessel.girder.edition, sheet)
 
 
@@ -74,10 +74,11 @@ def _draught(ship: Ship, sheet: Sheet) -> Value:
     return largest([ship.design_draught, deepest])
 
 
-def _state_extent(hull: Hull, sheet: Sheet) -> None:
+def _state_extent(hull: Hull, bays: list[Bay], sheet: Sheet) -> None:
     """What is due and not calculated lets no plan pass, until the designer names the paper that covers it."""
     vessel = hull.ship.vessel
-    left = [NOT_CALCULATED, *([NO_MACHINERY] if not hull.machinery and not is_barge(vessel) else [])]
+    has_no_gap = is_barge(vessel) or any(bay.has_machinery for bay in bays)
+    left = [NOT_CALCULATED] if has_no_gap else [NOT_CALCULATED, NO_MACHINERY]
     scope = [SCOPE.format(aft=hull.reach[0], fore=hull.reach[1]), *left]
     if vessel.hull_approval:
         sheet.state(OWN_APPROVAL, "pass")
