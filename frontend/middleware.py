@@ -5,6 +5,9 @@ from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.http import HttpRequest, HttpResponseBase
 from django_htmx.http import HttpResponseClientRefresh
 
+from frontend.views.errors import too_large
+from rules_core.limits import LARGEST_REQUEST
+
 View = Callable[[HttpRequest], HttpResponseBase]
 
 # Nothing inline and nothing from another host, so that text which slipped past escaping still could not run.
@@ -19,6 +22,17 @@ def content_security_policy(view: View) -> View:
         response = view(request)
         response.headers.setdefault("Content-Security-Policy", POLICY)
         return response
+
+    return respond
+
+
+def limited_body(view: View) -> View:
+    """Django would copy an upload of any size to disk before a view could refuse it."""
+
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        length = request.headers.get("Content-Length", "")
+        is_too_large = length.isdecimal() and float(length) > LARGEST_REQUEST
+        return too_large(request.path_info) if is_too_large else view(request)
 
     return respond
 

@@ -18,6 +18,7 @@ LARGEST_REQUEST = 80 * MB  # Room for a plan with its hull file, so that each fi
 DEEPEST_NESTING = 20
 MOST_VALUES = 300_000
 MOST_OBJECTS = 30_000
+LONGEST_LIST = 5000
 MOST_FAULTS = 1000  # That are listed.
 
 # Tables and pictures

@@ -1,5 +1,6 @@
 """What the schema cannot say about a form. Each table is keyed by model and field, and none need list a new field."""
 
+import re
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -47,6 +48,8 @@ IN_TABS = {
 }
 UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}
 SUGGESTED = {"Tank.use": ("ballast", "fuel", "fresh_water")}
+# Positions from the aft perpendicular, which may be typed by frame or from midships.
+ALONG_THE_SHIP = re.compile(r"(?<!\.step)[._]x_m$|[._](lcg|lcb|lcf|cog|point|hook|deck_edge)_m$")
 FIRST = ("Cargo.name", "Cargo.mass_t", "Tank.name", "Tank.use")
 LAST = (".yield_mpa", ".from_frame", ".to_frame")
 # Pairs that are no extent, in whichever model.
@@ -66,6 +69,7 @@ def of(id: str) -> dict[str, Any]:
         "in_tabs": id in IN_TABS,
         "upload": UPLOADS.get(id),
         "suggested": [option(id, value) for value in SUGGESTED.get(id, ())],
+        "is_along": bool(ALONG_THE_SHIP.search(id)),
         "is_hidden": id.endswith(".sha256"),
     }
 

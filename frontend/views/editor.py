@@ -24,9 +24,10 @@ from frontend.editor.preview import worded
 from frontend.editor.terms import term
 from frontend.editor.words import WORDS
 from frontend.views.access import designer_of
-from rules_core.limits import LARGEST_ATTACHMENT, LARGEST_HULL_FILE
+from rules_core.limits import LARGEST_ATTACHMENT, LARGEST_HULL_FILE, LARGEST_PLAN_FILE
 from rules_core.plan import PlanError, decode_json
 from rules_core.plan.hull_files import HULL_ENDINGS, form_of
+from rules_core.plan.size import check_lists
 from vessels.editing import EditedMeanwhile
 from vessels.models import HullFile
 from vessels.parts import Data
@@ -45,7 +46,7 @@ def answers_faults(view: Callable[..., HttpResponse]) -> Callable[..., HttpRespo
 
 def body_of(request: HttpRequest, **types: type) -> Data:
     """The request's JSON object, which must have fields of these types. Raises PlanError."""
-    body = decode_json(request.body)
+    body = decode_json(request.read(LARGEST_PLAN_FILE + 1))
     if not isinstance(body, dict) or not all(isinstance(body.get(name), kind) for name, kind in types.items()):
         raise BadRequest
     return body
@@ -92,16 +93,19 @@ def in_turn(
         return JsonResponse(theirs, status=409)
 
 
+@answers_faults
 def save(request: HttpRequest, document: Document) -> HttpResponse:
     return in_turn(request, document, lambda body: document.store(_data_in(body, document), user_of(request)))
 
 
+@answers_faults
 def preview(request: HttpRequest, document: Document) -> HttpResponse:
     body = body_of(request)
     return JsonResponse(document.preview(_data_in(body, document), is_first=not body.get("in_full")))
 
 
 def _data_in(body: Data, document: Document) -> Data:
+    check_lists(body.get("data"))
     if not document.takes(body.get("data")):
         raise BadRequest
     data: Data = body["data"]

@@ -1,16 +1,31 @@
 """Error pages. They speak both languages and touch no database, since they may be all that still works."""
 
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.translation import gettext_noop as _
 
 from accounts.language import in_both_languages
-from assessments.api.errors import error_response
+from assessments.api.errors import STATUS_AND_MESSAGE, error_response
+from rules_core.limits import LARGEST_REQUEST, MB
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    message = _("The request is too large, or uses a host name that the operator has not allowed.")
+    if isinstance(exception, RequestDataTooBig):
+        return too_large(request.path_info, settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
+    message = _("The request cannot be read, or uses a host name that the operator has not allowed.")
     return _error(request, 400, "invalid", message)
+
+
+def too_large(path: str, largest: int = LARGEST_REQUEST) -> HttpResponse:
+    """It takes no request, so that the server can answer with it before there is one."""
+    cause = _("What was sent is larger than {size} MB. Go back, and choose a smaller file.")
+    message = in_both_languages(cause).format(size=largest // MB)
+    if path.startswith("/api/"):
+        body = in_both_languages(STATUS_AND_MESSAGE["too_large"][1]).format(size=largest // MB)
+        return error_response("too_large", reason=body)
+    return HttpResponse(render_to_string("frontend/error.html", {"status": 413, "message": message}), status=413)
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:

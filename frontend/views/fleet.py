@@ -23,6 +23,7 @@ from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
 from rules_core.plan import PlanError, decode_json
 from rules_core.plan.faults import printable
 from rules_core.plan.hull_files import HULL_ENDINGS
+from rules_core.plan.size import check_lists
 from rules_core.plan.vessel import Vessel as VesselSchema
 from vessels.editing import LONGEST_NAME
 from vessels.hull_files import with_hull_file
@@ -101,6 +102,7 @@ def _imported(request: HttpRequest, document: VesselDocument) -> Data:
     organisation = document.row.organisation
     data = decode_json(editor.uploaded(request, "file", LARGEST_PLAN_FILE)[1]) if "file" in request.FILES else {}
     vessel: Any = data.get("vessel") if isinstance(data, dict) and "kind" in data else data
+    check_lists({"vessel": vessel})
     if not (isinstance(vessel, dict) and document.takes({"vessel": vessel})):
         check_vessel(vessel, HullFile.source(organisation))
     if "hull" not in request.FILES:

@@ -25,6 +25,7 @@ from rules_core.examples import example_file, example_names
 from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
 from rules_core.plan import Fault, PlanError, decode_json, parse_plan
 from rules_core.plan.hull_files import HULL_ENDINGS
+from rules_core.plan.size import check_lists
 from vessels.editing import EditedMeanwhile
 from vessels.hull_files import with_hull_file
 from vessels.models import HullFile, VesselVersion
@@ -90,6 +91,7 @@ def _take(request: HttpRequest, draft: Draft, data: Any) -> HttpResponse:
     """The editor opens a plan with wrong values, since it shows each fault beside its field. Raises PlanError."""
     if "open" not in request.POST:
         return redirect("assessment", store_and_assess(draft, data, user_of(request)).id)
+    check_lists(data)
     kind = kind_of(data)
     if not (kind and fits(form_for(model_of(kind)), data)):
         parse_plan(data, HullFile.source(draft.organisation))

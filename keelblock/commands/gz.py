@@ -16,7 +16,7 @@ def register(commands: Commands) -> None:
     # Without this, argparse takes "-50,0,5" for an option.
     parser._negative_number_matcher = re.compile(r"-[\d.]")
     add = parser.add_argument
-    add("hull", metavar="HULL", type=Path, help="a table of offsets, a mesh or a GHS geometry file")
+    add("hull", metavar="HULL", type=Path, help="a table of offsets, sections in DXF, a mesh or GHS geometry")
     add("--mass", metavar="T", type=_positive, required=True, help="the displacement, in tonnes")
     add("--cog", metavar="X,Y,Z", type=_point, required=True, help="the centre of gravity: metres, the file's axes")
     add("--density", metavar="R", type=_density, default=1.0, help="of the water, in t/m3; 1 unless given")
@@ -58,8 +58,10 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _numbers(text: str, expected: str, are_valid: Callable[[list[float]], bool]) -> list[float]:
+    from rules_core.plan.numbers import Notation, plain
+
     try:
-        numbers = [float(word) for word in re.split("[,，]", text)]
+        numbers = [Notation().number(word.strip()) for word in plain(text).split(",")]
     except ValueError:
         numbers = [math.nan]
     if not all(abs(number) < 1e8 for number in numbers) or not are_valid(numbers):

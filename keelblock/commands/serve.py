@@ -28,6 +28,7 @@ def run(options: argparse.Namespace) -> int:
     from django.conf import settings
     from waitress.server import create_server
 
+    from keelblock.body_limit import limit_bodies
     from keelblock.embedded_worker import EmbeddedWorker
     from keelblock.wsgi import application
 
@@ -35,9 +36,9 @@ def run(options: argparse.Namespace) -> int:
         application,
         sockets=[listener],
         threads=8,
-        max_request_body_size=settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
         clear_untrusted_proxy_headers=not settings.SECURE_PROXY_SSL_HEADER,
     )
+    limit_bodies(server)
     _introduce_users(options.demo)
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, lambda *_signal: sys.exit(0))

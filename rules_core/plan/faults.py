@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from rules_core.text import Text, _, listed, sentences
 
 LONGEST_QUOTE = 80
+LONGEST_PATH = 400
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,14 +49,14 @@ def printable(text: str) -> str:
 
 def quoted(value: object) -> str:
     try:
-        text = printable(json.dumps(value, ensure_ascii=False, default=repr))
+        text = printable(json.dumps(value, ensure_ascii=False, default=repr)[: LONGEST_QUOTE + 1])
     except (ValueError, TypeError, RecursionError):
         return "…"
     return text if len(text) <= LONGEST_QUOTE else text[: LONGEST_QUOTE - 1] + "…"
 
 
 def fault(field: str, value: object, message: Text) -> Fault:
-    return Fault(printable(field), quoted(value), message)
+    return Fault(printable(field[:LONGEST_PATH]), quoted(value), message)
 
 
 def refusal(message: Text) -> PlanError:
@@ -66,7 +67,7 @@ def refusal(message: Text) -> PlanError:
 def with_suggestion(message: Text, name: str, candidates: Iterable[str]) -> Text:
     """The message, followed by the nearest valid name or else by all of them."""
     names = {candidate.casefold(): candidate for candidate in candidates}
-    if nearest := get_close_matches(name.casefold(), names, n=1, cutoff=0.5):
+    if nearest := get_close_matches(name[:LONGEST_PATH].casefold(), names, n=1, cutoff=0.5):
         return sentences([message, _('Did you mean "{name}"?').format(name=names[nearest[0]])])
     if names:
         return sentences([message, _("Valid names: {names}.").format(names=listed(names.values()))])

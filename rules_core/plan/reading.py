@@ -3,15 +3,16 @@
 import json
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from pydantic import ValidationError
 
-from rules_core.limits import LARGEST_PLAN_FILE, too_large
-from rules_core.plan import size
+from rules_core.limits import LARGEST_PLAN_FILE, MOST_FAULTS, too_large
+from rules_core.plan import json_text, size
 from rules_core.plan.consistency import repeated_names
 from rules_core.plan.decoding import decoded
-from rules_core.plan.faults import Fault, PlanError, fault, printable, refusal
+from rules_core.plan.faults import Fault, PlanError, fault, refusal
 from rules_core.plan.hull_loading import FileSource
 from rules_core.plan.kinds import KINDS, AnyPlan, Kind
 from rules_core.plan.schema_errors import explained, sound_remainder
@@ -30,17 +31,17 @@ def parse_plan(data: object, files: FileSource | None = None) -> AnyPlan:
     size.check_lists(data)
     size.check_work(data)
     kind = _kind_of(data)
-    faults = list(_repeated_keys(data, ""))
+    faults = size.at_most(_repeated_keys(data, ""))
     plan: AnyPlan | None
     try:
         plan = kind.schema.model_validate(data)
     except ValidationError as error:
-        faults += explained(error, kind.schema)
-        plan = sound_remainder(data, error, kind.schema)
+        faults = size.at_most(chain(faults, explained(error, kind.schema)))
+        plan = sound_remainder(data, error, kind.schema) if len(faults) <= MOST_FAULTS else None
     if plan is not None:
-        faults += repeated_names(plan)
-        faults += kind.inconsistencies(plan, files)
+        faults = size.at_most(chain(faults, repeated_names(plan), kind.inconsistencies(plan, files)))
     if plan is None or faults:
+        faults = json_text.with_lines(faults, data.text) if isinstance(data, _Object) else faults
         raise PlanError(faults)
     return plan
 
@@ -54,18 +55,24 @@ def decode_json(content: bytes) -> Any:
         raise refusal(_("The file is not text in UTF-8, UTF-16 or GB18030. Save it as JSON in UTF-8."))
     if not text.strip():
         raise refusal(_("The file is empty."))
+    return _parsed(text.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def _parsed(text: str, *, is_mended: bool = False) -> Any:
     size.check_text(text)
     try:
-        return json.loads(text, object_pairs_hook=_Object, parse_int=_integer)
+        data = json.loads(text, object_pairs_hook=_Object, parse_int=_integer)
     except json.JSONDecodeError as error:
-        message = _(
-            "The file is not valid JSON at line {line}, column {column}, near: {excerpt} "
-            "Look for a missing or extra comma, bracket or quotation mark, a comment, or full-width punctuation."
-        )
-        excerpt = printable(" ".join(text[max(error.pos - 20, 0) : error.pos + 20].split()))
-        raise refusal(message.format(line=error.lineno, column=error.colno, excerpt=f"«{excerpt}»")) from None
+        if is_mended or text.isascii():
+            raise PlanError([json_text.syntax_fault(text, error)]) from None
+        return _parsed(json_text.mended(text), is_mended=True)
     except RecursionError:
         raise refusal(size.TOO_DEEP) from None
+    if doubt := json_text.doubtful_list(text):
+        raise PlanError([doubt])
+    if isinstance(data, _Object):
+        data.text = text
+    return data
 
 
 def _kind_of(data: dict[str, Any]) -> Kind:
@@ -84,18 +91,22 @@ def _integer(digits: str) -> int | float:
 class _Object(dict[str, Any]):
     """A JSON object that remembers which keys were written twice, where `json` would keep the last in silence."""
 
+    text = ""  # Of the whole file, in its outermost object.
+
     def __init__(self, pairs: list[tuple[str, Any]]) -> None:
         super().__init__(pairs)
-        self.repeated = [key for key, count in Counter(key for key, _value in pairs).items() if count > 1]
+        counts = Counter(key for key, _value in pairs) if len(self) < len(pairs) else {}
+        self.repeated = {key for key, count in counts.items() if count > 1}
 
 
 def _repeated_keys(data: object, path: str) -> Iterator[Fault]:
     if isinstance(data, dict):
         for key, content in data.items():
-            field = f"{path}.{key}" if path else str(key)
+            field = f"{path}.{str(key)[:200]}".removeprefix(".")
             if isinstance(data, _Object) and key in data.repeated:
                 yield fault(field, content, _("This field is written more than once. Keep one."))
             yield from _repeated_keys(content, field)
     elif isinstance(data, list):
         for index, item in enumerate(data):
-            yield from _repeated_keys(item, f"{path}[{index}]")
+            if isinstance(item, dict | list):
+                yield from _repeated_keys(item, f"{path}[{index}]")

@@ -46,7 +46,7 @@ CAUSES = {
 
 
 def explained(error: ValidationError, root: type[Part]) -> Iterator[Fault]:
-    for detail in error.errors():
+    for detail in error.errors(include_url=False):
         location, owner = _resolved(detail["loc"], root)
         yield _fault(detail, location, owner)
 

@@ -1,8 +1,17 @@
 """Refuses data that is larger than any real plan, before work is spent on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
-from rules_core.limits import DEEPEST_NESTING, MOST_ENTRIES, MOST_LOADINGS, MOST_OBJECTS, MOST_VALUES
+from rules_core.limits import (
+    DEEPEST_NESTING,
+    LONGEST_LIST,
+    MOST_ENTRIES,
+    MOST_FAULTS,
+    MOST_LOADINGS,
+    MOST_OBJECTS,
+    MOST_VALUES,
+)
 from rules_core.plan.faults import Fault, PlanError, printable, refusal
 from rules_core.text import _
 
@@ -14,13 +23,14 @@ TOO_MUCH = _("The file holds more than {values:,} values or {objects:,} objects,
 
 def check_text(text: str) -> None:
     """Counts by the punctuation, since parsing is what takes the memory."""
-    if text.count(",") + text.count("[") > MOST_VALUES or text.count("{") > MOST_OBJECTS:
+    values, objects, quotes = (sum(map(text.count, signs)) for signs in (",[", "{", '"“”＂'))
+    if values > MOST_VALUES or objects > MOST_OBJECTS or quotes > 2 * MOST_VALUES:
         raise refusal(TOO_MUCH)
 
 
 def check_lists(data: object) -> None:
     """For a plan or any part of one, valid or not. Raises PlanError."""
-    if faults := list(_long_lists(data, "", 0)):
+    if faults := at_most(_long_lists(data, "", 0)):
         raise PlanError(faults)
 
 
@@ -40,6 +50,13 @@ def check_work(plan: object) -> None:
         )
 
 
+def at_most(faults: Iterable[Fault]) -> list[Fault]:
+    """Stops looking once there are more than anyone would read."""
+    found = list(islice(faults, MOST_FAULTS + 1))
+    more = _("There are more faults than these {most:,}. Correct them, and send the plan again.")
+    return [*found[:MOST_FAULTS], Fault("", None, more.format(most=MOST_FAULTS))] if len(found) > MOST_FAULTS else found
+
+
 def _long_lists(data: object, path: str, depth: int) -> Iterator[Fault]:
     if depth > DEEPEST_NESTING:
         raise refusal(TOO_DEEP)
@@ -52,9 +69,8 @@ def _long_lists(data: object, path: str, depth: int) -> Iterator[Fault]:
             if not isinstance(content, list | dict):
                 continue
             field = f"{path}.{str(key)[:200]}".removeprefix(".")
-            if len(content) > MOST_ENTRIES.get(key, MOST_VALUES):
+            if len(content) > (most := MOST_ENTRIES.get(key, LONGEST_LIST)):
                 message = _("This has {count:,} entries, and takes at most {most:,}. Combine some, or split the plan.")
-                most = MOST_ENTRIES.get(key, MOST_VALUES)
                 yield Fault(printable(field), None, message.format(count=len(content), most=most))
             else:
                 yield from _long_lists(content, field, depth + 1)

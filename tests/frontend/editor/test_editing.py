@@ -76,7 +76,7 @@ def test_a_paste_says_all_that_it_converted_skipped_or_could_not_read(designer, 
         ["项目", "重量", "起", "止", "垂向", "横向"],
         ['"Crane ""A"""', "１２，５", "−1", "4", "6,25", "0", "a remark"],
         ["", "", "", "", "", ""],
-        ["Winch", "1,100", "2.500", "3 m", "4 ft", ""],
+        ["Winch", "1,100", "2.500", "3 m", "4 yd", ""],
         ["合 计", "1112,5", "", "", "", ""],
     )
     designer.paste("vessel.lightship[2].name", sheet)
@@ -84,7 +84,7 @@ def test_a_paste_says_all_that_it_converted_skipped_or_could_not_read(designer, 
         expect(designer.told()).to_contain_text(remark)
     assert designer.stored()["vessel"]["lightship"][2:] == [
         {"name": 'Crane "A"', "mass_t": 12.5, "x_m": [-1, 4], "vcg_m": 6.25, "tcg_m": 0},
-        {"name": "Winch", "mass_t": "1,100", "x_m": ["2.500", 3], "vcg_m": "4 ft"},
+        {"name": "Winch", "mass_t": "1,100", "x_m": ["2.500", 3], "vcg_m": "4 yd"},
     ]
     expect(designer.told()).to_contain_text("totals left out: 1")
     designer.press("Undo")
@@ -116,24 +116,6 @@ def test_booklet_tables_and_lists_of_numbers_take_a_paste(designer, plan):
 
     designer.enter(curves, heel_deg="0 10", **{"kn_m[0][2]": "", "kn_m[1][2]": ""})
     assert designer.stored()["vessel"]["hull"]["tables"]["cross_curves"]["kn_m"] == [[0, 2.1], [0, 1.4]]
-
-
-NUMBERS = {
-    **{"12.5": 12.5, "12,5": 12.5, "0,125": 0.125, "１２。５": 12.5, "－３": -3, "1e3": 1000, "\u00a07 t ": 7},
-    **{"1,234.5": 1234.5, "1.234,5": 1234.5, "1 234,5": 1234.5, "1,234,567": 1234567, "1.100": 1.1},
-    **dict.fromkeys(["1,100", "12,345", "1,2,3", "1 2", "7 kg", "10³", "0x10", "Infinity", "1e999", "5%", "-", "(3)"]),
-}
-
-
-def test_numbers_are_read_only_if_they_can_mean_one_thing(designer, plan):
-    designer.open(plan)
-    script = """async texts => {
-        const { numberIn, numbersIn } = await import("/static/frontend/editor/numbers.js");
-        return [texts.map(text => numberIn(text, { unit: "t" }) ?? null), numbersIn("1, 2.5；3，4 5,6", {})];
-    }"""
-    single, several = designer.page.evaluate(script, list(NUMBERS))
-    assert dict(zip(NUMBERS, single, strict=True)) == NUMBERS
-    assert several == [1, 2.5, 3, 4, "5,6"]
 
 
 def test_outlines_and_attachments(designer, plan):

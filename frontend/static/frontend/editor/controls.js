@@ -6,7 +6,7 @@ import { say, setup, tell } from "./page.js";
 import { pasteAcross, pasteSeries } from "./pasting.js";
 import { fieldsOf, isBlank, nodesAlong, pathText, read, walk, write } from "./paths.js";
 import { change, endGesture, store } from "./store.js";
-import { namesIn, optionsOf, textOf, valueOf } from "./values.js";
+import { namesIn, optionsOf, partOf, readingOf, textOf, valueOf } from "./values.js";
 
 /** `label` holds the attributes that name the control: an `id` that a label points to, or an `aria-label`. */
 export function control(node, path, label) {
@@ -22,12 +22,10 @@ export function control(node, path, label) {
   return textBox(node, path, attributes);
 }
 
-export const partOf = (tuple) => ({ ...tuple.item, unit: tuple.unit });
-
 export function tupleControl(node, path) {
-  const targets = node.parts.map((_part, index) => ({ node: partOf(node), path: [...path, index] }));
+  const targets = node.parts.map((_part, index) => ({ node: partOf(node, index), path: [...path, index] }));
   const boxes = node.parts.map((part, index) => {
-    const box = control(partOf(node), [...path, index], { "aria-label": `${node.title} ${part}` });
+    const box = control(partOf(node, index), [...path, index], { "aria-label": `${node.title} ${part}` });
     box.addEventListener("paste", (event) => pasteAcross(event, targets.slice(index)));
     return html("span", { class: "part" }, html("span", { "aria-hidden": "true" }, part), box);
   });
@@ -63,6 +61,7 @@ function textBox(node, path, attributes) {
         .querySelectorAll("select")
         .forEach((each) => each.dispatchEvent(new Event("renamed")));
     }
+    if (node.type === "number") tellReading(node, box.value.trim());
     box.value = before = shown(); // Shows how the text was read.
     endGesture();
   });
@@ -75,6 +74,12 @@ function textBox(node, path, attributes) {
   );
   box.setAttribute("list", list.id);
   return html("span", { class: "with-list" }, box, list);
+}
+
+function tellReading(node, text) {
+  const { value, isConverted, doubt } = readingOf(node, text);
+  if (doubt) tell(say(doubt, { text, unit: node.unit ?? "–" }), true);
+  else if (isConverted) tell(say("read_as", { text, value: `${value} ${node.unit ?? ""}`.trim() }));
 }
 
 /** Whatever names a tank or a cargo item follows its new name. */

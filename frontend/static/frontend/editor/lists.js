@@ -1,6 +1,6 @@
 // Lists, as tables or in tabs, and the booklet's tables, which the plan holds column by column.
 
-import { noneBox, partOf } from "./controls.js";
+import { noneBox } from "./controls.js";
 import { button, html } from "./dom.js";
 import { field, fields, isContainer, messages } from "./form.js";
 import { say } from "./page.js";
@@ -10,6 +10,7 @@ import { change, emit, store } from "./store.js";
 import { copyButton, tableOf } from "./table.js";
 import { toolsFor } from "./tools.js";
 import { selectedIn, view } from "./view.js";
+import { partOf } from "./values.js";
 
 const isInDetails = (node) => isContainer(node) || ["choices", "paragraphs"].includes(node.type);
 
@@ -17,7 +18,7 @@ const isInDetails = (node) => isContainer(node) || ["choices", "paragraphs"].inc
 function columnsOf(node, title, unit, at) {
   if (node.type !== "tuple") return [{ node, title, unit, path: at }];
   return node.parts.map((part, index) => ({
-    node: partOf(node),
+    node: partOf(node, index),
     title,
     part,
     unit,
@@ -143,9 +144,9 @@ export function columnsTable(node, path) {
   const model = {
     title: node.title,
     path,
-    columns: down.flatMap(({ key, title, unit, type, item }) =>
+    columns: down.flatMap(({ key, title, unit, type, item, is_along }) =>
       type === "series"
-        ? [{ node: { ...item, unit }, title, unit, path: (row) => [...path, key, row] }]
+        ? [{ node: { ...item, unit, is_along }, title, unit, path: (row) => [...path, key, row] }]
         : headings.map((heading, index) => ({
             node: { ...item.item, unit },
             title,

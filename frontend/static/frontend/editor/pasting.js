@@ -1,11 +1,12 @@
 // Pasting from a spreadsheet. Whatever was skipped, converted or not understood is said.
 
 import { isEmptyRow, rowsIn } from "./clipboard.js";
-import { hasDecimalComma, numberIn, plain } from "./numbers.js";
+import { isPosition, underHeading, unitInHeading } from "./measures.js";
+import { hasDecimalComma, plain } from "./numbers.js";
 import { say, tell } from "./page.js";
 import { write } from "./paths.js";
 import { change } from "./store.js";
-import { isUnderstood, valueOf } from "./values.js";
+import { isUnderstood, partOf, readingOf, valueOf } from "./values.js";
 
 /** The pasted rows, or null for a single cell, which is pasted as any text is. */
 function pastedRows(event) {
@@ -21,9 +22,14 @@ function readCells(cells) {
   const commas = cells.filter(({ node, text }) => node.type === "number" && hasDecimalComma(text)).length;
   const values = cells.map(({ node, text }) => valueOf(node, text, commas > 0));
   const unread = values.filter((value, index) => !isUnderstood(cells[index].node, value)).length;
+  const isConverted = ({ node, text }) => node.type === "number" && readingOf(node, text, commas > 0).isConverted;
+  const converted = cells.filter(isConverted).length;
   return {
     values,
-    remarks: [commas && say("paste_commas", { count: commas })],
+    remarks: [
+      commas && say("paste_commas", { count: commas }),
+      converted && say("paste_converted", { count: converted }),
+    ],
     warnings: [unread && say("paste_unread", { count: unread })],
   };
 }
@@ -54,9 +60,7 @@ export function pasteSeries(event, node, path) {
       ?.flat()
       .filter((text) => text.trim());
   if (!texts) return;
-  const { values, remarks, warnings } = readCells(
-    texts.map((text) => ({ node: { ...node.item, unit: node.unit }, text })),
-  );
+  const { values, remarks, warnings } = readCells(texts.map((text) => ({ node: partOf(node), text })));
   change((data) => write(data, path, values));
   report([say("paste_cells", { count: values.length }), ...remarks], warnings);
 }
@@ -71,7 +75,7 @@ export const headingOf = ({ title, part, unit }) => [title, part, unit && `(${un
 /** The column that each heading names, or null unless every one names a different column. */
 function columnsNamed(headings, columns) {
   const isNamed = (column, text) =>
-    [headingOf(column), headingOf({ ...column, unit: "" })].map(simple).includes(simple(text));
+    [column.unit, "", unitInHeading(text)].some((unit) => simple(headingOf({ ...column, unit })) === simple(text));
   const named = headings.map((text) => columns.find((column) => isNamed(column, text)));
   return named.every(Boolean) && new Set(named).size === named.length ? named : null;
 }
@@ -79,9 +83,7 @@ function columnsNamed(headings, columns) {
 /** Words in every place where numbers belong. */
 function isHeading(row, columns) {
   const numeric = row.filter((text, index) => columns[index]?.node.type === "number" && text.trim());
-  return (
-    numeric.length > 0 && numeric.every((text) => numberIn(text) === undefined && !/^[\s+-]*[\d.,]/.test(plain(text)))
-  );
+  return numeric.length > 0 && numeric.every((text) => !isPosition(text) && !/^[\s+-]*[\d.,]/.test(plain(text)));
 }
 
 const TOTAL = /^((grand|sub)?totals?|sum|[合总小共]计)[:：]?$/;
@@ -116,7 +118,12 @@ export function pasteTable(event, table, firstRow, firstColumn) {
   const totals = rows.slice(headings).filter(isTotal); // As a row of weights, a total would count them all twice.
   const [columns, body] = [named ?? inOrder, rows.slice(headings).filter((row) => !isTotal(row))];
 
-  const cellOf = (row) => (text, at) => ({ node: columns[at].node, text, path: columns[at].path(firstRow + row) });
+  const headed = (text, at) => underHeading(text, rows[headings - 1]?.[at] ?? "", columns[at].node);
+  const cellOf = (row) => (text, at) => ({
+    node: columns[at].node,
+    text: headed(text, at),
+    path: columns[at].path(firstRow + row),
+  });
   const cells = body.flatMap((texts, row) => texts.slice(0, columns.length).map(cellOf(row)));
   const { values, remarks, warnings } = readCells(cells);
   change((data) => {

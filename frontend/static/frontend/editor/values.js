@@ -1,6 +1,7 @@
 // A field's value as text, and back. Text that cannot be read is kept as it is, and the server names its fault.
 
-import { numberIn, numbersIn, plain } from "./numbers.js";
+import { measureIn, measuresIn } from "./measures.js";
+import { plain } from "./numbers.js";
 import { say } from "./page.js";
 import { isBlank, pathOf, read } from "./paths.js";
 import { store } from "./store.js";
@@ -29,12 +30,22 @@ export function textOf(node, value) {
   return optionsOf(node).find((option) => option.value === value)?.label ?? (isBlank(value) ? "" : String(value));
 }
 
+/** One number of a point, an extent or a list. Of a point, only the first lies along the ship. */
+export const partOf = ({ item, unit, is_along, parts }, index = 0) => ({
+  ...item,
+  unit,
+  is_along: is_along && (parts?.length !== 3 || index === 0),
+});
+
+const ship = () => store.data.vessel ?? store.data.dock ?? {};
+export const readingOf = (node, text, amongCommas) => measureIn(text, node, { ship: ship(), amongCommas });
+
 /** `undefined` if the text is blank. */
 export function valueOf(node, text, amongCommas = false) {
   if (!text.trim()) return undefined;
   if (node.type === "paragraphs") return text;
-  if (node.type === "number") return numberIn(text, node, amongCommas) ?? text.trim();
-  if (node.item?.type === "number") return numbersIn(text, { ...node.item, unit: node.unit });
+  if (node.type === "number") return readingOf(node, text, amongCommas).value ?? text.trim();
+  if (node.item?.type === "number") return measuresIn(text, partOf(node), { ship: ship() });
   if (node.item)
     return text
       .split(/[;；]/)
