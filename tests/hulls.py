@@ -17,6 +17,13 @@ RAKED_VOLUME = 1400
 PARTICULARS = {"length_m": 40, "breadth_m": 10, "depth_m": 4, "design_draught_m": 3}
 
 
+# Half of a box 100 x 20 x 10 ft, a tank that must not count, and x running aft from the bow.
+GHS = b"""Pontoon\nP:F\n*\nHALF\n2\n0,3\n0,0\n10,0\n10,10\n100,3\n0,0\n10,0\n10,10\n0,0,0
+**\nHULL.C\n0\n1.\n0,0,0\nHALF\n**\nTANK.S\n1\n0.98\n0,0,0\nHALF
+***\nHULL\nSALT WATER\n1\n1.025\n0,0,0\n1\nHULL.C\n***\nTANK\nFUEL\n4\n0.85\n0,0,0\n1\nTANK.S\n****
+"""
+
+
 def box(x, y, z):
     unit = barge(1, 1, 1).mesh
     low, high = np.transpose([x, y, z])

@@ -8,7 +8,6 @@ from django.db import InterfaceError, OperationalError
 from django.http import JsonResponse
 from django.utils.translation import gettext_noop as _
 from pydantic import BaseModel
-from rest_framework import views
 from rest_framework.exceptions import ValidationError
 
 from accounts.language import in_both_languages
@@ -102,6 +101,8 @@ def handle_exception(exception: Exception, context: dict[str, Any]) -> JsonRespo
         given = context["request"].query_params
         message = in_both_languages(_("This parameter does not take that value."))
         return error_response("invalid", (fault(name, given.get(name), message) for name in map(str, exception.detail)))
+    from rest_framework import views  # Its settings name modules that import this one.
+
     standard = views.exception_handler(exception, context)
     if standard is None:
         return None

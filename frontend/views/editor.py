@@ -93,12 +93,10 @@ def in_turn(
         return JsonResponse(theirs, status=409)
 
 
-@answers_faults
 def save(request: HttpRequest, document: Document) -> HttpResponse:
     return in_turn(request, document, lambda body: document.store(_data_in(body, document), user_of(request)))
 
 
-@answers_faults
 def preview(request: HttpRequest, document: Document) -> HttpResponse:
     body = body_of(request)
     return JsonResponse(document.preview(_data_in(body, document), is_first=not body.get("in_full")))

@@ -20,7 +20,7 @@ def register(commands: Commands) -> None:
     add("--mass", metavar="T", type=_positive, required=True, help="the displacement, in tonnes")
     add("--cog", metavar="X,Y,Z", type=_point, required=True, help="the centre of gravity: metres, the file's axes")
     add("--density", metavar="R", type=_density, default=1.0, help="of the water, in t/m3; 1 unless given")
-    add("--angles", metavar="A,B,…", type=_angles, default=_angles("0,10,20,30,40,50,60"), help="heels, in degrees")
+    add("--angles", metavar="A,B,…", type=_angles, default="0,10,20,30,40,50,60", help="heels, in degrees")
     add("--unit", choices=["m", "cm", "mm", "ft", "in"], help="of the file, where it states none")
     add("--station-spacing", metavar="M", type=_positive, help="of numbered stations, in metres")
     add("--json", action="store_true", help="print the result as JSON, and nothing else")

@@ -8,7 +8,21 @@ from hypothesis import strategies as st
 from rules_core.hull.mesh import Mesh, clipped
 from rules_core.plan import PlanError
 from rules_core.working.values import Unknown
-from tests.hulls import RAKED, RAKED_VOLUME, box, obj, ply, refusal_of, shape_of, stl, text_stl, together, told, without
+from tests.hulls import (
+    GHS,
+    RAKED,
+    RAKED_VOLUME,
+    box,
+    obj,
+    ply,
+    refusal_of,
+    shape_of,
+    stl,
+    text_stl,
+    together,
+    told,
+    without,
+)
 
 STL = {"form": "mesh", "file": "hull.stl"}
 OBJ = {"form": "mesh", "file": "hull.obj"}
@@ -17,11 +31,6 @@ HOLD = {"name": "Hold", "x_m": [10, 30], "y_m": [-4, 4], "coaming_top_z_m": 5}
 POINTED = b"""# A plan of 30 x 10 m with a bow of 10 m, in faces of four and five corners.
 v 0 -5 0\nv 30 -5 0\nv 40 0 0\nv 30 5 0\nv 0 5 0\nv 0 -5 4\nv 30 -5 4\nv 40 0 4\nv 30 5 4\nv 0 5 4
 f 5 4 3 2 1\nf -5 -4 -3 -2 -1\nf 1/1 2/1 7/1 6/1\nf 2//1 3//1 8//1 7//1\nf 3 4 9 8\nf 4 5 10 9\nf 5 1 6 10
-"""
-# Half of a box 100 x 20 x 10 ft, a tank that must not count, and x running aft from the bow.
-GHS = b"""Pontoon\nP:F\n*\nHALF\n2\n0,3\n0,0\n10,0\n10,10\n100,3\n0,0\n10,0\n10,10\n0,0,0
-**\nHULL.C\n0\n1.\n0,0,0\nHALF\n**\nTANK.S\n1\n0.98\n0,0,0\nHALF
-***\nHULL\nSALT WATER\n1\n1.025\n0,0,0\n1\nHULL.C\n***\nTANK\nFUEL\n4\n0.85\n0,0,0\n1\nTANK.S\n****
 """
 FILES = {
     "binary.stl": stl(RAKED),
