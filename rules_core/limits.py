@@ -32,6 +32,7 @@ MOST_TRIANGLES = 500_000
 MOST_OFFSETS = 50_000
 MOST_STATIONS = 500
 MOST_POINTS = 500  # Of one station.
+MOST_GHS_LINES = 200_000
 MOST_ENTITIES = 50_000  # Of a drawing, with its blocks in place.
 
 # The entries of a plan's lists, by the list's name. The schema bounds the lists of tables and structure itself.

@@ -113,7 +113,7 @@ def hull_files():
         "a.obj": hulls.obj(hulls.RAKED),
     }
     meshes |= {"text.ply": hulls.ply(hulls.RAKED), "binary.ply": hulls.ply(hulls.RAKED, "binary_big_endian")}
-    labelled = lines_plans.wigley_body_plan(labelled=True, stations=(1, 10, 19))
+    labelled = lines_plans.wigley_body_plan(labelled=True, stations=(0.1, 10, 19.9))
     drawings = {form: lines_plans.prism(("ST0", "ST20"), form) for form in ("bulge", "arc", "spline", "old polyline")}
     contents = {f"{form}.dxf": _entities_of(drawing) for form, drawing in (drawings | {"labels": labelled}).items()}
     contents["binary.dxf"] = lines_plans.saved(drawings["arc"], binary=True)

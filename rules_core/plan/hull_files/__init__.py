@@ -41,7 +41,7 @@ def is_ghs(name: str) -> bool:
 def check_size(content: bytes) -> None:
     if len(content) > LARGEST_HULL_FILE:
         raise HullError(too_large(LARGEST_HULL_FILE))
-    if not content.strip():
+    if not content or content.isspace():
         raise HullError(_("The file is empty."))
 
 

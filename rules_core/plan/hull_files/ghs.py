@@ -13,6 +13,7 @@ from rules_core.hull.lofting import MIRROR, from_outlines
 from rules_core.hull.mesh import Floats, Mesh
 from rules_core.hull.seams import without_repeats
 from rules_core.hull.topology import welded
+from rules_core.limits import MOST_GHS_LINES
 from rules_core.plan.decoding import decoded_loosely
 from rules_core.plan.faults import quoted
 from rules_core.plan.hull_files.limits import FARTHEST_M, check_triangle_count
@@ -82,6 +83,9 @@ def read_ghs(content: bytes) -> Mesh:
 
 
 def _records(text: str) -> Iterator[tuple[str, Record]]:
+    if max(text.count("\n"), text.count("\r")) > MOST_GHS_LINES:
+        message = _("The file has more than {most:,} lines. Save it from GHS with its HULL part alone.")
+        raise HullError(message.format(most=MOST_GHS_LINES))
     kind, lines = "", list[tuple[int, str]]()
     for number, line in enumerate(map(str.strip, text.splitlines()), start=1):
         if line in (SHAPE, COMPONENT, PART, END):

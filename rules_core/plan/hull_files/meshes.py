@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from rules_core.hull.geometry import HullError
 from rules_core.hull.mesh import Floats, Mesh
 from rules_core.hull.seams import NO_SURFACE
 from rules_core.hull.topology import welded
+from rules_core.limits import MOST_TRIANGLES
 from rules_core.plan.decoding import decoded_loosely
 from rules_core.plan.faults import quoted
 from rules_core.plan.hull_files.limits import FARTHEST_M, check_triangle_count
@@ -16,6 +18,8 @@ from rules_core.text import _
 
 STL_HEADER = 84
 STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("colour", "<u2")])
+OBJ_LINE = re.compile(r"^[^\S\n]*+([vf])[^\S\n]([^#\n]*+)", re.MULTILINE)
+STL_KEYWORD = re.compile(r"[xX][ \t]")  # The end of "vertex". No other keyword has an x.
 STL_VERTEX = re.compile(r"\bvertex[ \t]+(\S+[ \t]+\S+[ \t]+\S+)", re.IGNORECASE)
 
 
@@ -55,33 +59,53 @@ def read_stl(content: bytes) -> Mesh:
 
 
 def _text_stl(text: str) -> Floats:
-    vertices = list(STL_VERTEX.finditer(text))
-    if not vertices or len(vertices) % 3 or "endsolid" not in text[vertices[-1].end() :].lower():
-        raise damaged("STL")
-    check_triangle_count(len(vertices) // 3)
-    corners = np.empty((len(vertices), 3))
-    for index, vertex in enumerate(vertices):
+    count = sum(1 for _vertex in islice(STL_KEYWORD.finditer(text), 3 * MOST_TRIANGLES + 3))
+    check_triangle_count(count // 3)
+    corners, found, end = np.empty((count, 3)), 0, 0
+    for vertex in STL_VERTEX.finditer(text):
         try:
-            corners[index] = _coordinates(vertex[1].split())
+            corners[found] = _coordinates(vertex[1].split())
         except ValueError:
-            raise unreadable_line(text.count("\n", 0, vertex.start()) + 1, vertex[0]) from None
-    return corners.reshape(-1, 3, 3)
+            raise _unreadable(vertex) from None
+        found, end = found + 1, vertex.end()
+    if not found or found % 3 or "endsolid" not in text[end:].lower():
+        raise damaged("STL")
+    return corners[:found].reshape(-1, 3, 3)
 
 
 def read_obj(content: bytes) -> Mesh:
+    text = decoded_loosely(content)
+    text = text if "\n" in text else text.replace("\r", "\n")
+    text = text.replace("\\\r\n", " ").replace("\\\n", " ")
+    _check_obj_size(text)
     vertices: list[tuple[float, float, float]] = []
     polygons = []
-    for number, line in enumerate(re.sub(r"\\\r?\n", " ", decoded_loosely(content)).splitlines(), start=1):
-        keyword, *words = line.partition("#")[0].split() or [""]
+    for line in OBJ_LINE.finditer(text):
         try:
-            if keyword == "v":
-                vertices.append(_coordinates(words[:3]))
-            elif keyword == "f":
-                indices = [int(word.partition("/")[0]) for word in words]
+            if line[1] == "v":
+                vertices.append(_coordinates(line[2].split(maxsplit=3)[:3]))
+            else:
+                indices = [int(word.partition("/")[0]) for word in line[2].split()]
                 polygons.append([index + len(vertices) if index < 0 else index - 1 for index in indices])
         except ValueError:
-            raise unreadable_line(number, line) from None
+            raise _unreadable(line) from None
     return from_polygons(np.array(vertices), polygons)
+
+
+def _check_obj_size(text: str) -> None:
+    """Counts before any number is read, which takes many times as long."""
+    vertices = triangles = 0
+    for line in OBJ_LINE.finditer(text):
+        if line[1] == "v":
+            vertices += 1
+        else:
+            triangles += max(len(line[2].split(maxsplit=MOST_TRIANGLES + 3)) - 2, 1)
+        if triangles > MOST_TRIANGLES or vertices > 3 * MOST_TRIANGLES + 2:
+            check_triangle_count(max(triangles, vertices // 3))
+
+
+def _unreadable(match: re.Match[str]) -> HullError:
+    return unreadable_line(match.string.count("\n", 0, match.start()) + 1, match[0][:200])
 
 
 def _coordinates(words: list[str]) -> tuple[float, float, float]:

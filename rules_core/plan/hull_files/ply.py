@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from rules_core.hull.mesh import Mesh
+from rules_core.limits import MB
 from rules_core.plan.decoding import decoded_loosely
 from rules_core.plan.hull_files.limits import check_triangle_count
 from rules_core.plan.hull_files.meshes import damaged, from_polygons
@@ -50,6 +51,7 @@ def read_ply(content: bytes) -> Mesh:
 def _mesh(content: bytes) -> Mesh:
     header, _newline, body = END_OF_HEADER.split(content, maxsplit=1)
     encoding, elements = _declared(header.decode("latin-1"))
+    _check_polygons(elements, body, is_text=encoding == "ascii")
     take = _from_text(body) if encoding == "ascii" else _from_binary(body, BYTE_ORDERS[encoding])
     vertices, polygons = [], []
     for element in elements:
@@ -75,6 +77,26 @@ def _declared(header: str) -> tuple[str, list[Element]]:
             case ["property", "list", *types, name] | ["property", *types, name]:
                 elements[-1].properties[name] = [TYPE_CODES[type_name] for type_name in types]
     return encoding, [element for element in elements if element.properties]
+
+
+def _check_polygons(elements: list[Element], body: bytes, *, is_text: bool) -> None:
+    """Where the faces' corners are the only list, the size of the body tells how many triangles they make."""
+
+    def size(code: str) -> int:
+        return 1 if is_text else struct.calcsize(f"<{code}")
+
+    fields = [(element, codes) for element in elements for codes in element.properties.values()]
+    match [(element, codes) for element, codes in fields if len(codes) > 1]:
+        case [(Element(name="face") as faces, [_length, corner])]:
+            fixed = sum(element.count * size(codes[0]) for element, codes in fields)
+            corners = ((_count_words(body) if is_text else len(body)) - fixed) // size(corner)
+            check_triangle_count(corners - 2 * faces.count)
+
+
+def _count_words(body: bytes) -> int:
+    characters = np.frombuffer(body, np.uint8)
+    are_blank = (characters[start : start + MB + 1] <= ord(" ") for start in range(0, len(body), MB))
+    return sum(int((blank[1:] & ~blank[:-1]).sum()) for blank in are_blank)
 
 
 def _from_text(body: bytes) -> Take:
