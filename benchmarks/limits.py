@@ -11,9 +11,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rules_core import limits
 from tests import excesses
+
+if TYPE_CHECKING:
+    from tests.processes import Installation
 
 MOST_SECONDS, MOST_MEGABYTES = 2, 300
 # The process reports its own peak: the one that the kernel hands to a parent includes the parent's.
@@ -23,9 +27,7 @@ from keelblock.cli import main
 main(sys.argv[1:])
 print(time.process_time(), open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
 """
-Row = tuple[
-    str, float, float, float, bool
-]  # The case, seconds, those of the processor, MB, and whether it was refused.
+Row = tuple[str, float, float, float, bool]  # The case, seconds, the processor's, MB, and whether it was refused.
 
 
 def cases() -> Iterator[tuple[str, bytes, str]]:
@@ -38,7 +40,7 @@ def plan_naming(file: str, **more: str) -> bytes:
     return excesses.plan(vessel={"hull": {"form": form, "file": file, **more}})
 
 
-def by_command(installation) -> Iterator[Row]:
+def by_command(installation: "Installation") -> Iterator[Row]:
     for name, content, words in cases():
         if name in excesses.HULLS:
             (installation.folder / name).write_bytes(content)
@@ -50,7 +52,7 @@ def by_command(installation) -> Iterator[Row]:
         yield f"check: {name}", time.perf_counter() - start, processor, kilobytes / 1024, words in done.stderr
 
 
-def by_server(installation) -> Iterator[Row]:
+def by_server(installation: "Installation") -> Iterator[Row]:
     server = installation.start("keelblock", "serve", "--port", "0")
     address = server.printed(r"Keelblock is at http://(\S+)/")
     token, process = installation.rest_client(address).token, Path(f"/proc/{server.pid}")

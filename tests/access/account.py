@@ -1,5 +1,5 @@
+from accounts.members import reset_path
 from accounts.models import ApiToken, Invitation
-from frontend.views.account import reset_path
 from tests.access.cases import ADMINISTRATORS, ANY_ADMINISTRATOR, ANYONE, NOBODY, USERS, Route
 
 OWNER = frozenset({"owner"})
@@ -13,6 +13,7 @@ def token(world):
 
 
 THINGS = {
+    "monitor": lambda world: None,  # It is no user, and has a token of its own.
     "api_token": token,
     "invitation_secret": lambda world: Invitation(full_name="Newcomer").issue(world.administrator),
     "invitation": lambda world: Invitation.valid_for(world.invitation_secret),
@@ -35,6 +36,20 @@ ROUTES = {
     "tokens": Route([], {"POST": {"name": "Yard system"}}, writers=USERS),
     "revoke-token": Route(["api_token"], {"POST": {}}, readers=NOBODY, writers=OWNER),
     "health": Route(readers=ANYONE),
+    "ready": Route(readers=ANYONE),
+    "metrics": Route(readers=frozenset({"monitor"})),
     "api:openapi": Route(readers=ANYONE),
     "api:docs": Route(readers=ANYONE),
+    "api:me": Route(),
+    "api:tokens": Route([], {"POST": {"name": "Yard system", "scopes": []}}, writers=USERS),
+    "api:token": Route(["api_token"], {"DELETE": {}}, OWNER, OWNER),
+    "api:members": Route(readers=ANY_ADMINISTRATOR),
+    "api:member": Route(
+        ["colleague"], {"PUT": {"role": "reviewer", "is_active": True}}, ADMINISTRATORS, ADMINISTRATORS
+    ),
+    "api:password-link": Route(["colleague"], {"POST": {}}, readers=NOBODY, writers=ADMINISTRATORS),
+    "api:invitations": Route(
+        [], {"POST": {"full_name": "A", "role": "designer"}}, ANY_ADMINISTRATOR, ANY_ADMINISTRATOR, lists=["invitation"]
+    ),
+    "api:invitation": Route(["invitation"], {"DELETE": {}}, ADMINISTRATORS, ADMINISTRATORS),
 }
