@@ -4487,6 +4487,37 @@ components:
           - type: 'null'
           default: null
           title: Lashings
+        lugs:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lug'
+          maxItems: 100
+          title: Lugs
+          type: array
+        bearing_x_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Rows at which the cargo may bear
+        bearing_y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Lines at which the cargo may bear
       required:
       - name
       title: Cargo
@@ -5107,6 +5138,87 @@ components:
           default: ''
       required:
       - decision
+    DeckArea:
+      additionalProperties: false
+      description: A rectangle of the deck, or of a hold's floor, that is free for
+        cargo and new pad eyes.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+      required:
+      - name
+      title: DeckArea
+      type: object
+    DeckPoint:
+      additionalProperties: false
+      description: An eye that the ship has, and that takes one lashing.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        point_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Point on the deck
+        swl_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Safe working load of the deck point
+      required:
+      - name
+      title: DeckPoint
+      type: object
     Delivery:
       type: object
       properties:
@@ -5153,6 +5265,66 @@ components:
       - id
       - message
       - state
+    DesignOptions:
+      additionalProperties: false
+      properties:
+        objective:
+          default: fewest
+          enum:
+          - fewest
+          - lightest
+          title: Aim for the lashings
+          type: string
+        cautious:
+          default: true
+          title: Meet the cautious result too
+          type: boolean
+        deepest_draught_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Deepest draught under way
+        largest_trim_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Largest trim under way
+        largest_heel_deg:
+          anyOf:
+          - maximum: 30
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          title: Largest heel
+        fill_step:
+          default: 0.05
+          maximum: 1
+          minimum: 0.01
+          title: Step of the ballast fills
+          type: number
+        gear:
+          default: []
+          items:
+            $ref: '#/components/schemas/LashingGear'
+          maxItems: 100
+          title: Gear to choose from
+          type: array
+        locks:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lock'
+          maxItems: 500
+          title: Locks
+          type: array
+      title: DesignOptions
+      type: object
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -6237,6 +6409,7 @@ components:
       type: object
     LashingGear:
       additionalProperties: false
+      description: A rope or chain with its fittings, as a library lists it.
       properties:
         name:
           maxLength: 200
@@ -6267,6 +6440,14 @@ components:
             $ref: '#/components/schemas/Fitting'
           title: Fittings
           type: array
+        mass_kg_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000
+            type: number
+          - type: 'null'
+          default: null
+          title: Mass per metre
       required:
       - name
       title: LashingGear
@@ -6360,6 +6541,50 @@ components:
           description: To pass on. It works once, and is not shown again.
       required:
       - link
+    Lock:
+      additionalProperties: false
+      description: What is to stay as it is. Each name that is given narrows it.
+      properties:
+        part:
+          enum:
+          - stowage
+          - piers
+          - lashings
+          - ballast
+          title: Locked part
+          type: string
+        cargo:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Cargo
+        lashing:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Lashing
+        condition:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Condition
+        tank:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Tank
+      required:
+      - part
+      title: Lock
+      type: object
     Longitudinals:
       additionalProperties: false
       description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
@@ -6402,6 +6627,44 @@ components:
           title: Yield stress
           type: integer
       title: Longitudinals
+      type: object
+    Lug:
+      additionalProperties: false
+      description: An eye on the cargo that takes one lashing.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        point_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Point on the cargo
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+      required:
+      - name
+      title: Lug
       type: object
     Member:
       type: object
@@ -7217,6 +7480,9 @@ components:
         operation_plan:
           $ref: '#/components/schemas/OperationPlan'
           title: Operation plan
+        design:
+          $ref: '#/components/schemas/DesignOptions'
+          title: Design assistant
       required:
       - format
       - kind
@@ -8728,6 +8994,14 @@ components:
           - type: 'null'
           default: null
           title: Sounding table
+        pump_rate_m3_h:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Pumping rate
       required:
       - name
       title: Tank
@@ -9001,6 +9275,14 @@ components:
           - type: 'null'
           default: null
           title: Tank fill with the cargo just aboard
+        pumping_time_min:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000
+            type: number
+          - type: 'null'
+          default: null
+          title: Time available for pumping
       required:
       - cargo
       - method
@@ -9538,6 +9820,28 @@ components:
             $ref: '#/components/schemas/Opening'
           title: Openings
           type: array
+        free_deck:
+          default: []
+          items:
+            $ref: '#/components/schemas/DeckArea'
+          maxItems: 50
+          title: Free deck
+          type: array
+        deck_points:
+          default: []
+          items:
+            $ref: '#/components/schemas/DeckPoint'
+          maxItems: 500
+          title: Permitted deck points
+          type: array
+        ballast_rate_m3_h:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Capacity of the ballast system
       title: Vessel
       type: object
     VesselVersion:
