@@ -38,6 +38,7 @@ def run(options: argparse.Namespace) -> int:
 
     from assessments.webhooks.delivery import deliver_due
     from keelblock import chores
+    from keelblock.body_limit import limit_bodies
     from keelblock.embedded_worker import embedded_workers
     from keelblock.wsgi import application
 
@@ -45,9 +46,9 @@ def run(options: argparse.Namespace) -> int:
         application,
         sockets=[listener],
         threads=8,
-        max_request_body_size=settings.DATA_UPLOAD_MAX_MEMORY_SIZE,
         clear_untrusted_proxy_headers=not settings.SECURE_PROXY_SSL_HEADER,
     )
+    limit_bodies(server)
     _introduce_users(options.demo)
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, lambda *_signal: sys.exit(0))
