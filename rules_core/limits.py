@@ -18,6 +18,7 @@ LARGEST_REQUEST = 80 * MB  # Room for a plan with its hull file, so that each fi
 DEEPEST_NESTING = 20
 MOST_VALUES = 300_000
 MOST_OBJECTS = 30_000
+LONGEST_LIST = 5000
 MOST_FAULTS = 1000  # That are listed.
 
 # Tables and pictures
@@ -31,6 +32,7 @@ MOST_TRIANGLES = 500_000
 MOST_OFFSETS = 50_000
 MOST_STATIONS = 500
 MOST_POINTS = 500  # Of one station.
+MOST_GHS_LINES = 200_000
 MOST_ENTITIES = 50_000  # Of a drawing, with its blocks in place.
 
 # The entries of a plan's lists, by the list's name. The schema bounds the lists of tables and structure itself.

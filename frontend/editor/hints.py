@@ -1,5 +1,6 @@
 """What the schema cannot say about a form. Each table is keyed by model and field, and none need list a new field."""
 
+import re
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -15,6 +16,9 @@ NAMES_FROM = {
     "Condition.vehicles": "vehicles",
     **dict.fromkeys(("ContainerRow.corner_gear", "ContainerRow.bridge_gear"), "securing.gear"),
     **dict.fromkeys(("ContainerRow.lashing_gear", "Vehicle.lashing_gear"), "securing.gear"),
+    "Lock.cargo": "cargo",
+    "Lock.condition": "conditions",
+    "Lock.tank": "vessel.tanks",
     "Transfer.cargo": "cargo",
     "Transfer.tank_fill_ashore": "vessel.tanks",
     "Transfer.tank_fill_boarded": "vessel.tanks",
@@ -34,6 +38,9 @@ SHOWN_WHEN = {
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
     **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
+    "Lock.cargo": ("part", ("stowage", "piers", "lashings")),
+    "Lock.lashing": ("part", ("lashings",)),
+    **dict.fromkeys(("Lock.condition", "Lock.tank"), ("part", ("ballast",))),
     "Transfer.hook_m": ("method", ("ship_crane",)),
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".
@@ -47,6 +54,8 @@ IN_TABS = {
 }
 UPLOADS = {"Hull.file": "hull", "Attachment.file": "attachment"}
 SUGGESTED = {"Tank.use": ("ballast", "fuel", "fresh_water")}
+# Positions from the aft perpendicular, which may be typed by frame or from midships.
+ALONG_THE_SHIP = re.compile(r"(?<!\.step)[._]x_m$|[._](lcg|lcb|lcf|cog|point|hook|deck_edge)_m$")
 FIRST = ("Cargo.name", "Cargo.mass_t", "Tank.name", "Tank.use")
 LAST = (".yield_mpa", ".from_frame", ".to_frame")
 # Pairs that are no extent, in whichever model.
@@ -66,6 +75,7 @@ def of(id: str) -> dict[str, Any]:
         "in_tabs": id in IN_TABS,
         "upload": UPLOADS.get(id),
         "suggested": [option(id, value) for value in SUGGESTED.get(id, ())],
+        "is_along": bool(ALONG_THE_SHIP.search(id)),
         "is_hidden": id.endswith(".sha256"),
     }
 

@@ -50,7 +50,7 @@ class _Book:
         headings = [
             Heading(FIELD, "", 0),
             Heading(f"{IGNORED}title", _("Field"), CAPTION_WIDTH),
-            Heading(VALUE, _("Value"), VALUE_WIDTH),
+            Heading(VALUE, _("Fill in"), VALUE_WIDTH),
             Heading(UNIT, _("Unit"), 8),
             Heading(f"{IGNORED}help", _("Notes"), ADVICE_WIDTH),
         ]

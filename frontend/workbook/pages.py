@@ -34,16 +34,16 @@ def new_workbook() -> Workbook:
     line = Side(style="thin", color="BFC7D1")
     box, wrapped = Border(line, line, line, line), Alignment(vertical="center", wrap_text=True)
     centred = Alignment(horizontal="center", vertical="center", wrap_text=True)
-    left = Alignment(horizontal="left", vertical="center", wrap_text=True)
+    left = Alignment(horizontal="left", vertical="center", wrap_text=True, indent=1)
     styles: dict[str, dict[str, Any]] = {
         "title": {"font": _font(size=14, bold=True, color=NAVY)},
         "hint": {"font": _font(size=9, color=GREY), "alignment": wrapped},
         "heading": {"font": _font(bold=True, color="FFFFFF"), "fill": _fill(NAVY), "alignment": centred, "border": box},
         "band": {"font": _font(bold=True, color=NAVY), "fill": _fill(PALE), "border": box},
-        "label": {"alignment": wrapped},
-        "link": {"font": _font(color=BLUE, underline="single")},
+        "label": {"alignment": left},
+        "link": {"font": _font(color=BLUE, underline="single"), "alignment": wrapped},
         "count": {"alignment": centred},
-        "text": {"alignment": wrapped, "number_format": "@"},
+        "text": {"alignment": left, "number_format": "@"},
         "number entry": {"fill": _fill(CREAM), "border": box, "alignment": left},
         "text entry": {"fill": _fill(CREAM), "border": box, "alignment": left, "number_format": "@"},
     }

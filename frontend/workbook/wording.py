@@ -21,6 +21,8 @@ FIRST = (
     *("vessel.lightship", "dock.lightship", "vessel.tanks", "dock.tanks", "vessel.windage", "vessel.openings"),
     *("cargo", "docked_ships", "conditions", "operations", "vessel.hull"),
 )
+# Their help speaks of the editor's own controls.
+HELP_ON_THE_EDITOR = ("Cargo.lashings", "Vessel.frame_spacing_m")
 
 
 class Wording:
@@ -61,7 +63,7 @@ class Wording:
         return f"{self.caption(column)}\n({unit})" if (unit := self.unit(column)) else self.caption(column)
 
     def help(self, field: Field) -> str:
-        return str(self.node(field).get("help", {}).get("text", ""))
+        return "" if field.id in HELP_ON_THE_EDITOR else str(self.node(field).get("help", {}).get("text", ""))
 
     def advice(self, column: Column) -> str:
         """The editor's help, and how to type this sort of value."""

@@ -8,6 +8,7 @@ from typing import Any
 from rules_core.plan.numbers import Notation, plain
 from rules_core.plan.shapes import Shape
 from rules_core.plan.sheets import Cell
+from rules_core.plan.sheets.cells import number_text
 from rules_core.plan.sheets.words import BY_SIGN, unit_named
 from rules_core.plan.workbook.layout import Column
 from rules_core.text import Language, Text, _, listed
@@ -55,9 +56,8 @@ class Writer:
             return mark.value[self.language]
         if shape.is_series:
             cells = [self.cell(shape.item, each) for each in value]
-            return (
-                cells[0] if len(cells) == 1 else ("; " if shape.item.kind == "number" else "\n").join(map(str, cells))
-            )
+            texts = (each if isinstance(each, str) else number_text(each) for each in cells)
+            return cells[0] if len(cells) == 1 else ("; " if shape.item.kind == "number" else "\n").join(texts)
         if isinstance(value, bool):
             return (YES if value else NO)[self.language]
         if value in self.labels:
