@@ -22,7 +22,7 @@ FIRST = (
     *("cargo", "docked_ships", "conditions", "operations", "vessel.hull"),
 )
 # Their help speaks of the editor's own controls.
-HELP_ON_THE_EDITOR = ("Cargo.lashings", "Vessel.frame_spacing_m")
+HELP_ON_THE_EDITOR = ("Cargo.lashings", "Cargo.x_m", "Vessel.frame_spacing_m")
 
 
 class Wording:

@@ -41,7 +41,7 @@ NUMBERS = [0.1 + 0.2, 1 / 3, 5e-324, -0.0, 1e22, 123456789.12345678, 1.234, -7, 
 
 
 def filled(shape, random, gaps):
-    """Data with every field, of the right shapes but awkward values. A share `gaps` of fields is absent, null or empty."""
+    """Data with awkward values in every field, but for a share `gaps` that is absent, null or empty."""
     match shape.kind:
         case "group":
             return filled_part(random.choice(shape.models), random, gaps)
@@ -110,7 +110,8 @@ def test_every_field_comes_back_unchanged_however_awkward(kind, language, gaps):
 
 
 def test_the_template_is_a_blank_plan_with_a_sheet_for_each_table_and_no_formula(tmp_path):
-    assert main(["template", str(path := tmp_path / "dock.xlsx"), "--kind", "floating_dock", "--lang", "zh"]) == 0
+    path = tmp_path / "dock.xlsx"
+    assert main(["template", str(path), "--kind", "floating_dock", "--lang", "zh"]) == 0
     assert decode_plan(path.read_bytes()) == {"format": 1, "kind": "floating_dock"}
     book = opened(path.read_bytes())
     assert (book.sheetnames[:2], len(book.sheetnames)) == (["目录", "主要参数"], len(layout_of("floating_dock")) + 2)
