@@ -1,6 +1,6 @@
 """Structures for the pontoon, in round numbers. Its frames are half a metre apart, from frame 0 at the stern."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from unittest.mock import patch
 
@@ -52,13 +52,15 @@ def framed_pontoon(**changes):
 
 
 def small_pontoon(**changes):
-    """The same on frames a metre apart, without longitudinals: a model of a quarter of the size."""
+    """The same on frames a metre apart, without longitudinals. Its webs are deep enough for a mesh of a metre."""
     plan = framed_pontoon(longitudinals=[])
     plan["vessel"]["frame_spacing_m"] = 1
     structure = plan["vessel"]["structure"]
     structure["bulkheads"][0] |= {"frames": [8, 24, 40, 56], "stiffener_spacing_m": 1}
     for row in structure["web_frames"] + structure["pillars"]:
         row["every"] = 2
+    for row in structure["web_frames"] + structure["girders"]:
+        row["profile"] = "T1000x10/200x15"
     structure.update(changes)
     return plan
 
@@ -69,6 +71,7 @@ class Run:
 
     result: Result
     solution: Solution
+    extra: Solution | None = None
 
     @property
     def model(self):
@@ -89,13 +92,17 @@ class Run:
         return row
 
 
-def solved(plan, model):
+def solved(plan, model, extra=lambda model, cases: []):
+    """`extra` makes further load cases, which share the factorisation and are not checked."""
     solutions = []
 
-    def keeping(*arguments):
-        solutions.append(solve(*arguments))
-        return solutions[-1]
+    def keeping(model, cases, *arguments):
+        both = solve(model, [*cases, *extra(model, cases)], *arguments)
+        by_case = ("cases", "displacements", "reactions", "applied", "residual")
+        for part in slice(len(cases)), slice(len(cases), None):
+            solutions.append(replace(both, **{name: getattr(both, name)[part] for name in by_case}))
+        return solutions[0]
 
     with patch("rules_core.assess.inland.direct.solve", keeping):
         result = assess(parse_plan(plan | {"direct_calculation": model}))
-    return Run(result, solutions[0] if solutions else None)
+    return Run(result, *(solutions or [None]))

@@ -2,13 +2,15 @@
 
 from django.utils.translation import gettext_lazy as _
 
-GUIDE, HULL, STATUTORY = "GD008-2026", "CCS-Inland 2016", "MSA-Inland"
+from frontend.editor.help_structure import GUIDE, HULL, PROFILES, STRUCTURE
+
+STATUTORY = "MSA-Inland"
 
 AXES = _("x runs forward from the aft perpendicular, y to port from the centreline, and z up from the baseline.")
 FILLS = _("The share of each tank's volume that is filled: 0.95 or 95%. A tank left blank is empty.")
 TRANSFER_FILLS = _("A tank left blank keeps the condition's own fill.")
-PROFILES = _("In millimetres: FB100x8, L100x63x7, HP120x7, or T300x8/120x10 with the web first.")
 BY_THE_BOX = _("For the wind force. Left blank, it is taken from the box around the cargo.")
+CRANE_BASE = _("The finite-element model takes the hook's load at the four corners of this rectangle on the deck.")
 WAVE_FACTORS = _("Read them off the rule's figure, from x/L = 0 to 1. Left out, the factor is 1 everywhere.")
 
 # By model and field. A model that several kinds of plan share cites no clause of one kind's rules.
@@ -106,6 +108,13 @@ HELP = {
     "Condition.weights": ("", _("Crew, stores and anything else that is aboard in this condition alone.")),
     "Condition.cargo": ("", _("Untick what is ashore in this condition.")),
     "Condition.transfer": (f"{GUIDE} 4.2.1", _("How the cargo crosses. Each stage is checked, and the worst in full.")),
+    "Transfer.axles": (f"{GUIDE} 2.5.5", _("Of the transporter, for the wheel loads on the deck.")),
+    "Transfer.tracks_m": (
+        f"{GUIDE} 2.5.5",
+        _("The offset of each across the way of travel, with spaces between them."),
+    ),
+    "Transfer.crane_x_m": (f"{GUIDE} 2.1.5", CRANE_BASE),
+    "Transfer.crane_y_m": (f"{GUIDE} 2.1.5", CRANE_BASE),
     "Transfer.tank_fill_ashore": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),
     "Transfer.tank_fill_boarded": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),
     "Plan.operation_plan": (f"{GUIDE} 1.1.4", _("The items that no calculation can supply.")),
@@ -126,6 +135,7 @@ HELP = {
     "LibraryContent.cargo": ("", _("A plan takes a copy, with its support and lashings. Drag it into place there.")),
     "LibraryContent.gear": (f"{GUIDE} 3.2.6", _("A lashing takes a copy of the gear's kind, strength and fittings.")),
 }
+HELP |= STRUCTURE
 HELP |= {
     f"{support}.{field}": HELP[f"Piers.{field}"]
     for support in ("StripBase", "CustomSupport", "Wheels")

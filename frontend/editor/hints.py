@@ -34,7 +34,7 @@ SHOWN_WHEN = {
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
     **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
-    "Transfer.hook_m": ("method", ("ship_crane",)),
+    **{f"Transfer.{key}": ("method", ("ship_crane",)) for key in ("hook_m", "crane_x_m", "crane_y_m")},
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".
 NONE_IS_AN_ANSWER = {"Route.rapids"}

@@ -10,6 +10,7 @@ from rules_core.plan.fields import (
     Coordinate,
     Dimension,
     Distance,
+    Extent,
     Flag,
     MassOrZero,
     Name,
@@ -53,6 +54,8 @@ class Transfer(Part):
     quay_height_m: Coordinate | None = optional(_("Height of the quay above the water"))
     largest_step_m: Distance | None = optional(_("Largest step that the ramp takes"))
     hook_m: Point | None = optional(_("Point of suspension"))
+    crane_x_m: Extent | None = optional(_("Base of the crane, in x"))
+    crane_y_m: Extent | None = optional(_("Base of the crane, in y"))
     tank_fill_ashore: dict[Name, Share] | None = optional(_("Tank fill with the cargo ashore"))
     tank_fill_boarded: dict[Name, Share] | None = optional(_("Tank fill with the cargo just aboard"))
 

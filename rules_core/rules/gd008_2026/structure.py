@@ -1,5 +1,7 @@
 """Chapter 2: what the cargo's supports stand on, and the direct calculation of the structure under them."""
 
+from dataclasses import replace
+
 from rules_core.rules.gd008_2026 import clause, readings
 from rules_core.rules.inland_hull import direct, direct_readings
 from rules_core.text import _
@@ -38,6 +40,21 @@ MODEL = Requirement(
     _("A large-hatch ship should be modelled whole."),
     (readings.SOFT_WORDS,),
     "advisory",
+)
+ASPECT = Requirement(
+    "direct.aspect_ratio",
+    f"{clause('2.3.1')}; {direct.LARGEST_ASPECT.clause}",
+    _("Aspect ratio of the elements"),
+    _(
+        "Members lie too close together there, or the hull is too fine, for a mesh of this size to keep the ratio. "
+        "The stresses of those elements are checked all the same."
+    ),
+    (readings.SOFT_WORDS,),
+    "advisory",
+    is_capacity=False,
+)
+ASPECT_BEYOND = replace(
+    ASPECT, id="direct.aspect_ratio.beyond", title=_("Aspect ratio of the elements checked beyond the cargo region")
 )
 BALANCE = Requirement(
     "direct.balance",

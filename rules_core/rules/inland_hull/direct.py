@@ -13,6 +13,7 @@ STRESSES, BUCKLING, BALANCE = clause("1.9.5.13"), clause("1.9.6"), clause("1.9.5
 
 HALF_WAVES = {"A": 1.25, "B": 0.75, "C": 0.25}
 LEAST_SAFETY = Known(0.8, "lambda_min", "-", _("Least safety factor against buckling"), clause("1.9.6.7"))
+LARGEST_ASPECT = Known(3, "a_max", "-", _("Largest aspect ratio"), clause("1.9.4"))
 LARGEST_IMBALANCE = Known(0.002, "e_max", "-", _("Largest imbalance, as a share of the displacement"), BALANCE)
 LARGEST_OFFSET = Known(0.005, "e_max", "-", _("Largest offset of the centres, as a share of the length"), BALANCE)
 

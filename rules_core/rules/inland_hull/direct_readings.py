@@ -98,6 +98,7 @@ PRINTS = Reading(
     clause("11.4"),
     _(
         "The coefficient of 11.4.1.1 is not legible, so 11.4.1.2 sets the thickness. The wheels of one axle on one "
-        "track are one print, and all the wheels abreast are one axle. Under way their loads take the dynamic factor."
+        "track are one print, and all the wheels abreast are one axle. Prints or axles that are nearer to each other "
+        "than the stiffeners count as one. Under way their loads take the dynamic factor."
     ),
 )

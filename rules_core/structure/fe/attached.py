@@ -69,8 +69,8 @@ class Attached:
             # By node, since a triangle has two corners at one.
             ends = (nodes[:, corner, None] == np.take_along_axis(nodes, self.corners, axis=1)).any(axis=1)
             rows[ends] += np.einsum("na,naf->nf", across[ends], stiffness[shells.kind[self.shells[ends]], corner, RX:])
-        moments = [self._summed(np.einsum("nf,nf->n", rows, case[nodes].reshape(-1, 24))) for case in displacements]
-        return np.array(moments) / self._lengths
+        sides = Family(self.shells, nodes, np.arange(len(nodes)), shells.stiffness, rows[:, None])
+        return np.array([self._summed(case[:, 0]) for case in sides.recovered(displacements)]) / self._lengths
 
     @property
     def _lengths(self) -> Floats:

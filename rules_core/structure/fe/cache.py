@@ -12,7 +12,7 @@ import numpy as np
 from rules_core.structure.fe.model import Floats, Model
 
 # Raise it with any change to the elements, or to what is stored.
-VERSION = 1
+VERSION = 2
 STORED = np.dtype("<f8")
 
 

@@ -31,6 +31,12 @@ class Front:
     def size(self) -> int:
         return int(self.own.stop - self.own.start)
 
+    def places(self, unknowns: Ints) -> Ints:
+        """Where these stand among its own unknowns, followed by its border."""
+        return np.where(
+            unknowns < self.own.stop, unknowns - self.own.start, self.size + np.searchsorted(self.border, unknowns)
+        )
+
     @property
     def work(self) -> float:
         """Roughly, in operations: the arithmetic, the copying, and Python's own share."""
@@ -53,8 +59,8 @@ class Ordered:
         waiting: list[Ints] = []
         for (start, stop), part in zip(pairwise(bounds), parts, strict=True):
             own = self.upper.indices[self.upper.indptr[start] : self.upper.indptr[stop]]
-            border = np.unique(np.concatenate([own, *(waiting.pop() for _ in range(part.halves))])).astype(np.int64)
-            waiting.append(border[border >= stop])
+            reached = np.sort(np.concatenate([own, *(waiting.pop() for _ in range(part.halves))]))
+            waiting.append(reached[(reached >= stop) & (np.diff(reached, prepend=-1) > 0)].astype(np.int64))
             self.fronts.append(Front(slice(start, stop), waiting[-1], part.halves))
 
     def energy(self, x: Floats) -> float:
@@ -73,11 +79,11 @@ class Cholesky:
         percents = (100 * done / done[-1]).astype(int)
         waiting: list[tuple[Ints, Floats]] = []
         for front, percent, step in zip(self.fronts, percents, np.diff(percents, prepend=0), strict=True):
-            dense = _gathered(matrix.upper, front, [waiting.pop() for _ in range(front.halves)])
-            dense[np.diag_indices(front.size)] += shift
-            pivots, coupling, remainder = _eliminated(dense, front.size)
-            self.blocks.append((pivots, coupling))
-            waiting.append((front.border, remainder))
+            dense = _Dense(matrix.upper, front, shift)
+            for _half in range(front.halves):
+                dense.add(*waiting.pop())
+            self.blocks.append(dense.eliminate())
+            waiting.append((front.border, dense.remainder))
             if step:
                 progress(percent / 100)
 
@@ -95,32 +101,44 @@ class Cholesky:
         return solved
 
 
-def _gathered(upper: sparse.csr_array, front: Front, remainders: list[tuple[Ints, Floats]]) -> Floats:
-    """The front's own rows of the matrix, plus what its halves left. Only the upper triangle has a meaning."""
-    unknowns = np.concatenate([np.arange(front.own.start, front.own.stop), front.border])
-    dense = np.zeros((len(unknowns), len(unknowns)), order="F")
-    row_starts = upper.indptr[front.own.start : front.own.stop + 1]
-    entries = slice(row_starts[0], row_starts[-1])
-    rows = np.repeat(np.arange(front.size), np.diff(row_starts))
-    dense[rows, np.searchsorted(unknowns, upper.indices[entries])] = upper.data[entries]
-    for border, remainder in remainders:
-        places = np.searchsorted(unknowns, border)
-        # Unknowns come in long runs, and slices are much faster than indexing by element.
-        run_starts = np.flatnonzero(np.diff(places, prepend=-2) != 1).tolist()
+class _Dense:
+    """A front's matrix in three blocks, on which LAPACK works in place. Only the upper triangle has a meaning."""
+
+    def __init__(self, upper: sparse.csr_array, front: Front, shift: float) -> None:
+        self.front, size, later = front, front.size, len(front.border)
+        starts = upper.indptr[front.own.start : front.own.stop + 1]
+        rows, values = np.repeat(np.arange(size), np.diff(starts)), upper.data[starts[0] : starts[-1]]
+        columns = front.places(upper.indices[starts[0] : starts[-1]])
+        self.pivots, self.coupling, self.remainder = (
+            np.zeros(shape, order="F") for shape in ((size, size), (size, later), (later, later))
+        )
+        is_own = columns < size
+        self.pivots[rows[is_own], columns[is_own]] = values[is_own]
+        self.coupling[rows[~is_own], columns[~is_own] - size] = values[~is_own]
+        self.pivots[np.diag_indices(size)] += shift
+
+    def add(self, border: Ints, left: Floats) -> None:
+        """What a half left. Unknowns come in long runs, and slices are much faster than indexing by element."""
+        size, places = self.front.size, self.front.places(border)
+        split = int(np.searchsorted(places, size))
+        later = places[split:] - size
+        run_starts = np.flatnonzero((np.diff(places, prepend=-2) != 1) | (places == size)).tolist()
         for start, stop in pairwise([*run_starts, len(places)]):
-            first = places[start]
-            dense.T[places[start:], first : first + stop - start] += remainder.T[start:, start:stop]
-    return dense
+            first, run = places[start], left.T[:, start:stop]
+            if start < split:
+                self.pivots.T[places[start:split], first : first + stop - start] += run[start:split]
+                self.coupling.T[later, first : first + stop - start] += run[split:]
+            else:
+                self.remainder.T[later[start - split :], first - size : first - size + stop - start] += run[start:]
 
-
-def _eliminated(dense: Floats, size: int) -> tuple[Floats, Floats, Floats]:
-    """The factor of the first unknowns, packed; its rows over the others; and the matrix that is left for those."""
-    pivots, coupling, remainder = dense[:size, :size], dense[:size, size:], dense[size:, size:]
-    if size:
-        pivots, failed = lapack.dpotrf(pivots)
-        if failed:
-            raise NotPositive
-    if coupling.size:
-        coupling = blas.dtrsm(1.0, pivots, coupling, trans_a=True)
-        remainder = blas.dsyrk(-1.0, coupling, 1.0, remainder, trans=True)
-    return lapack.dtrttf(pivots)[0] if size else pivots, coupling, remainder
+    def eliminate(self) -> tuple[Floats, Floats]:
+        """The factor of its own unknowns, packed, and its rows over the others, which are left the `remainder`."""
+        pivots, coupling = self.pivots, self.coupling
+        if pivots.size:
+            pivots, failed = lapack.dpotrf(pivots, overwrite_a=True)
+            if failed:
+                raise NotPositive
+        if coupling.size:
+            coupling = blas.dtrsm(1.0, pivots, coupling, trans_a=True, overwrite_b=True)
+            self.remainder = blas.dsyrk(-1.0, coupling, 1.0, self.remainder, trans=True, overwrite_c=True)
+        return lapack.dtrttf(pivots)[0] if pivots.size else pivots, coupling

@@ -45,7 +45,7 @@ def displacements_under(
         raise _mechanism(model, spread @ softest)
     motion = factor.solve(spread.T @ loads.reshape(len(loads), -1).T)
     del factor
-    return np.ascontiguousarray((spread @ motion).T).reshape(loads.shape)
+    return np.asarray(spread @ motion).T.reshape(loads.shape)
 
 
 def _softest_motion(factor: Cholesky) -> Floats:

@@ -1,5 +1,6 @@
 """Elements of one type. A hull repeats a few shapes many thousand times, so equal elements share their matrices."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -32,22 +33,29 @@ class Family:
 
     def resistance(self, displacements: Floats) -> Floats:
         """(cases, nodes, 6): the loads that hold these elements so displaced."""
-        total = np.zeros(displacements.shape)
-        for start in range(0, len(self.kind), BATCH):
-            batch = np.arange(start, min(start + BATCH, len(self.kind)))
-            freedoms = (6 * self.nodes[batch, :, None] + np.arange(6)).ravel()
-            for sums, forces in zip(total, self.nodal_forces(displacements, batch), strict=True):
-                np.add.at(sums.ravel(), freedoms, forces.ravel())
-        return total
+        from scipy.sparse import csr_array
+
+        total = np.zeros((displacements.shape[1], 6 * len(displacements)))
+        for batch, forces in self._products(self.stiffness, displacements, np.arange(len(self.kind))):
+            nodes, rows = np.unique(self.nodes[batch].ravel(), return_inverse=True)
+            total[nodes] += csr_array((np.ones(len(rows)), (rows, np.arange(len(rows))))) @ forces.reshape(
+                len(rows), -1
+            )
+        return total.reshape(-1, 6, len(displacements)).transpose(2, 0, 1)
 
     def _times(self, matrices: Floats, displacements: Floats, chosen: Ints) -> Floats:
         products = np.empty((len(displacements), len(chosen), matrices.shape[1]))
-        for start in range(0, len(chosen), BATCH):
-            batch = chosen[start : start + BATCH]
-            moved = displacements[:, self.nodes[batch]].reshape(len(displacements), len(batch), -1)
-            product = matrices[self.kind[batch]] @ moved.transpose(1, 2, 0)
-            products[:, start : start + BATCH] = product.transpose(2, 0, 1)
+        for batch, product in self._products(matrices, displacements, chosen):
+            products[:, batch] = product.transpose(2, 0, 1)
         return products
+
+    def _products(self, matrices: Floats, displacements: Floats, chosen: Ints) -> Iterator[tuple[slice, Floats]]:
+        """A batch of the chosen, and its (elements, rows, cases). It is quickest if a node's cases lie together."""
+        by_node = displacements.transpose(1, 2, 0)
+        for start in range(0, len(chosen), BATCH):
+            elements = chosen[start : start + BATCH]
+            moved = by_node[self.nodes[elements]].reshape(len(elements), -1, len(displacements))
+            yield slice(start, start + BATCH), matrices[self.kind[elements]] @ moved
 
 
 def kinds_of(*dimensions: Floats | Ints) -> tuple[Ints, Ints]:

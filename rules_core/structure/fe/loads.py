@@ -5,22 +5,10 @@ import numpy as np
 from rules_core.structure.fe.model import Floats, LoadCase, Model
 
 
-def corner_areas(model: Model) -> Floats:
-    """(shells, 4, 3): the area that each corner carries, times the normal.
-
-    These are the integrals of the bilinear shape functions, so they keep the force and its line of action on any
-    quadrilateral, and give a third to each corner of a triangle.
-    """
-    corners = model.nodes[model.shells.nodes]
-    at_corner = np.cross(np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners)
-    shares: Floats = model.shell_areas[:, None] / 6 + at_corner / 12
-    return shares
-
-
 def nodal_loads(model: Model, case: LoadCase) -> Floats:
     """(nodes, 6): the case's forces, with its pressures lumped."""
     loads = np.array(case.forces, float)
-    pushes = (corner_areas(model) * case.pressures[:, None, None]).reshape(-1, 3)
+    pushes = (model.corner_areas * case.pressures[:, None, None]).reshape(-1, 3)
     for axis in range(3):
         loads[:, axis] += np.bincount(model.shells.nodes.ravel(), pushes[:, axis], len(loads))
     return loads

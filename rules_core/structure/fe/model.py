@@ -180,6 +180,18 @@ class Model:
         a, b, c, d = self.nodes[self.shells.nodes].transpose(1, 0, 2)
         return np.cross(c - a, d - b) / 2
 
+    @cached_property
+    def corner_areas(self) -> Floats:
+        """(shells, 4, 3): the area that each corner carries, times the normal.
+
+        These are the integrals of the bilinear shape functions, so they keep the force and its line of action on any
+        quadrilateral, and give a third to each corner of a triangle.
+        """
+        corners = self.nodes[self.shells.nodes]
+        at_corner = np.cross(np.roll(corners, -1, axis=1) - corners, np.roll(corners, 1, axis=1) - corners)
+        shares: Floats = self.shell_areas[:, None] / 6 + at_corner / 12
+        return shares
+
 
 @dataclass(frozen=True, eq=False)
 class LoadCase:

@@ -14,8 +14,9 @@ SHEAR_FACTOR = 5 / 6
 # Ties the rotation about the normal to that of the membrane, in units of G·t³: about as firmly as the plate bends.
 # Much more would stiffen the corners of a box in torsion, and much less would loosen a warped mesh.
 DRILLING = 1.0
-# Lyly, Stenberg and Vihinen's softening of transverse shear, without which a thin triangle locks.
-TRIANGLE_SOFTENING = 0.1
+# Lyly, Stenberg and Vihinen's softening of transverse shear. Without it a thin triangle locks, and plating that bends
+# over one or two elements takes load from the webs under it.
+SOFTENING = 0.1
 
 
 def plane_stress(poisson: float) -> Floats:
@@ -35,7 +36,7 @@ def stiffness(corners: Floats, thickness: Floats, poisson: float) -> Floats:
     elastic = plane_stress(poisson)
     shear_modulus = elastic[2, 2]
     sides = np.square(corners - np.roll(corners, 1, axis=1)).sum(axis=2)[..., None, None]
-    softening = np.where(sides[:, 3] < 1e-20, TRIANGLE_SOFTENING * sides.max(axis=1), 0)
+    softening = SOFTENING * sides.max(axis=1)
     shear_rigidity = SHEAR_FACTOR * shear_modulus * t**3 / (t**2 + softening)
     at_centre = _shape(0, 0)[1] @ corners
     quarter_area = np.linalg.det(at_centre)[:, None, None]

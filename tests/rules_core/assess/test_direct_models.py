@@ -1,36 +1,28 @@
-"""The hold and whole-ship models against the hull girder, against each other, and against statics."""
+"""The meshes of the hold and whole-ship models, and their loads against statics."""
 
 import json
+import re
 from functools import cache
 
 import numpy as np
 import pytest
 
 from rules_core.assess.inland.direct.hold import extent_of
-from rules_core.assess.inland.direct.mesher import mesh
+from rules_core.assess.inland.direct.mesher import Fineness, mesh
+from rules_core.assess.inland.direct.shape import aspect_ratios, check_shape
 from rules_core.assess.inland.ship import Ship
 from rules_core.examples import example_file
 from rules_core.plan import parse_plan
 from rules_core.structure.fe.errors import ModelError
-from rules_core.structure.fe.loads import corner_areas
+from rules_core.working.sheet import Sheet
 from tests.plans import Outcome
-from tests.structures import framed_pontoon, small_pontoon, solved
+from tests.structures import framed_pontoon, plate, small_pontoon, solved
 
 G = 9.81
-RIGID = "Departure/harbour/rigid"
 
 
 def example(name):
     return json.loads(example_file(name))
-
-
-@cache
-def transformer(model):
-    """The example's departure, in harbour and under way for the whole ship; in harbour only for the hold."""
-    plan = example("transformer")
-    if model == "hold":
-        plan["conditions"] = [plan["conditions"][0] | {"phase": "loading"}]
-    return solved(plan, model)
 
 
 @cache
@@ -42,70 +34,7 @@ def pontoon(model):
 
 def meshed(plan, extent=None, size=None):
     ship = Ship(parse_plan(plan))
-    return mesh(ship.layout, ship.hull, extent, size)
-
-
-def test_the_transformer_example_is_seated_and_passes_every_check_of_its_direct_calculation():
-    checks = transformer("whole_ship").result.checks
-    own = [check for check in checks if check.id.startswith(("direct.", "girder.")) or check.id.endswith("seating")]
-    assert {check.status for check in own} == {"pass"}
-    kinds = {check.id.split(".")[1] for check in own if check.id.startswith("direct.")}
-    assert kinds >= {"lengthwise_stress", "equivalent_stress", "shear_stress", "combined_stress", "compression"}
-    assert kinds >= {"buckling", "wheels", "balance", "centres"}
-    assert not [check for check in checks if check.id == "structure.direct" or check.status == "fail"]
-
-
-def test_the_whole_ships_section_forces_match_the_hull_girder_within_3_percent_of_their_peak():
-    """Moments are taken about the water's thrust on the section, at a third of the draught, which a beam lacks."""
-    run = transformer("whole_ship")
-    (draught,) = Outcome.rows(run.result.quantities, "draught", condition="Departure")
-    xs = np.arange(1.25, 62, 2)
-    forces = np.array([run.solution.section_forces(x, (0, draught.value / 3))[run.case(RIGID)] for x in xs])
-    for id, found in ("girder.shear_curve", forces[:, 2]), ("girder.moment_curve", forces[:, 4]):
-        (curve,) = Outcome.rows(run.result.curves, id, condition="Departure")
-        expected = np.interp(xs, curve.x.values, curve.ys[0].values)
-        assert np.abs(found - expected).max() < 0.03 * np.abs(curve.ys[0].values).max()
-
-
-def test_the_hold_models_stresses_match_the_whole_ships_within_5_percent_of_their_peak():
-    hold, whole = transformer("hold"), transformer("whole_ship")
-
-    def places(run):
-        return [corners.tobytes() for corners in run.model.nodes[run.model.element_nodes].round(3) + 0.0]
-
-    def stresses(run):
-        solution, case = run.solution, run.case(RIGID)
-        return np.abs(np.hstack([solution.von_mises[case], solution.beam_stress[case], solution.rod_stress[case]]))
-
-    checked = np.flatnonzero(~np.isnan(hold.study.utilisations["stress"][hold.case(RIGID)]))
-    index, own = {place: n for n, place in enumerate(places(whole))}, places(hold)
-    ours, theirs = stresses(hold)[checked], stresses(whole)[[index[own[n]] for n in checked]]
-    assert hold.model.centres[checked, 0].min() < 24 and hold.model.centres[checked, 0].max() > 40
-    assert np.abs(ours - theirs).max() < 0.05 * theirs.max()
-
-
-@pytest.mark.parametrize(("water", "series"), [("hogging", 1), ("sagging", 2)])
-def test_on_the_design_wave_the_whole_ship_bends_as_the_hull_girder(water, series):
-    run, name = transformer("whole_ship"), "Light arrival"
-    (curve,) = Outcome.rows(run.result.curves, "girder.moment_curve", condition=name)
-    found = run.solution.section_forces(31.25, (0, 0.3))[run.case(f"{name}/{water}"), 4]
-    peak = np.abs(curve.ys[1].values).max()
-    assert found == pytest.approx(np.interp(31.25, curve.x.values, curve.ys[series].values), abs=0.03 * peak)
-
-
-def test_the_whole_ships_supports_carry_nothing_in_any_case():
-    assert np.abs(transformer("whole_ship").solution.reactions).max() < 0.01
-
-
-def test_a_transporter_is_tried_all_along_its_way():
-    run = transformer("whole_ship")
-    stops = [float(case.name.split("/")[2]) for case in run.solution.cases if case.name[-1].isdigit()]
-    # Its leading end goes from the bow to 32 - 14/2 = 25 m.
-    assert stops[-1] == 37 and stops[0] < 7 and np.diff(stops).max() < 7
-    last = run.study.utilisations["stress"][run.case("Roll-on/harbour/37.000")]
-    first = run.study.utilisations["stress"][run.case(f"Roll-on/harbour/{stops[0]:.3f}")]
-    bow = run.model.centres[:, 0] > 58
-    assert np.isnan(last[bow]).all() and np.nanmax(first[bow]) > 0.3
+    return mesh(ship.layout, ship.hull, extent, Fineness(size))
 
 
 def test_the_hold_models_moment_in_its_middle_is_the_rules():
@@ -147,15 +76,6 @@ def test_piers_take_their_dynamic_loads_and_lashings_pull_with_the_greatest_tens
     assert at((25, 6, 4), "Out/sagging/starboard_lashings") == pytest.approx(at((25, 6, 4), "Out/sagging/rule"))
 
 
-def test_a_liquid_presses_on_the_walls_of_its_tank():
-    run = transformer("hold")
-    model, pressures = run.model, run.solution.cases[run.case(RIGID)].pressures
-    x, y, _z = model.centres[: len(pressures)].T
-    wall = np.isclose(x, 46) & (y > 3.3)
-    push = (corner_areas(model).sum(axis=1) * pressures[:, None])[wall].sum(axis=0)
-    assert push == pytest.approx([-G * 1.8**2 / 2 * 3.3, 0, 0], rel=0.01)
-
-
 @pytest.mark.parametrize(
     ("loaded", "extent", "checked"),
     [
@@ -181,6 +101,37 @@ def test_the_mesh_is_as_fine_as_the_rule_asks():
         assert len(np.unique(np.abs(model.centres[found.in_groups(group), axis]).round(6))) >= least
     assert np.ptp(meshed(framed_pontoon(), (24, 28), 0.25).model.nodes[:, 0]) == 4
     assert len(meshed(framed_pontoon(), (24, 28), 0.25).grid.x) == 17
+
+
+def shallow_floors(**more):
+    plan = framed_pontoon(**more)
+    for row in plan["vessel"]["structure"]["girders"] + plan["vessel"]["structure"]["web_frames"]:
+        row["profile"] = "T420x10/200x15"
+    return plan
+
+
+def test_elements_are_shortened_to_three_times_the_narrowest():
+    """Floors have rows of 140 mm, and the side's longitudinal at 0.5 m leaves one of 80 mm above them."""
+    found = meshed(shallow_floors(), (24, 28))
+    assert aspect_ratios(found.model).max() <= 3
+    assert np.diff(found.grid.x) == pytest.approx(2 / 9)
+
+
+def test_a_mesh_that_would_grow_too_large_leaves_only_its_narrowest_elements_slender():
+    ship = Ship(parse_plan(shallow_floors()))
+    found = mesh(ship.layout, ship.hull, (24, 28), Fineness(most_freedoms=30_000))
+    assert found.model.freedoms < 30_000 and np.diff(found.grid.x) == pytest.approx(0.4)
+    sheet = Sheet()
+    check_shape(found, np.ones(len(found.made), bool), (24, 28), sheet)
+    (check,) = sheet.checks
+    assert (check.status, check.value) == ("advisory", pytest.approx(0.4 / 0.08))
+    assert re.search(r"z = (0\.46|3\.54) m", check.message.en) or "y = 5.54 m" in check.message.en.replace("-", "")
+
+
+def test_a_seam_beside_a_stiffener_makes_no_sliver():
+    plan = framed_pontoon()
+    plan["vessel"]["structure"]["plates"].append(plate("Lane", "deck", (0, 4), (2.52, 4), 16))
+    assert meshed(plan, (24, 28)).grid.y.places == meshed(framed_pontoon(), (24, 28)).grid.y.places
 
 
 def test_the_mesh_holds_the_steel_that_was_described():
@@ -215,5 +166,6 @@ def test_the_large_hatch_example_passes_on_its_whole_ship_model():
     plan["conditions"] = plan["conditions"][:1]
     checks = solved(plan, "whole_ship").result.checks
     own = [check for check in checks if check.id.startswith(("direct.", "girder.")) or check.id.endswith("seating")]
-    assert {check.status for check in own} == {"pass"}
+    # Stays 250 mm deep and floors 450 mm deep would take four times the elements to keep the aspect ratio.
+    assert [(each.id, each.status) for each in own if each.status != "pass"] == [("direct.aspect_ratio", "advisory")]
     assert {f"direct.buckling.{group}" for group in ("inner_bottom", "coaming", "plate_floor")} <= {c.id for c in own}

@@ -1,27 +1,35 @@
 """The formulas of 1.9.6, 2.11.3.3 and 11.4, against the rule's tables and sums worked by hand."""
 
+from pathlib import Path
+
+import numpy as np
 import pytest
 
 from rules_core.plan.profiles import bar_of
 from rules_core.rules.inland_hull import direct, pillars, wheels
 
 LENGTHS = (1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 4.5)
-# Rows of tables 2.11.5.12(1) and (2) of the 2012 amendment: area, radius, and the load in kN at each length.
-TABLE = {
-    "2L45x45x5": (8.58, 1.37, [80.2, 67.6, 52.2, 28.4, 18.2]),
-    "2L50x50x5": (9.61, 1.53, [94.8, 83.5, 69.7, 39.7, 25.4, 17.6]),
-    "2L63x63x6": (14.58, 1.93, [154.8, 144.1, 131.3, 98.0, 61.4, 42.6, 31.3, 23.9]),
-    "2L75x75x8": (23.01, 2.28, [253.8, 241.1, 226.4, 188.2, 139.2, 93.8, 68.9, 52.7, 41.7]),
-    "2L80x80x6": (18.79, 2.47, [209.7, 200.9, 191.1, 164.6, 130.3, 89.9, 66.1, 50.6, 40.0]),
-    "2L90x90x8": (27.89, 2.76, [315.6, 305.8, 293.0, 261.7, 221.5, 172.5, 122.5, 93.7, 74.0]),
-    "2L100x100x10": (38.52, 3.05, [440.0, 429.2, 414.5, 379.3, 334.2, 278.3, 211.7, 157.8, 124.5]),
-    "2L125x125x14": (66.73, 3.80, [775.2, 762.4, 746.8, 707.6, 656.6, 593.9, 520.4, 435.1, 339.1]),
-    "L50x50x4": (3.90, 0.99, [27.2, 17.3, 12.0, 6.8]),
-    "L63x63x6": (7.29, 1.24, [63.9, 50.9, 35.2, 19.8, 12.6]),
-    "L75x75x8": (11.50, 1.47, [111.7, 96.7, 78.8, 43.8, 28.0, 19.5]),
-    "L90x90x10": (17.18, 1.76, [178.4, 162.7, 144.1, 96.7, 60.1, 41.8, 30.7]),
-    "L100x100x10": (19.26, 1.96, [205.8, 192.1, 175.4, 132.3, 83.5, 58.0, 42.6, 32.6]),
-}
+ROWS = [line.split() for line in Path(__file__).with_name("table_2_11_5_12.txt").read_text("utf-8").splitlines()[2:]]
+SECTIONS = {name: (float(area), float(radius)) for name, area, radius, *_loads in ROWS}
+PRINTED = {(row[0], length): float(load) for row in ROWS for length, load in zip(LENGTHS, row[3:], strict=False)}
+
+# Cells that their own row contradicts, with the two from which they follow. A stocky pillar's load falls in
+# proportion to l², and a slender one's as 1/l².
+STOCKY_MISPRINTS = {("2L63x63x8", 1.0): (1.25, 1.5), ("2L125x125x8", 1.5): (1.25, 2.0)}
+SLENDER_MISPRINTS = {("2L56x56x5", 3.5): 3.0, ("2L90x90x10", 3.5): 4.0}
+# This row's loads are those of a radius of 1.78 cm, as printed for the row above it.
+RADII = {"L90x90x8": 1.78}
+# 8.37 cm² is 8 x (56 + 48) mm with fillets; 6 mm would give 6.4.
+MISNAMED = {"L56x56x6": "L56x56x8", "2L56x56x6": "2L56x56x8"}
+# Printed with 7.28 cm², and loaded accordingly. Without any fillets it has 2 x 5 x (40 + 35) mm, or 7.5 cm².
+UNDERSIZED = "2L40x40x5"
+
+
+def by_its_row(name, length):
+    if pair := STOCKY_MISPRINTS.get((name, length)):
+        return np.polyval(np.polyfit(np.square(pair), [PRINTED[name, each] for each in pair], 1), length**2)
+    other = SLENDER_MISPRINTS.get((name, length), length)
+    return PRINTED[name, other] * (other / length) ** 2
 
 
 def load(area, radius, length, kind="single", factor=1):
@@ -29,13 +37,25 @@ def load(area, radius, length, kind="single", factor=1):
     return float(pillars.allowable_load.plain(area, limit))
 
 
-@pytest.mark.parametrize("designation", TABLE)
-def test_the_loads_of_table_2_11_5_12(designation):
-    area, radius, loads = TABLE[designation]
-    lengths, bar = LENGTHS[: len(loads)], bar_of(designation)
-    assert [load(area, radius, length) for length in lengths] == pytest.approx(loads, rel=0.01)
-    # A designation has no fillets.
-    assert [load(bar.area, bar.radius, length) for length in lengths] == pytest.approx(loads, rel=0.03)
+def test_every_load_of_table_2_11_5_12_within_1_percent_or_its_last_digit():
+    assert (len(SECTIONS), len(PRINTED)) == (76, 528)
+    found = {(name, at): load(SECTIONS[name][0], RADII.get(name, SECTIONS[name][1]), at) for name, at in PRINTED}
+    assert found == pytest.approx({cell: by_its_row(*cell) for cell in PRINTED}, rel=0.01, abs=0.1)
+
+
+def test_the_misprints_of_table_2_11_5_12_disagree_with_their_own_rows():
+    for cell in STOCKY_MISPRINTS | SLENDER_MISPRINTS:
+        assert PRINTED[cell] != pytest.approx(by_its_row(*cell), rel=0.01, abs=0.1)
+    # Euler's load is 7.056e4 A (r/l)² in kN and cm.
+    radii = [(PRINTED["L90x90x8", at] / 7.056e4 / 13.94) ** 0.5 * 100 * at for at in (2.5, 3.0, 3.5)]
+    assert radii == pytest.approx([1.78] * 3, abs=0.003)
+
+
+def test_a_designation_which_has_no_fillets_carries_94_to_102_percent_of_table_2_11_5_12():
+    bars = {name: bar_of(MISNAMED.get(name, name)) for name in SECTIONS}
+    areas = {name: SECTIONS[name][0] if name == UNDERSIZED else bar.area for name, bar in bars.items()}
+    shares = {(name, at): load(areas[name], bars[name].radius, at) / by_its_row(name, at) for name, at in PRINTED}
+    assert min(shares.values()) > 0.94 and max(shares.values()) < 1.02
 
 
 def test_crossed_diagonals_count_with_six_tenths_of_their_length():

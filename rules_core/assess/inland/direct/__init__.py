@@ -1,6 +1,6 @@
 """The structure under the cargo: seating, wheels, the grillage, and the direct calculation (GD008-2026 2.1 to 2.6)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,10 +12,13 @@ from rules_core.assess.inland.direct.checks import check_model
 from rules_core.assess.inland.direct.grillage import grillage_stress
 from rules_core.assess.inland.direct.grillage_frame import Grillage
 from rules_core.assess.inland.direct.hold import Hold
+from rules_core.assess.inland.direct.lifting import lifted
 from rules_core.assess.inland.direct.measures import Solved
+from rules_core.assess.inland.direct.mesher import MOST_FOR_SHAPE, Fineness
 from rules_core.assess.inland.direct.rolling import Run, moving, run_of
 from rules_core.assess.inland.direct.seating import check_seating
-from rules_core.assess.inland.direct.situations import Case, Situation, on_the_move, stowed, web_spacing
+from rules_core.assess.inland.direct.shape import check_shape
+from rules_core.assess.inland.direct.situations import Situation, on_the_move, stowed, web_spacing
 from rules_core.assess.inland.direct.wheels import Lane, check_wheels
 from rules_core.assess.inland.direct.whole_ship import WholeShip
 from rules_core.assess.inland.footing import Footing
@@ -35,6 +38,7 @@ from rules_core.structure.fe.cache import Cache
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study, pack
 from rules_core.structure.fe.solver import solve
+from rules_core.structure.fe.soundness import MOST_RESULTS
 from rules_core.text import _
 from rules_core.working.result import Check
 from rules_core.working.sheet import Sheet
@@ -45,6 +49,9 @@ LEFT_OUT = Unknown(reasons=(_("The preview leaves out the finite-element model. 
 NO_FORM = Unknown(("vessel.hull",), (_("Booklet tables have no form for a whole-ship model to follow."),))
 CROSSES_DECK = Unknown(
     ("direct_calculation",), (_('The cargo crosses deck that a hold model lacks. Choose "whole_ship".'),)
+)
+UNDER_CRANE = Unknown(
+    ("direct_calculation",), (_('A hold model cannot take the loads of the ship\'s crane. Choose "whole_ship".'),)
 )
 BELOW_DECK = Unknown(
     ("vessel.girder.grillage_stress_mpa",), (_("The grillage is calculated for cargo on the strength deck."),)
@@ -125,12 +132,15 @@ class Direct:
         effort.progress(BEGUN)
         is_whole = ship.plan.direct_calculation == "whole_ship"
         kind, extent = (WholeShip, region) if is_whole else (Hold, loaded)
-        built = kind(ship, layout, self._girder, extent, effort.mesh_size)
+        staged = {name: self._stages(name, layout, is_whole) for name in self._situations}
+        most_cases = sum(each.most_cases for found in staged.values() for each in found if isinstance(each, Situation))
+        fineness = Fineness(effort.mesh_size, min(MOST_FOR_SHAPE, MOST_RESULTS // max(most_cases, 1)))
+        built = kind(ship, layout, self._girder, extent, fineness)
         cases, gaps = [], []
-        for name in self._situations:
-            found, gap = self._cases(name, built, sheet)
-            cases += found
-            if gap:
+        for name, situations in staged.items():
+            found = [built.cases(each, sheet) if isinstance(each, Situation) else each for each in situations]
+            cases += [case for each in found if isinstance(each, list) for case in each]
+            if gap := unknown_among(*found):
                 # A ship that sinks has failed already. Her structure has not: it merely cannot be checked.
                 gaps.append(replace(gap, fatal=False))
                 sheet.at(condition=name).not_made(CONDITION, gaps[-1])
@@ -143,23 +153,26 @@ class Direct:
         sheet.holds(rule.MODEL, is_whole or ship.vessel.type == "deck_ship")
         built.check(sheet)
         utilisations = check_model(Solved(built.meshed, cases, solution), unknown_among(*gaps), sheet)
+        check_shape(built.meshed, ~np.isnan(utilisations["stress"]).all(axis=0), region, sheet)
         if is_whole and not gaps and region[0] <= MIDDLE[0] * layout.length and MIDDLE[1] * layout.length <= region[1]:
             sheet.checks[:] = map(_met_by_whole_ship, sheet.checks)
         return sheet.fields.append(pack([Study.of(built.key, built.title, solution, utilisations)]))
 
-    def _cases(self, name: str, built: Hold | WholeShip, sheet: Sheet) -> tuple[list[Case], Unknown | None]:
-        """A condition's load cases, and what keeps them from being all that are due."""
+    def _stages(self, name: str, layout: Layout, is_whole: bool) -> list[Situation | Unknown]:
+        """A condition's situations, and what keeps them from being all that are due."""
         situation, run = self._situations[name], self._runs.get(name)
         if isinstance(situation, Unknown):
-            return [], situation
-        situations, has_waves = [situation], bool(situation.under_way)
-        gaps = [situation.gaps, self._girder.wave_gaps if has_waves else None, run]
-        if run and isinstance(built, Hold):
-            gaps.append(CROSSES_DECK)
+            return [situation]
+        gaps = [situation.gaps, self._girder.wave_gaps if situation.under_way else None, unknown_among(run)]
+        stages: Sequence[Situation | Unknown]
+        transfer = situation.condition.transfer
+        if not is_whole and transfer and transfer.method != "shore_crane":
+            stages = [CROSSES_DECK if run else UNDER_CRANE]
         elif isinstance(run, Run):
-            situations += on_the_move(self._ship, built.meshed.layout, situation, run, self._bearings)
-        found = [built.cases(each, sheet) for each in situations]
-        return [case for each in found if isinstance(each, list) for case in each], unknown_among(*gaps, *found)
+            stages = on_the_move(self._ship, layout, situation, run, self._bearings)
+        else:
+            stages = lifted(self._ship, layout, situation, self._bearings)
+        return [situation, *filter(None, gaps), *stages]
 
     @cached_property
     def _loaded(self) -> Interval | Unknown:

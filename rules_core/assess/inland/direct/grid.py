@@ -1,6 +1,7 @@
 """The lines of a mesh, set as 1.9.4 asks: on every member, and at least 2 or 3 elements over each web's depth."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -10,7 +11,8 @@ import numpy as np
 
 from rules_core.hull.mesh import Floats
 from rules_core.plan.structure_layout import Layout
-from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Rib, Runner, common, holds
+from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, Rib, Runner, Stretch, common, holds
+from rules_core.rules.inland_hull.direct import LARGEST_ASPECT
 
 # A stiffener or a seam this near to another line is moved on to it, which avoids slivers.
 SNAP_M = 0.06
@@ -59,6 +61,28 @@ class Grid:
     def across(self, is_level: bool) -> Lines:
         return self.y if is_level else self.z
 
+    @property
+    def gaps(self) -> Floats:
+        return np.concatenate([np.diff(lines) for lines in (self.x, self.y.places, self.z.places)])
+
+    def growth_from(self, coarse: "Grid") -> float:
+        """About how many times as many elements it has."""
+        across = max(len(self.y.places) / len(coarse.y.places), len(self.z.places) / len(coarse.z.places))
+        return across * len(self.x) / len(coarse.x)
+
+
+def well_shaped(layout: Layout, extent: Interval, coarse: Grid, most_growth: float) -> Grid:
+    """A grid with no gap over three times its narrowest.
+
+    If that one would grow too much, the narrowest gaps are passed over, so that only the elements in them are slender.
+    """
+    for size in np.unique((LARGEST_ASPECT.number * coarse.gaps).round(7)):
+        if size >= coarse.gaps.max() - 1e-6:
+            break
+        if (finer := grid_of(layout, extent, float(size))).growth_from(coarse) <= most_growth:
+            return finer
+    return coarse
+
 
 def grid_of(layout: Layout, extent: Interval, size: float | None) -> Grid:
     """`size` is the longest side of an element, if it is to be shorter than the rule asks."""
@@ -68,7 +92,7 @@ def grid_of(layout: Layout, extent: Interval, size: float | None) -> Grid:
     runners = [runner for stretch in stretches for runner in stretch.runners]
     ribs = list(dict.fromkeys(rib for frame in frames for rib in frame.ribs))
     walls = list(dict.fromkeys(wall for frame in frames for wall in frame.walls))
-    grid = Grid(_lengthwise([frame.x for frame in frames], extent, layout.spacing, size), Lines(), Lines())
+    grid = Grid(_lengthwise(layout, extent, size), Lines(), Lines())
     webs: list[Runner | Rib] = [*runners, *ribs]
     for is_level, lines in (True, grid.y), (False, grid.z):
         on = [each for each in runners if each.surface.is_level == is_level]
@@ -81,10 +105,12 @@ def grid_of(layout: Layout, extent: Interval, size: float | None) -> Grid:
         lines.add(edge for wall in walls for edge in (wall.y if is_level else wall.z))
         lines.add(end[1] for strut in layout.struts if is_level for end in (strut.foot, strut.head))
         lines.add(tip for _surface, tip in tips)
-        lines.add(edge for each in strakes if each.surface.is_level == is_level for edge in each.across)
+        edges = [each for stretch in stretches for each in _edges(stretch, is_level)]
+        lines.add(at for at, is_seam in edges if not is_seam)
         lines.add((each.at for each in on), SNAP_M)
         lines.add((each.y for wall in walls if is_level for each in wall.uprights), SNAP_M)
         lines.add((edge for rib in ribs if rib.surface.is_level == is_level for edge in rib.across), SNAP_M)
+        lines.add((at for at, is_seam in edges if is_seam), SNAP_M)
         for surface, tip in sorted(tips, key=lambda pair: abs(pair[1] - pair[0].at)):
             lines.divide((surface.at, tip), ELEMENTS_IN_FLOOR if surface.role == "bottom" else ELEMENTS_IN_WEB)
         for height in {each.surface.at for each in strakes if each.surface.role == "inner_bottom" and not is_level}:
@@ -95,10 +121,20 @@ def grid_of(layout: Layout, extent: Interval, size: float | None) -> Grid:
     return grid
 
 
-def _lengthwise(frames: list[float], extent: Interval, spacing: float, size: float | None) -> Floats:
-    lines = Lines(list(frames))
-    lines.add(extent, spacing / 4)
-    lines.limit(min(spacing, size or math.inf))
+def _edges(stretch: Stretch, is_level: bool) -> list[tuple[float, bool]]:
+    """Those of the level or the upright strakes, and whether each is a seam between two."""
+    met = Counter((each.surface, at) for each in stretch.strakes for at in each.across)
+    return [(at, count > 1) for (surface, at), count in met.items() if surface.is_level == is_level]
+
+
+def _lengthwise(layout: Layout, extent: Interval, size: float | None) -> Floats:
+    """A frame on which nothing stands or ends needs no line, so a finer mesh may divide several spaces evenly."""
+    frames = [frame for frame in layout.frames if holds(extent, frame.x)]
+    lines = Lines([frame.x for frame in frames if frame.ribs or frame.walls or frame in (frames[0], frames[-1])])
+    ends = [x for stretch in layout.stretches for x in stretch.x if frames and frames[0].x < x < frames[-1].x]
+    lines.add(ends + [end[0] for strut in layout.struts for end in (strut.foot, strut.head) if holds(extent, end[0])])
+    lines.add(extent, layout.spacing / 4)
+    lines.limit(min(layout.spacing, size or math.inf))
     return np.array(lines.places)
 
 

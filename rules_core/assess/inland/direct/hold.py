@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rules_core.assess.inland.direct.lattice import X, Z
-from rules_core.assess.inland.direct.mesher import Meshed, mesh
+from rules_core.assess.inland.direct.mesher import Fineness, Meshed, mesh
 from rules_core.assess.inland.direct.placing import Placer
 from rules_core.assess.inland.direct.situations import HARBOUR, HOGGING, SAGGING, Case, Situation, web_spacing
 from rules_core.assess.inland.girder import HullGirder, demands
@@ -35,11 +35,11 @@ CROSSED = {1: Choice("hogging_low", _("hogging, water low")), -1: Choice("saggin
 class Hold:
     key, title = "hold", _("Hold model")
 
-    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, loaded: Interval, size: float | None) -> None:
+    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, loaded: Interval, fineness: Fineness) -> None:
         assert isinstance(ship.hull, HullShape)
         self._ship, self._girder = ship, girder
         self._extent, self._region = extent_of(layout, loaded)
-        self.meshed = meshed = mesh(layout, ship.hull, self._extent, size)
+        self.meshed = meshed = mesh(layout, ship.hull, self._extent, fineness)
         self._placer = Placer(ship, meshed, is_whole=False)
         count, last = len(meshed.model.nodes), len(meshed.grid.x) - 1
         points = [(meshed.grid.x[i], 0, _neutral_axis(meshed, bay)) for i, bay in ((0, 0), (last, last - 1))]
@@ -52,7 +52,7 @@ class Hold:
 
     def cases(self, situation: Situation, sheet: Sheet) -> list[Case] | Unknown:
         placer, waterline = self._placer, situation.afloat.waterline
-        aboard, still = placer.masses(situation), self._girder.poise(situation.loading)
+        aboard, still = placer.masses(situation), self._girder.poise(situation.afloat.loading)
         half_wave = rule.half_wave(self._ship.structural_zone) if situation.under_way else NO_WAVE
         if unknown := unknown_among(aboard, still, waterline, half_wave):
             return unknown

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from rules_core.assess.inland.direct.grid import Grid, grid_of
+from rules_core.assess.inland.direct.grid import Grid, grid_of, well_shaped
 from rules_core.assess.inland.direct.groups import GROUPS, Make, model_groups
-from rules_core.assess.inland.direct.lattice import Key, Lattice, X, Y, Z
+from rules_core.assess.inland.direct.lattice import Key, Lattice, Slab, X, Y, Z
 from rules_core.assess.inland.form import stations_of
 from rules_core.hull.shapes import HullShape
 from rules_core.plan.structure_layout import Layout
@@ -21,6 +21,16 @@ SIDES = np.array([(Y, Z), (X, Z), (X, Y)])
 CORNERS = np.array([[0 * STEP[a], STEP[a], STEP[a] + STEP[b], STEP[b]] for a, b in SIDES])
 NO_WEB = -1
 STRAIGHT = 0.17  # The sine of a corner of 170°.
+# A mesh is not refined past this many freedoms merely to shorten its elements: it then takes about 2 GB.
+MOST_FOR_SHAPE = 320_000
+
+
+@dataclass(frozen=True)
+class Fineness:
+    """`size` is the longest side of an element, if it is to be shorter than the rule asks."""
+
+    size: float | None = None
+    most_freedoms: int = MOST_FOR_SHAPE
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,14 +70,11 @@ class Meshed:
         return np.flatnonzero(self.each([make.group in keys for make in self.makes]))
 
 
-def mesh(layout: Layout, hull: HullShape, extent: Interval | None = None, size: float | None = None) -> Meshed:
+def mesh(layout: Layout, hull: HullShape, extent: Interval | None = None, fineness: Fineness | None = None) -> Meshed:
     """Without an extent it is the whole ship, closed at both ends. Raises ModelError if it would be too large."""
-    is_whole = extent is None
-    grid = grid_of(layout, extent or _body(layout, hull), size)
-    lattice, last = Lattice(layout, grid), len(grid.x) - 1
-    slabs = list(lattice.slabs())
-    refuse_size(sum(len(slab.cells) * len(stations) for slab, stations in slabs) * 2 // 3)
-    if is_whole:
+    lattice, slabs = _laid_out(layout, extent or _body(layout, hull), fineness or Fineness())
+    grid, last = lattice.grid, len(lattice.grid.x) - 1
+    if extent is None:
         slabs += [(lattice.closure(grid.x[i]), [i]) for i in (0, last)]
     makes: dict[Make, int] = {}
 
@@ -111,6 +118,15 @@ def mesh(layout: Layout, hull: HullShape, extent: Interval | None = None, size: 
     )
     made = np.concatenate([cells[:, 4], edges[:, 4], rod_makes])
     return Meshed(layout, grid, model, node_at, cells[:, :4], edges[:, :4], cells[:, 5], listed, made)
+
+
+def _laid_out(layout: Layout, extent: Interval, fineness: Fineness) -> tuple[Lattice, list[tuple[Slab, list[int]]]]:
+    coarse = Lattice(layout, grid_of(layout, extent, fineness.size))
+    slabs = list(coarse.slabs())
+    cells = sum(len(slab.cells) * len(stations) for slab, stations in slabs)  # Each has two thirds of a node or more.
+    refuse_size(cells * 2 // 3)
+    finer = Lattice(layout, well_shaped(layout, extent, coarse.grid, fineness.most_freedoms / (6 * cells)))
+    return (coarse, slabs) if finer.grid is coarse.grid else (finer, list(finer.slabs()))
 
 
 def _unfolded(nodes: Floats, quads: Ints) -> tuple[Ints, Ints]:

@@ -46,7 +46,10 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Situation:
-    """`static` is the cargo's weight, and `loading` has every other mass. `afloat` is that of the stowed condition."""
+    """`static` is the cargo's weight, and `loading` has every other mass. `afloat` has them all.
+
+    While a load rolls, `afloat` stays that of the stowed condition: the model then finds its own waterline.
+    """
 
     name: str
     condition: Condition
@@ -57,6 +60,11 @@ class Situation:
     under_way: list[Variant]
     gaps: Unknown | None = None
     reach: Interval | None = None  # What a moving load adds to the length that is checked.
+
+    @property
+    def most_cases(self) -> int:
+        """About: under way a hold model has three states of the water, and a whole ship two."""
+        return len(self.in_harbour) + 3 * len(self.under_way)
 
     def variants(self, water: Choice) -> list[Variant]:
         return self.in_harbour if water.key.startswith(HARBOUR.key) else self.under_way
@@ -81,7 +89,7 @@ class Situation:
 def stowed(
     ship: Ship, condition: Condition, afloat: Afloat, bearings: dict[str, Bearing | Unknown], seaway: Seaway | None
 ) -> Situation | Unknown:
-    aboard = _aboard(ship, condition, bearings)
+    aboard = bearings_aboard(ship, condition, bearings)
     if isinstance(aboard, Unknown):
         return aboard
     units = unit_loads.standing(ship.plan.units_aboard(condition))
@@ -103,7 +111,7 @@ def on_the_move(
     situations, units = [], unit_loads.standing(ship.plan.units_aboard(base.condition))
     assert not isinstance(units, Unknown)
     for stop in run.stops(layout):
-        others = _aboard(ship, stop.condition, bearings)
+        others = bearings_aboard(ship, stop.condition, bearings)
         assert not isinstance(others, Unknown)  # They are all aboard in the stowed condition too.
         title = _("load {travel:.2f} m past the edge").format(travel=stop.travel)
         variant = Variant(
@@ -129,6 +137,8 @@ def web_spacing(layout: Layout) -> float:
     return float(np.quantile(np.diff(xs), 0.75)) if len(xs) > 1 else layout.spacing
 
 
-def _aboard(ship: Ship, condition: Condition, bearings: dict[str, Bearing | Unknown]) -> list[Bearing] | Unknown:
+def bearings_aboard(
+    ship: Ship, condition: Condition, bearings: dict[str, Bearing | Unknown]
+) -> list[Bearing] | Unknown:
     found = [bearings[item.name] for item in ship.plan.aboard(condition)]
     return unknown_among(*found) or [each for each in found if isinstance(each, Bearing)]

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rules_core.assess.inland.direct.lattice import X, Y, Z
-from rules_core.assess.inland.direct.mesher import mesh
+from rules_core.assess.inland.direct.mesher import Fineness, mesh
 from rules_core.assess.inland.direct.placing import Placer
 from rules_core.assess.inland.direct.situations import HARBOUR, HOGGING, SAGGING, Case, Situation
 from rules_core.assess.inland.girder import HullGirder
@@ -18,7 +18,7 @@ from rules_core.plan.structure_pieces import Interval
 from rules_core.rules.gd008_2026 import structure as requirements
 from rules_core.rules.inland_hull import direct as rule
 from rules_core.structure.fe.errors import ModelError
-from rules_core.structure.fe.loads import corner_areas, resultant
+from rules_core.structure.fe.loads import resultant
 from rules_core.structure.fe.model import UX, UY, UZ, Floats, Support
 from rules_core.text import _
 from rules_core.working.sheet import Sheet
@@ -32,10 +32,10 @@ FLOATED = _("From the model's nodal weights and the water's pressure on its shel
 class WholeShip:
     key, title = "whole_ship", _("Whole-ship model")
 
-    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, region: Interval, size: float | None) -> None:
+    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, region: Interval, fineness: Fineness) -> None:
         assert isinstance(ship.hull, HullShape)
         self._ship, self._girder, self._region = ship, girder, region
-        self.meshed = meshed = mesh(layout, ship.hull, None, size)
+        self.meshed = meshed = mesh(layout, ship.hull, None, fineness)
         self._placer = placer = Placer(ship, meshed, is_whole=True)
         deck, centre = meshed.grid.z.index(layout.depth), len(meshed.ys) // 2
         bow, port, starboard = meshed.node_at[-1, centre, 0], meshed.node_at[0, -1, deck], meshed.node_at[0, 0, deck]
@@ -45,7 +45,7 @@ class WholeShip:
             Support(int(starboard), (UY, UZ), "3"),
         )
         self.model = model = replace(meshed.model, supports=supports)
-        areas, corners = corner_areas(model), model.nodes[model.shells.nodes]
+        areas, corners = model.corner_areas, model.nodes[model.shells.nodes]
         # Of a unit pressure on each shell: its resultant, and for the wet ones its lift with that lift's moments.
         self._unit = np.hstack([areas.sum(axis=1), np.cross(corners, areas).sum(axis=1)])
         lifts = areas[placer.wet, :, Z]

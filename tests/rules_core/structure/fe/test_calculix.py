@@ -1,57 +1,35 @@
-"""A deck ship's hold model, under its governing load case, solved again by CalculiX."""
-
-import json
-import os
-import shutil
-from pathlib import Path
+"""The bricks that stand for plates and beams in CalculiX, against closed forms: they may then judge a hull."""
 
 import numpy as np
-import pytest
 from pytest import approx
 
-from rules_core.assess import assess
-from rules_core.plan import parse_plan
-from rules_core.structure.fe.fields import unpack
-from rules_core.structure.fe.model import UZ
-from rules_core.structure.fe.shells import von_mises
+from rules_core.structure.fe.model import ALL_FREEDOMS, RX, RY, RZ, UX, UY, UZ, Section, Support
+from rules_core.structure.fe.solver import solve
 from tests import calculix
+from tests.meshes import NU, E, Mesh, loaded
 
-pytestmark = pytest.mark.skipif(
-    not shutil.which("ccx") and not os.environ.get("CI"), reason="CalculiX (ccx) is not on the PATH."
-)
+pytestmark = calculix.needed
 
 
-def test_calculix_agrees_on_deflection_and_governing_stresses(tmp_path):
-    plan = json.loads(Path(__file__).with_name("hold.plan.json").read_text(encoding="utf-8")) | {
-        "direct_calculation": "hold"
-    }
-    (study,) = unpack(assess(parse_plan(plan | {"conditions": plan["conditions"][:1]})).fields)
-    model, case = study.model, study.cases_by_utilisation[0]
-    calculix.write(tmp_path, model, study.cases[case])
-    calculix.run(tmp_path)
-    translations, theirs = calculix.read(tmp_path, model)
+def test_a_thin_plate_does_not_lock(tmp_path):
+    """Bricks of plain steel give 74% of Timoshenko's deflection at twice this thickness."""
+    mesh = Mesh()
+    mesh.plate((0, 0, 0), (1, 0, 0), (0, 1, 0), (8, 8), 0.005)
+    model = mesh.model([held for axis in "xy" for at in (0, 1) for held in mesh.held((UX, UY, UZ), **{axis: at})])
+    translations, _stresses = calculix.solve(tmp_path, model, loaded(model, pressure=10))
+    rigidity = E * 0.005**3 / (12 * (1 - NU**2))
+    assert translations[mesh.node(0.5, 0.5, 0), UZ] == approx(0.00406 * 10 / rigidity, rel=0.02)
 
-    # The length that is checked: the ends of a hold model only bring its loads in.
-    checked = study.utilisation[case] >= 0
-    members = {group.key: checked & (model.element_groups == index) for index, group in enumerate(model.groups)}
-    members = {key: elements for key, elements in members.items() if elements.any()}
 
-    # Where members meet. Between stiffeners CalculiX's bricks lock, and give a fraction of a plate's own sag.
-    meeting = np.bincount(np.concatenate([np.unique(model.element_nodes[each]) for each in members.values()]))
-    joints, deflections = np.flatnonzero(meeting > 1), study.translations[case, :, UZ].astype(float)
-    assert len(joints) > 1000
-    assert deflections[joints] == approx(translations[joints, UZ], abs=0.03 * np.abs(deflections).max())
-    assert np.abs(deflections).max() == approx(np.abs(translations[:, UZ]).max(), rel=0.03)
-
-    # Every group of plates, and the beams and rods that reach half the highest stress. Lightly loaded bulkhead
-    # stiffeners, which CalculiX models as bricks, differ by a few N/mm²: more than 5% of their own stress.
-    ours = np.abs(np.concatenate([von_mises(study.plate_stress[case]), study.line_stress[case, :, 0]], dtype=float))
-    governing = {
-        key: elements
-        for key, elements in members.items()
-        if elements[: len(model.shells)].any() or ours[elements].max() > ours[checked].max() / 2
-    }
-    assert {"deck", "bottom", "floor", "keelson_face", "bottom_longitudinal", "diagonal"} <= set(governing)
-    assert {key: ours[elements].max() for key, elements in governing.items()} == approx(
-        {key: np.abs(theirs[elements]).max() for key, elements in governing.items()}, rel=0.05
-    )
+def test_stress_across_a_stiffener_compresses_it_by_poissons_contraction_alone(tmp_path):
+    """100 N/mm² across 10 mm plating, kept flat, with 1,576 mm² of stiffener to each 5,000 mm² of it."""
+    mesh = Mesh()
+    mesh.plate((0, 0, 0), (8, 0, 0), (0, 0.5, 0), (16, 2), 0.01)
+    mesh.beam((0, 0.25, 0), (8, 0.25, 0), 16, Section.tee(0.117, 0.008, 0.08, 0.008, 0.005))
+    flat = [Support(node, (UZ, RX, RY, RZ)) for node in mesh.where(y=0.25)]
+    model = mesh.model([*flat, Support(mesh.node(0, 0.25, 0), ALL_FREEDOMS)])
+    shares = {node: 250 if mesh.nodes[node, 0] in (0, 8) else 500 for node in range(len(mesh.nodes))}
+    pulls = [(node, UY, sense * shares[node]) for y, sense in ((0, -1), (0.5, 1)) for node in mesh.where(y=y)]
+    case, middle = loaded(model, pulls), 8
+    found = calculix.solve(tmp_path, model, case)[1][32 + middle], solve(model, [case]).beam_axial[0, middle]
+    assert np.array(found) == approx(-NU * 100 * 5000 / 6576, rel=0.01)

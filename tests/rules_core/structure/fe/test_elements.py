@@ -77,6 +77,15 @@ def test_a_plate_under_pressure_deflects_as_tabulated(clamped, ratio, coefficien
     assert solution.reacted[0, UZ] == approx(-10 * ratio)
 
 
+def test_a_plate_only_two_elements_wide_is_not_too_stiff():
+    """As between two stiffeners. Without the softening of its shear it deflects 21% too little."""
+    mesh = Mesh()
+    mesh.plate((0, 0, 0), (1, 0, 0), (0, 1, 0), (2, 2), T)
+    model = mesh.model([held for axis in "xy" for at in (0, 1) for held in mesh.held((UX, UY, UZ), **{axis: at})])
+    moved = solve(model, [loaded(model, pressure=10)]).displacements
+    assert moved[0, mesh.node(0.5, 0.5, 0), UZ] == approx(0.00406 * 10 / RIGIDITY, rel=0.03)
+
+
 def test_pressure_keeps_its_force_and_centre_on_a_trapezium_and_a_triangle():
     mesh = Mesh()
     mesh.shell([(0, 0, 0), (4, 0, 0), (1, 3, 0), (0, 3, 0)], T)
