@@ -10,17 +10,45 @@ paths:
       operationId: assessments_list
       description: The organisation's assessments, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
       - in: query
         name: status
         schema:
@@ -49,10 +77,12 @@ paths:
           * `pass` - Pass
           * `fail` - Fail
           * `incomplete` - Incomplete
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -61,22 +91,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedAssessmentList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: assessments_create
       description: Store a whole plan and assess it. Poll the address in `Location`
         for status and progress.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - assessments
       requestBody:
@@ -85,7 +123,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -94,11 +133,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/:
     get:
       operationId: assessments_retrieve
@@ -111,10 +148,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -123,11 +162,41 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/assessments/{id}/again/:
+    post:
+      operationId: assessments_again_create
+      description: Assess the same revision again, as after an error or an upgrade
+        of Keelblock.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - design
+      responses:
+        '202':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/bdf/:
     get:
       operationId: assessments_bdf_retrieve
@@ -145,10 +214,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -158,11 +229,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/cancel/:
     post:
       operationId: assessments_cancel_create
@@ -175,10 +246,13 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -187,11 +261,80 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/assessments/{id}/comparison/{other_id}/:
+    get:
+      operationId: assessments_comparison_retrieve
+      description: The inputs, checks and quantities that differ, or 409 unless both
+        assessments are finished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: other_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: object
+                properties:
+                  first:
+                    type: string
+                    format: uuid
+                  second:
+                    type: string
+                    format: uuid
+                  inputs:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        field:
+                          type: string
+                        before:
+                          description: Absent if the field is.
+                        after:
+                          description: Absent if the field is.
+                      required:
+                      - field
+                  checks:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/CheckPair'
+                  quantities:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/QuantityPair'
+                required:
+                - first
+                - second
+                - inputs
+                - checks
+                - quantities
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/docx/:
     get:
       operationId: assessments_docx_retrieve
@@ -230,10 +373,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -243,11 +388,119 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/assessments/{id}/dxf/:
+    get:
+      operationId: assessments_dxf_retrieve
+      description: The stowage, support and lashing drawings for AutoCAD, or 404 if
+        there is nothing to draw.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            image/vnd.dxf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/assessments/{id}/editions/:
+    get:
+      operationId: assessments_editions_retrieve
+      description: The other editions of its rules that the plan could be assessed
+        under.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - assessments
+      security:
+      - token:
+        - read
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: assessments_editions_create
+      description: Assess it under another edition, as a plan of its own. Asking again
+        gives the same assessment.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - assessments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Edition'
+        required: true
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Assessment'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/assessments/{id}/hull/:
     get:
       operationId: assessments_hull_retrieve
@@ -259,10 +512,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -272,11 +527,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/pdf/:
     get:
       operationId: assessments_pdf_retrieve
@@ -315,10 +570,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -328,11 +585,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/plan/:
     get:
       operationId: assessments_plan_retrieve
@@ -344,10 +601,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -356,11 +615,11 @@ paths:
                 $ref: '#/components/schemas/Plan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/result/:
     get:
       operationId: assessments_result_retrieve
@@ -372,10 +631,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -384,11 +645,11 @@ paths:
                 $ref: '#/components/schemas/Result'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/vtu/:
     get:
       operationId: assessments_vtu_retrieve
@@ -406,10 +667,12 @@ paths:
         schema:
           type: string
         description: The name of one of several models. By default, the first.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -419,11 +682,11 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/assessments/{id}/xlsx/:
     get:
       operationId: assessments_xlsx_retrieve
@@ -443,10 +706,12 @@ paths:
           - en
           - zh
         description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - assessments
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -456,26 +721,46 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/attached-files/:
     get:
       operationId: attached_files_list
       description: The organisation's attached files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -484,11 +769,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedAttachedFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: attached_files_create
       description: Store the body as a file to attach. A plan then names it in `attachments`
@@ -500,6 +785,7 @@ paths:
           type: string
         description: The file's name, such as `lines.pdf`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - attached-files
       requestBody:
@@ -509,7 +795,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -518,11 +805,9 @@ paths:
                 $ref: '#/components/schemas/AttachedFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/attached-files/{sha256}/:
     get:
       operationId: attached_files_retrieve
@@ -534,10 +819,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - attached-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -547,26 +834,101 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/examples/:
+    get:
+      operationId: examples_list
+      description: The names of the example plans.
+      tags:
+      - examples
+      security:
+      - token:
+        - read
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/examples/{name}/:
+    get:
+      operationId: examples_retrieve
+      description: A plan file to start from. Post it to `plans/`.
+      parameters:
+      - in: path
+        name: name
+        schema:
+          type: string
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - examples
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Plan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
       description: The organisation's hull files, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -575,11 +937,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedHullFileList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: hull_files_create
       description: Store the body as a hull file. A plan then names it by `file` and
@@ -591,6 +953,7 @@ paths:
           type: string
         description: The file's name, such as `hull.stl`.
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - hull-files
       requestBody:
@@ -600,7 +963,8 @@ paths:
               type: string
               format: binary
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -609,11 +973,9 @@ paths:
                 $ref: '#/components/schemas/HullFile'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/hull-files/{sha256}/:
     get:
       operationId: hull_files_retrieve
@@ -625,10 +987,12 @@ paths:
           type: string
           pattern: ^[0-9a-f]{64}$
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - hull-files
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -638,11 +1002,411 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/invitations/:
+    get:
+      operationId: invitations_list
+      description: The invitations that can still be used, newest first.
+      parameters:
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/PaginatedInvitationList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: invitations_create
+      description: Invite a colleague.
+      tags:
+      - invitations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Inviting'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationWithLink'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/invitations/{id}/:
+    get:
+      operationId: invitations_retrieve
+      description: An invitation. Deleting it makes its link useless.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Invitation'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    delete:
+      operationId: invitations_destroy
+      description: An invitation. Deleting it makes its link useless.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - invitations
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/libraries/:
+    get:
+      operationId: libraries_retrieve
+      description: The organisation's cargo and lashing gear, to copy into plans.
+      tags:
+      - libraries
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryContent'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+    put:
+      operationId: libraries_update
+      description: Replace both lists. No plan changes.
+      tags:
+      - libraries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LibraryContent'
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LibraryContent'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      description: The user, the organisation and the token that is calling.
+      tags:
+      - me
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Caller'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/members/:
+    get:
+      operationId: members_list
+      description: The organisation's users, by user name.
+      parameters:
+      - in: query
+        name: is_active
+        schema:
+          type: boolean
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: role
+        schema:
+          type: string
+          x-spec-enum-id: 3ca0503cca11d688
+          title: User role
+          enum:
+          - administrator
+          - designer
+          - reviewer
+        description: |-
+          * `designer` - Designer
+          * `reviewer` - Reviewer
+          * `administrator` - Administrator
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMemberList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/members/{id}/:
+    get:
+      operationId: members_retrieve
+      description: One user.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    put:
+      operationId: members_update
+      description: Change another user's role, or disable or enable the user.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Standing'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/members/{id}/password-link/:
+    post:
+      operationId: members_password_link_create
+      description: A link with which another user chooses a new password, within a
+        day.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - members
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Link'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/notices/:
+    get:
+      operationId: notices_list
+      description: What has happened to the submissions that concern you, newest first.
+      parameters:
+      - in: query
+        name: is_read
+        schema:
+          type: boolean
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - notices
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNoticeList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/notices/read/:
+    post:
+      operationId: notices_read_create
+      description: Mark all your notices as read.
+      tags:
+      - notices
+      security:
+      - token:
+        - submit
+      - token:
+        - review
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/papers/{id}/pdf/:
     get:
       operationId: papers_pdf_retrieve
@@ -654,10 +1418,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - papers
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -667,26 +1433,73 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/plans/:
     get:
       operationId: plans_list
       description: The organisation's plans, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title or of the vessel's name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: vessel
+        schema:
+          type: string
+          format: uuid
+        description: A vessel of the fleet.
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -695,22 +1508,30 @@ paths:
                 $ref: '#/components/schemas/PaginatedPlanSummaryList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_create
       description: Store a whole plan without assessing it. Its vessel does not join
         the fleet.
       parameters:
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
       tags:
       - plans
       requestBody:
@@ -719,7 +1540,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -728,11 +1550,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/:
     get:
       operationId: plans_retrieve
@@ -744,10 +1564,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -756,11 +1578,11 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_update
       description: Replace the whole plan. Its revisions and the fleet stay as they
@@ -773,11 +1595,20 @@ paths:
           format: uuid
         required: true
       - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - in: query
         name: vessel_version
         schema:
           type: string
           format: uuid
         description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -786,7 +1617,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Plan'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -795,11 +1627,9 @@ paths:
                 $ref: '#/components/schemas/StoredPlan'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_destroy
       description: Delete a plan that has never been assessed.
@@ -810,19 +1640,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/assessments/:
     post:
       operationId: plans_assessments_create
@@ -835,10 +1666,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '202':
           content:
@@ -847,11 +1688,9 @@ paths:
                 $ref: '#/components/schemas/Assessment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/:
     get:
       operationId: plans_cargo_list
@@ -863,10 +1702,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -877,11 +1718,11 @@ paths:
                   $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_cargo_create
       description: Add an item at the end.
@@ -892,6 +1733,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -900,7 +1743,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -909,11 +1753,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/:
     get:
       operationId: plans_cargo_retrieve
@@ -931,10 +1773,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -943,11 +1787,11 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_update
       description: Replace the item, with everything in it.
@@ -964,6 +1808,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -972,7 +1818,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Cargo'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -981,11 +1828,9 @@ paths:
                 $ref: '#/components/schemas/StoredCargo'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1002,19 +1847,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/lashings/:
     get:
       operationId: plans_cargo_lashings_retrieve
@@ -1032,10 +1878,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1046,11 +1894,11 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_lashings_update
       description: Replace it as a whole.
@@ -1067,6 +1915,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1077,7 +1927,8 @@ paths:
               items:
                 $ref: '#/components/schemas/Lashing'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1088,11 +1939,9 @@ paths:
                   $ref: '#/components/schemas/Lashing'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_lashings_destroy
       description: Mark it as not designed yet.
@@ -1109,19 +1958,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/cargo/{part_id}/support/:
     get:
       operationId: plans_cargo_support_retrieve
@@ -1139,10 +1989,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1151,11 +2003,11 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_cargo_support_update
       description: Replace it as a whole.
@@ -1172,6 +2024,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1180,7 +2034,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Support'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1189,11 +2044,9 @@ paths:
                 $ref: '#/components/schemas/Support'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_cargo_support_destroy
       description: Mark it as not designed yet.
@@ -1210,19 +2063,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/:
     get:
       operationId: plans_conditions_list
@@ -1234,10 +2088,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1248,11 +2104,11 @@ paths:
                   $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: plans_conditions_create
       description: Add an item at the end.
@@ -1263,6 +2119,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1271,7 +2129,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1280,11 +2139,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/plans/{id}/conditions/{part_id}/:
     get:
       operationId: plans_conditions_retrieve
@@ -1302,10 +2159,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1314,11 +2173,11 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: plans_conditions_update
       description: Replace the item, with everything in it.
@@ -1335,6 +2194,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       requestBody:
@@ -1343,7 +2204,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Condition'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1352,11 +2214,9 @@ paths:
                 $ref: '#/components/schemas/StoredCondition'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: plans_conditions_destroy
       description: Remove the item, unless another part of the plan names it.
@@ -1373,19 +2233,98 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - plans
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/copy/:
+    post:
+      operationId: plans_copy_create
+      description: Make a new plan with the same content and no revisions.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: reference
+        schema:
+          type: string
+          maxLength: 200
+        description: Your own name for it, such as an order number. Lists filter by
+          it, and webhooks carry it.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      security:
+      - token:
+        - design
+      responses:
+        '201':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/StoredPlan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/preview/:
+    post:
+      operationId: preview_create
+      description: |-
+        The checks as the editor previews them, most urgent first. Nothing is stored, and there is no verdict.
+
+        Shell models are left out, so their checks need input.
+      parameters:
+      - in: query
+        name: vessel_version
+        schema:
+          type: string
+          format: uuid
+        description: Pins this version of a fleet vessel. The body then needs no `vessel`.
+      tags:
+      - preview
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Plan'
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  checks:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/Check'
+                required:
+                - checks
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/reviewing-organisations/:
     get:
       operationId: reviewing_organisations_list
@@ -1393,7 +2332,8 @@ paths:
       tags:
       - reviewing-organisations
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1404,27 +2344,154 @@ paths:
                   $ref: '#/components/schemas/Organisation'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/seal/:
+    get:
+      operationId: seal_retrieve
+      description: The certificate that papers are signed under.
+      tags:
+      - seal
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/seal/key/:
+    put:
+      operationId: seal_key_update
+      description: Sign with another key from now on.
+      tags:
+      - seal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Key'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/seal/stamp/:
+    put:
+      operationId: seal_stamp_update
+      description: Use the body, a PNG or JPEG picture, as the stamp.
+      tags:
+      - seal
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Seal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+    delete:
+      operationId: seal_stamp_destroy
+      description: Go back to the stamp that Keelblock draws.
+      tags:
+      - seal
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
       description: What your organisation has submitted or been sent, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
       - in: query
         name: plan
         schema:
           type: string
           format: uuid
+      - in: query
+        name: reference
+        schema:
+          type: string
+        description: Exactly as it was given.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of the title, vessel or design office.
       - in: query
         name: state
         schema:
@@ -1448,10 +2515,12 @@ paths:
           * `withdrawn` - Withdrawn
           * `superseded` - Superseded
           * `revoked` - Revoked
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1460,11 +2529,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedSubmissionList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_create
       description: Submit a finished assessment of a plan's latest revision.
@@ -1477,7 +2546,8 @@ paths:
               $ref: '#/components/schemas/Submitting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
       responses:
         '201':
           content:
@@ -1486,11 +2556,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/submissions/{id}/:
     get:
       operationId: submissions_retrieve
@@ -1502,10 +2572,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1514,11 +2586,11 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/acceptances/:
     post:
       operationId: submissions_acceptances_create
@@ -1531,6 +2603,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1539,7 +2613,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Accepting'
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1548,11 +2623,9 @@ paths:
                 $ref: '#/components/schemas/Acceptance'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/acceptances/{acceptance_id}/:
     delete:
       operationId: submissions_acceptances_destroy
@@ -1571,19 +2644,20 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - review
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/attachments/{index}/:
     get:
       operationId: submissions_attachments_retrieve
@@ -1600,10 +2674,12 @@ paths:
         schema:
           type: integer
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1613,11 +2689,83 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/submissions/{id}/changes/:
+    get:
+      operationId: submissions_changes_retrieve
+      description: What differs from the last revision that the same organisation
+        was sent, or null if this is the first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - read
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: object
+                properties:
+                  changes:
+                    oneOf:
+                    - type: object
+                      properties:
+                        first:
+                          type: string
+                          format: uuid
+                        second:
+                          type: string
+                          format: uuid
+                        inputs:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              field:
+                                type: string
+                              before:
+                                description: Absent if the field is.
+                              after:
+                                description: Absent if the field is.
+                            required:
+                            - field
+                        checks:
+                          type: array
+                          items:
+                            $ref: '#/components/schemas/CheckPair'
+                        quantities:
+                          type: array
+                          items:
+                            $ref: '#/components/schemas/QuantityPair'
+                      required:
+                      - first
+                      - second
+                      - inputs
+                      - checks
+                      - quantities
+                    - type: 'null'
+                required:
+                - changes
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/comments/:
     get:
       operationId: submissions_comments_list
@@ -1629,10 +2777,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1643,11 +2793,11 @@ paths:
                   $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: submissions_comments_create
       description: Comment on a check, on an input or on the whole, or reply.
@@ -1658,6 +2808,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1667,7 +2819,10 @@ paths:
               $ref: '#/components/schemas/Commenting'
         required: true
       security:
-      - token: []
+      - token:
+        - submit
+      - token:
+        - review
       responses:
         '201':
           content:
@@ -1676,11 +2831,9 @@ paths:
                 $ref: '#/components/schemas/Comment'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/decision/:
     post:
       operationId: submissions_decision_create
@@ -1693,6 +2846,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - submissions
       requestBody:
@@ -1702,7 +2857,10 @@ paths:
               $ref: '#/components/schemas/Decision'
         required: true
       security:
-      - token: []
+      - token:
+        - review
+      - token:
+        - submit
       responses:
         '200':
           content:
@@ -1711,11 +2869,9 @@ paths:
                 $ref: '#/components/schemas/Review'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/submissions/{id}/history/:
     get:
       operationId: submissions_history_list
@@ -1727,10 +2883,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1741,11 +2899,11 @@ paths:
                   $ref: '#/components/schemas/Event'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/package/:
     get:
       operationId: submissions_package_retrieve
@@ -1758,10 +2916,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1771,17 +2931,28 @@ paths:
                 format: binary
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/{id}/papers/:
     get:
       operationId: submissions_papers_list
       description: The papers of a submission that was approved. They are issued in
         the minute or so after the approval.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1789,15 +2960,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - submissions
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1806,26 +2986,292 @@ paths:
                 $ref: '#/components/schemas/PaginatedPaperList'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/submissions/{id}/papers/again/:
+    post:
+      operationId: submissions_papers_again_create
+      description: Try again to issue the papers whose status is `error`, under the
+        same numbers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - submit
+      - token:
+        - review
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/submissions/{id}/start/:
+    post:
+      operationId: submissions_start_create
+      description: Take the submission up. A reviewer's first act does so too.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - submissions
+      security:
+      - token:
+        - review
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/Review'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: Your tokens that have not been revoked, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTokenList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: tokens_create
+      description: Make a token with no more scopes and no longer a life than the
+        calling one. It is revoked with that.
+      tags:
+      - tokens
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewToken'
+        required: true
+      security:
+      - token:
+        - tokens
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokenWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/tokens/{id}/:
+    get:
+      operationId: tokens_retrieve
+      description: One of your tokens.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    delete:
+      operationId: tokens_destroy
+      description: Revoke it, and every token that it made.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - tokens
+      security:
+      - token:
+        - tokens
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/verify/{token}/:
+    get:
+      operationId: verify_retrieve
+      description: Whether a paper is genuine and still valid. `token` is the last
+        part of the address in its QR code.
+      parameters:
+      - in: query
+        name: h
+        schema:
+          type: string
+        description: The revision's SHA-256, as the QR code has it.
+      - in: query
+        name: n
+        schema:
+          type: string
+        description: The paper's number, as the QR code has it.
+      - in: query
+        name: sha256
+        schema:
+          type: string
+        description: That of the PDF that you hold.
+      - in: path
+        name: token
+        schema:
+          type: string
+          pattern: ^[0-9A-Za-z]{1,64}$
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - verify
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Verification'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/vessels/:
     get:
       operationId: vessels_list
       description: The fleet, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Words of its name.
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1834,11 +3280,11 @@ paths:
                 $ref: '#/components/schemas/PaginatedFleetVesselList'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     post:
       operationId: vessels_create
       description: Add a vessel to the fleet.
@@ -1850,7 +3296,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '201':
           content:
@@ -1859,11 +3306,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/vessels/{id}/:
     get:
       operationId: vessels_retrieve
@@ -1876,10 +3323,12 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1888,11 +3337,11 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
     put:
       operationId: vessels_update
       description: Add a version of the vessel. No plan changes.
@@ -1903,6 +3352,8 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       requestBody:
@@ -1911,7 +3362,8 @@ paths:
             schema:
               $ref: '#/components/schemas/Vessel'
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '200':
           content:
@@ -1920,11 +3372,9 @@ paths:
                 $ref: '#/components/schemas/FleetVessel'
           description: ''
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
     delete:
       operationId: vessels_destroy
       description: A vessel of the fleet. Plans keep the versions that they pin, even
@@ -1936,24 +3386,36 @@ paths:
           type: string
           format: uuid
         required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - design
       responses:
         '204':
           description: No response body
         4XX:
-          description: The request is refused.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/vessels/{id}/versions/:
     get:
       operationId: vessels_versions_list
       description: Every version of a vessel, newest first.
       parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
       - in: path
         name: id
         schema:
@@ -1961,15 +3423,24 @@ paths:
           format: uuid
         required: true
       - name: page
-        required: false
         in: query
-        description: A page number within the paginated result set.
         schema:
           type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - $ref: '#/components/parameters/If-None-Match'
       tags:
       - vessels
       security:
-      - token: []
+      - token:
+        - read
       responses:
         '200':
           content:
@@ -1978,11 +3449,411 @@ paths:
                 $ref: '#/components/schemas/PaginatedVesselVersionList'
           description: ''
         4XX:
-          description: The request is refused.
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhook-hosts/:
+    get:
+      operationId: webhook_hosts_retrieve
+      description: The hosts that the operator allows webhooks to go to.
+      tags:
+      - webhook-hosts
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                type: array
+                items:
+                  type: string
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+      parameters:
+      - $ref: '#/components/parameters/If-None-Match'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: The organisation's webhooks, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: updated_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: updated_before
+        schema:
+          type: string
+          format: date-time
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedWebhookList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    post:
+      operationId: webhooks_create
+      description: Add a webhook. The answer holds its secret.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    put:
+      operationId: webhooks_update
+      description: Change or pause it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookSettings'
+        required: true
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+    delete:
+      operationId: webhooks_destroy
+      description: A webhook. Deleting it also deletes its deliveries.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/deliveries/:
+    get:
+      operationId: webhooks_deliveries_list
+      description: The webhook's deliveries, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: event
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: state
+        schema:
+          type: string
+          x-spec-enum-id: 03bacad45c139012
+          enum:
+          - delivered
+          - failed
+          - pending
+        description: |-
+          * `pending` - Waiting to be sent
+          * `delivered` - Delivered
+          * `failed` - Not delivered
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDeliveryList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/:
+    get:
+      operationId: webhooks_deliveries_retrieve
+      description: One delivery, with its attempts.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/webhooks/{id}/deliveries/{delivery_id}/again/:
+    post:
+      operationId: webhooks_deliveries_again_create
+      description: Send the same message again, as a new delivery.
+      parameters:
+      - in: path
+        name: delivery_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/ping/:
+    post:
+      operationId: webhooks_ping_create
+      description: Send it an event of the type `ping`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivery'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/webhooks/{id}/secret/:
+    post:
+      operationId: webhooks_secret_create
+      description: Give it a new secret, which signs every attempt from now on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - webhooks
+      security:
+      - token:
+        - administer
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
 components:
   schemas:
     Acceptance:
@@ -2132,6 +4003,11 @@ components:
         plan:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         revision:
           type: integer
         revision_sha256:
@@ -2183,6 +4059,7 @@ components:
       - id
       - plan
       - progress
+      - reference
       - revision
       - revision_sha256
       - status
@@ -2260,6 +4137,31 @@ components:
       - contents
       title: Attachment
       type: object
+    Attempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        seconds:
+          type: number
+          format: double
+        status:
+          type:
+          - integer
+          - 'null'
+          description: Of the answer, if one came.
+        failure:
+          type:
+          - string
+          - 'null'
+          description: 'Null, or one of: not_allowed, unreachable, certificate, timeout,
+            redirect, refused.'
+      required:
+      - at
+      - failure
+      - seconds
+      - status
     BonjeanTable:
       additionalProperties: false
       description: Whole sections' areas, both sides, at each station (x) below each
@@ -2445,6 +4347,19 @@ components:
       - name
       title: Bulkhead
       type: object
+    Caller:
+      type: object
+      properties:
+        user:
+          $ref: '#/components/schemas/Member'
+        organisation:
+          $ref: '#/components/schemas/Organisation'
+        token:
+          $ref: '#/components/schemas/Token'
+      required:
+      - organisation
+      - token
+      - user
     Cargo:
       additionalProperties: false
       properties:
@@ -2691,6 +4606,26 @@ components:
       - title
       title: Check
       type: object
+    CheckPair:
+      description: A side is None if that result has no such row.
+      properties:
+        first:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        second:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+        differs:
+          title: Differs
+          type: boolean
+      required:
+      - first
+      - second
+      - differs
+      title: CheckPair
+      type: object
     Comment:
       type: object
       properties:
@@ -2748,6 +4683,53 @@ components:
           format: uuid
       required:
       - text
+    Comparison:
+      properties:
+        editions:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - items:
+              type: string
+            type: array
+          - items:
+              type: string
+            type: array
+          title: Editions
+          type: array
+        verdicts:
+          maxItems: 2
+          minItems: 2
+          prefixItems:
+          - enum:
+            - pass
+            - fail
+            - incomplete
+            type: string
+          - enum:
+            - pass
+            - fail
+            - incomplete
+            type: string
+          title: Verdicts
+          type: array
+        checks:
+          items:
+            $ref: '#/components/schemas/CheckPair'
+          title: Checks
+          type: array
+        quantities:
+          items:
+            $ref: '#/components/schemas/QuantityPair'
+          title: Quantities
+          type: array
+      required:
+      - editions
+      - verdicts
+      - checks
+      - quantities
+      title: Comparison
+      type: object
     Condition:
       additionalProperties: false
       properties:
@@ -3125,6 +5107,52 @@ components:
           default: ''
       required:
       - decision
+    Delivery:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        message:
+          type: object
+          required:
+          - id
+          - type
+          - timestamp
+          - data
+          readOnly: true
+          description: What is sent.
+        state:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          description: |-
+            * `pending` - pending
+            * `delivered` - delivered
+            * `failed` - failed
+          x-spec-enum-id: 4ce8bb8797754367
+        created_at:
+          type: string
+          format: date-time
+        due_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: The time of the next attempt.
+        attempts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Attempt'
+      required:
+      - attempts
+      - created_at
+      - due_at
+      - id
+      - message
+      - state
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -3238,6 +5266,14 @@ components:
       - name
       title: Diaphragm
       type: object
+    Edition:
+      type: object
+      properties:
+        edition:
+          type: string
+          description: One of those that GET lists.
+      required:
+      - edition
     Equipment:
       additionalProperties: false
       description: A list that is absent is not known yet; an empty one means that
@@ -3466,6 +5502,21 @@ components:
           - type: 'null'
           default: null
           title: Cargo region
+        machinery_space_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Machinery space
         sections:
           default: []
           items:
@@ -3985,6 +6036,108 @@ components:
       - waterline_length_m
       title: Hydrostatics
       type: object
+    Invitation:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        full_name:
+          type: string
+        email:
+          type: string
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        expires_at:
+          type: string
+          format: date-time
+      required:
+      - email
+      - expires_at
+      - full_name
+      - id
+      - role
+    InvitationWithLink:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        full_name:
+          type: string
+        email:
+          type: string
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        expires_at:
+          type: string
+          format: date-time
+        link:
+          type: string
+          description: To pass on. It works once, and is not shown again.
+      required:
+      - email
+      - expires_at
+      - full_name
+      - id
+      - link
+      - role
+    Inviting:
+      type: object
+      properties:
+        full_name:
+          type: string
+          maxLength: 100
+        email:
+          type: string
+          format: email
+          description: Where email is set up, it gets the link.
+          maxLength: 254
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+      required:
+      - full_name
+      - role
+    Key:
+      type: object
+      properties:
+        pkcs12:
+          type:
+          - string
+          - 'null'
+          description: The file in Base64, or null to generate a key.
+        password:
+          type: string
+          default: ''
+      required:
+      - pkcs12
     Lashing:
       additionalProperties: false
       properties:
@@ -4070,9 +6223,53 @@ components:
           - type: 'null'
           default: null
           title: Safe working load of the deck point
+        axial_stiffness_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Axial stiffness
       required:
       - name
       title: Lashing
+      type: object
+    LashingGear:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        gear:
+          anyOf:
+          - enum:
+            - wire_rope
+            - mild_steel_chain
+            - high_tensile_chain
+            - fitting
+            type: string
+          - type: 'null'
+          default: null
+          title: Gear
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+        fittings:
+          default: []
+          items:
+            $ref: '#/components/schemas/Fitting'
+          title: Fittings
+          type: array
+      required:
+      - name
+      title: LashingGear
       type: object
     Lengthwise:
       additionalProperties: false
@@ -4138,6 +6335,31 @@ components:
       - name
       title: Lengthwise
       type: object
+    LibraryContent:
+      additionalProperties: false
+      properties:
+        cargo:
+          default: []
+          items:
+            $ref: '#/components/schemas/Cargo'
+          title: Cargo
+          type: array
+        gear:
+          default: []
+          items:
+            $ref: '#/components/schemas/LashingGear'
+          title: Gear
+          type: array
+      title: LibraryContent
+      type: object
+    Link:
+      type: object
+      properties:
+        link:
+          type: string
+          description: To pass on. It works once, and is not shown again.
+      required:
+      - link
     Longitudinals:
       additionalProperties: false
       description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
@@ -4181,6 +6403,44 @@ components:
           type: integer
       title: Longitudinals
       type: object
+    Member:
+      type: object
+      properties:
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        is_active:
+          type: boolean
+          description: Disabling a user also revokes the user's tokens.
+        id:
+          type: integer
+        username:
+          type: string
+        full_name:
+          type: string
+        email:
+          type: string
+        last_login:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - email
+      - full_name
+      - id
+      - is_active
+      - last_login
+      - role
+      - username
     MooringLines:
       additionalProperties: false
       properties:
@@ -4208,6 +6468,53 @@ components:
       - name
       title: MooringLines
       type: object
+    NewToken:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 100
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+          description: '`read` is always given.'
+        expires_at:
+          type: string
+          format: date-time
+          description: By default, when the calling token does.
+      required:
+      - name
+      - scopes
+    Notice:
+      type: object
+      properties:
+        submission:
+          type: string
+          format: uuid
+        event:
+          $ref: '#/components/schemas/Event'
+        is_read:
+          type: boolean
+      required:
+      - event
+      - is_read
+      - submission
     Opening:
       additionalProperties: false
       properties:
@@ -4388,6 +6695,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AttachedFile'
+    PaginatedDeliveryList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
     PaginatedFleetVesselList:
       type: object
       required:
@@ -4434,6 +6764,75 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HullFile'
+    PaginatedInvitationList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Invitation'
+    PaginatedMemberList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Member'
+    PaginatedNoticeList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
     PaginatedPaperList:
       type: object
       required:
@@ -4503,6 +6902,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Submission'
+    PaginatedTokenList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Token'
     PaginatedVesselVersionList:
       type: object
       required:
@@ -4526,6 +6948,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/VesselVersion'
+    PaginatedWebhookList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
     Paper:
       type: object
       properties:
@@ -4547,7 +6992,7 @@ components:
         failure:
           type: string
           description: 'Empty, or the error''s cause: typesetting, seal, revoked,
-            worker_lost.'
+            worker_lost, time_limit, memory_limit, storage.'
         sha256:
           type: string
           description: Of the signed PDF. Empty until it is issued.
@@ -4787,6 +7232,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -4796,6 +7246,7 @@ components:
       required:
       - created_at
       - id
+      - reference
       - title
       - updated_at
     Plate:
@@ -5184,6 +7635,25 @@ components:
       - step
       title: Quantity
       type: object
+    QuantityPair:
+      properties:
+        first:
+          anyOf:
+          - $ref: '#/components/schemas/Quantity'
+          - type: 'null'
+        second:
+          anyOf:
+          - $ref: '#/components/schemas/Quantity'
+          - type: 'null'
+        differs:
+          title: Differs
+          type: boolean
+      required:
+      - first
+      - second
+      - differs
+      title: QuantityPair
+      type: object
     Rake:
       additionalProperties: false
       description: A straight rise of the bottom toward one end.
@@ -5323,6 +7793,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -5377,6 +7852,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -5411,6 +7887,25 @@ components:
           type: number
       title: Route
       type: object
+    Seal:
+      type: object
+      properties:
+        certificate:
+          type: string
+          description: As PEM.
+        is_generated:
+          type: boolean
+        key_set_at:
+          type: string
+          format: date-time
+        has_own_stamp:
+          type: boolean
+          readOnly: true
+      required:
+      - certificate
+      - has_own_stamp
+      - is_generated
+      - key_set_at
     Section:
       additionalProperties: false
       description: 'The weakest cross-section of the stretch `x_m`: the plates of
@@ -5700,6 +8195,26 @@ components:
       - surface_inertia_m4
       title: Soundings
       type: object
+    Standing:
+      type: object
+      properties:
+        role:
+          enum:
+          - designer
+          - reviewer
+          - administrator
+          type: string
+          description: |-
+            * `designer` - designer
+            * `reviewer` - reviewer
+            * `administrator` - administrator
+          x-spec-enum-id: 94e574c1a1c554f3
+        is_active:
+          type: boolean
+          description: Disabling a user also revokes the user's tokens.
+      required:
+      - is_active
+      - role
     Station:
       additionalProperties: false
       description: Half a section, from the bottom up to the deck edge.
@@ -5822,6 +8337,11 @@ components:
           type:
           - string
           - 'null'
+        reference:
+          type:
+          - string
+          - 'null'
+          description: What the caller gave as `?reference=`.
         created_at:
           type: string
           format: date-time
@@ -5841,6 +8361,7 @@ components:
       - created_at
       - id
       - plan
+      - reference
       - title
       - updated_at
       - vessel_version
@@ -6027,6 +8548,11 @@ components:
         assessment:
           type: string
           format: uuid
+        reference:
+          type:
+          - string
+          - 'null'
+          description: That of the assessment.
         organisation:
           $ref: '#/components/schemas/Organisation'
         reviewing_organisation:
@@ -6060,6 +8586,7 @@ components:
       - organisation
       - plan
       - reasons
+      - reference
       - reviewing_organisation
       - state
       - submitted_by
@@ -6250,6 +8777,100 @@ components:
       - name
       title: Tier
       type: object
+    Token:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        prefix:
+          type: string
+          description: The secret's first characters.
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+        created_at:
+          type: string
+          format: date-time
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - prefix
+      - scopes
+    TokenWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        prefix:
+          type: string
+          description: The secret's first characters.
+        scopes:
+          type: array
+          items:
+            enum:
+            - read
+            - design
+            - submit
+            - review
+            - administer
+            - tokens
+            type: string
+            description: |-
+              * `read` - read
+              * `design` - design
+              * `submit` - submit
+              * `review` - review
+              * `administer` - administer
+              * `tokens` - tokens
+            x-spec-enum-id: 6ca5e8a94e2ea496
+        created_at:
+          type: string
+          format: date-time
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        secret:
+          type: string
+          description: It is not shown again.
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - prefix
+      - scopes
+      - secret
     Transfer:
       additionalProperties: false
       description: How one cargo item comes aboard or goes ashore. The condition's
@@ -6694,6 +9315,56 @@ components:
       - name
       title: Vehicle
       type: object
+    Verification:
+      type: object
+      properties:
+        is_valid:
+          type: boolean
+          readOnly: true
+          description: The approval stands, and nothing is under `differs`.
+        differs:
+          type: array
+          items:
+            type: string
+          readOnly: true
+          description: The parameters that are not those of the issued paper.
+        state:
+          type: string
+          description: '`approved`, `superseded` or `revoked`.'
+        number:
+          type: string
+        reviewing_organisation:
+          type: string
+        approved_by:
+          type: string
+        approved_on:
+          type: string
+          format: date
+        cover:
+          type: object
+          readOnly: true
+          description: What its cover says, with any exceptions of the approval.
+        sha256:
+          type: string
+        revision_sha256:
+          type: string
+        result_sha256:
+          type: string
+        certificate_sha256:
+          type: string
+      required:
+      - approved_by
+      - approved_on
+      - certificate_sha256
+      - cover
+      - differs
+      - is_valid
+      - number
+      - result_sha256
+      - reviewing_organisation
+      - revision_sha256
+      - sha256
+      - state
     Vessel:
       additionalProperties: false
       properties:
@@ -6812,6 +9483,13 @@ components:
           minimum: 0
           title: Bilge keel area
           type: number
+        hull_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Approval of the hull's construction
         hull:
           anyOf:
           - $ref: '#/components/schemas/Hull'
@@ -6880,6 +9558,119 @@ components:
       - id
       - number
       - vessel
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - url
+    WebhookSettings:
+      type: object
+      properties:
+        url:
+          type: string
+          description: On one of the hosts that `webhook-hosts/` lists.
+          maxLength: 1000
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+          default:
+          - assessment.finished
+          - assessment.error
+          - submission.submitted
+          - submission.decided
+          minItems: 1
+        is_active:
+          type: boolean
+          default: true
+      required:
+      - url
+    WebhookWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            enum:
+            - assessment.finished
+            - assessment.error
+            - submission.submitted
+            - submission.decided
+            type: string
+            description: |-
+              * `assessment.finished` - assessment.finished
+              * `assessment.error` - assessment.error
+              * `submission.submitted` - submission.submitted
+              * `submission.decided` - submission.decided
+            x-spec-enum-id: b38b521d198a16ed
+        is_active:
+          type: boolean
+        is_allowed:
+          type: boolean
+          description: Whether the operator still allows its host.
+        created_at:
+          type: string
+          format: date-time
+        secret:
+          type: string
+          description: Verifies signatures. It is not shown again.
+      required:
+      - created_at
+      - events
+      - id
+      - is_active
+      - is_allowed
+      - secret
+      - url
     Weight:
       additionalProperties: false
       description: A mass spread evenly over a length.
@@ -7036,3 +9827,31 @@ components:
       type: http
       scheme: bearer
       description: Make a token on the page /tokens/.
+  responses:
+    Error:
+      description: The request is refused.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+  parameters:
+    Idempotency-Key:
+      name: Idempotency-Key
+      in: header
+      schema:
+        type: string
+        pattern: ^[!-~]{1,200}$
+      description: A repeat with the same key gets the first answer, and does nothing.
+    If-Match:
+      name: If-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If what it came with has changed since, nothing is done
+        and the answer is 412.
+    If-None-Match:
+      name: If-None-Match
+      in: header
+      schema:
+        type: string
+      description: An `ETag`. If the answer would be the same, it is 304.

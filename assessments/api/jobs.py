@@ -1,28 +1,32 @@
-from typing import cast, get_args
+from typing import Any, cast, get_args
 from uuid import UUID
 
 import django_filters
+from django.db import transaction
+from django.db.models import QuerySet
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import PermissionDenied, ValidationError
 from rest_framework.generics import ListAPIView, RetrieveAPIView
+from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.language import current_language
 from assessments import downloads
 from assessments.api.base import OwnedView
-from assessments.api.bodies import plan_body
+from assessments.api.bodies import plan_body, reference_in
 from assessments.api.errors import error_response
-from assessments.api.openapi import ANY_FILE, PIN, json_of, schema
+from assessments.api.openapi import ANY_FILE, OWN_REFERENCE, PIN, json_of, schema
 from assessments.api.serializers import AssessmentSerializer
-from assessments.jobs.dispatch import request_assessment, store_and_assess
-from assessments.models import Draft, Job
+from assessments.jobs.dispatch import queue, request_assessment, store_and_assess
+from assessments.models import Draft, Job, Revision
 from assessments.review.visibility import readable_jobs
 from reports.papers import DECLARATION, TITLES, drafts_for
+from rules_core import __version__
 from rules_core.text import Language
 
 BOOK = OpenApiParameter(
@@ -35,6 +39,10 @@ LANGUAGE = OpenApiParameter("lang", enum=["zh", "en"], description="By default, 
 
 class AssessmentFilter(django_filters.FilterSet):  # type: ignore[misc]
     plan = django_filters.UUIDFilter("revision__draft")
+    search = django_filters.CharFilter(method="matching", help_text="Words of the title or of the vessel's name.")
+
+    def matching(self, jobs: QuerySet[Job], _name: str, words: str) -> QuerySet[Job]:
+        return jobs.filter(revision__in=Revision.matching(words))
 
     class Meta:
         model = Job
@@ -52,25 +60,50 @@ class JobView(OwnedView):
         return get_object_or_404(jobs, id=self.kwargs["id"])
 
 
+class JobActView(JobView):
+    """Whoever can read the job may GET. Only its own designers act on it."""
+
+    permission_classes: Any = [IsAuthenticated]
+
+    def own_job(self) -> Job:
+        job: Job = get_object_or_404(self.get_queryset(), id=self.kwargs["id"])
+        if not self.user.can_design:
+            raise PermissionDenied
+        return job
+
+
 class AssessmentList(JobView, ListAPIView[Job]):
     """The organisation's assessments, newest first."""
 
     filterset_class = AssessmentFilter
 
-    @extend_schema(request=json_of(schema("Plan")), parameters=[PIN], responses={202: AssessmentSerializer})
+    @extend_schema(
+        request=json_of(schema("Plan")), parameters=[PIN, OWN_REFERENCE], responses={202: AssessmentSerializer}
+    )
     def post(self, request: Request) -> Response:
         """Store a whole plan and assess it. Poll the address in `Location` for status and progress."""
         data, pin = plan_body(request)
-        return _accepted(store_and_assess(Draft.by(self.user), data, self.user, pin))
+        return _accepted(store_and_assess(Draft.by(self.user, reference_in(request)), data, self.user, pin))
 
 
 class PlanAssessments(OwnedView):
     queryset = Draft.objects.all()
 
-    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    @extend_schema(request=None, parameters=[OWN_REFERENCE], responses={202: AssessmentSerializer})
     def post(self, request: Request, id: UUID) -> Response:
         """Freeze the plan as a revision and assess it. Poll the address in `Location` for status and progress."""
-        return _accepted(request_assessment(self.get_object(), self.user))
+        with transaction.atomic():
+            job = request_assessment(self.get_object(), self.user)
+            return _accepted(_referenced(job, reference_in(request, job.reference)))
+
+
+class AssessmentAgain(JobActView):
+    @extend_schema(request=None, responses={202: AssessmentSerializer})
+    def post(self, request: Request, id: UUID) -> Response:
+        """Assess the same revision again, as after an error or an upgrade of Keelblock."""
+        earlier = self.own_job()
+        with transaction.atomic():
+            return _accepted(_referenced(queue(earlier.revision, self.user), earlier.reference))
 
 
 class AssessmentDetail(JobView, RetrieveAPIView[Job]):
@@ -108,6 +141,11 @@ class AssessmentBook(JobView):
 
 
 def _book(request: Request, job: Job) -> str:
+    """A book that has been rendered is known to exist, which saves reading the result."""
+    rendered, asked = job.books.filter(product_version=__version__), request.query_params.get("book")
+    wanted = rendered.filter(is_first=True) if asked is None else rendered.filter(name=asked)
+    if known := wanted.values_list("name", flat=True).first():
+        return known
     books = drafts_for(job.result.load())
     if (book := request.query_params.get("book", books[0])) not in books:
         raise ValidationError({"book": "invalid"})
@@ -119,6 +157,12 @@ def _language(request: Request) -> Language:
     if language not in get_args(Language):
         raise ValidationError({"lang": "invalid"})
     return cast(Language, language)
+
+
+def _referenced(job: Job, reference: str) -> Job:
+    job.reference = reference
+    job.save(update_fields=["reference"])
+    return job
 
 
 def _accepted(job: Job) -> Response:

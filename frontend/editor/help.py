@@ -2,14 +2,15 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from frontend.editor.help_structure import GUIDE, HULL, PROFILES, STRUCTURE
+from frontend.editor.dock_help import DOCK_HELP
+from frontend.editor.sea_help import BY_THE_BOX, SEA_HELP
+from frontend.editor.structure_help import GUIDE, HULL, PROFILES, STRUCTURE_HELP
 
 STATUTORY = "MSA-Inland"
 
 AXES = _("x runs forward from the aft perpendicular, y to port from the centreline, and z up from the baseline.")
 FILLS = _("The share of each tank's volume that is filled: 0.95 or 95%. A tank left blank is empty.")
 TRANSFER_FILLS = _("A tank left blank keeps the condition's own fill.")
-BY_THE_BOX = _("For the wind force. Left blank, it is taken from the box around the cargo.")
 CRANE_BASE = _("The finite-element model takes the hook's load at the four corners of this rectangle on the deck.")
 WAVE_FACTORS = _("Read them off the rule's figure, from x/L = 0 to 1. Left out, the factor is 1 everywhere.")
 
@@ -26,7 +27,10 @@ HELP = {
     "Vessel.length_m": (f"{GUIDE} 2.5.3", _("L of the rules. It sets the pitch and the heave.")),
     "Vessel.breadth_m": ("", _("Moulded, in metres.")),
     "Vessel.depth_m": ("", _("Moulded, in metres.")),
-    "Vessel.design_draught_m": (f"{GUIDE} 2.5.3(2)", _("At full load. It places the axes of roll and pitch.")),
+    "Vessel.design_draught_m": (
+        f"{GUIDE} 2.5.3(2)",
+        _("At her load line. She may not sail deeper, and it places the axes of motion."),
+    ),
     "Vessel.frame_spacing_m": ("", _("The drawings show this grid, and what you drag snaps to it.")),
     "Vessel.frame_zero_m": ("", _("The x of frame 0. Left blank, it is at the aft perpendicular.")),
     "Vessel.max_speed_kmh": (f"{GUIDE} 3.2.4", _("Vm, for the acceleration in a turn.")),
@@ -36,8 +40,12 @@ HELP = {
     "Vessel.turning_acceleration_m_s2": (f"{GUIDE} 3.2.4", _("For a barge, in place of a convoy: the measured peak.")),
     "Vessel.bilge": (f"{GUIDE} 4.1.1", _("For the roll angle of the statutory wind criterion.")),
     "Vessel.bilge_keel_area_m2": (f"{GUIDE} 2.5.3", _("Ab, both sides together. It lessens the roll.")),
+    "Vessel.hull_approval": (
+        f"{GUIDE} 1.1.1",
+        _("Her certificate or approved drawings, which must cover the details that are not calculated, such as welds."),
+    ),
     "Vessel.hull": (f"{GUIDE} 1.1.2", _("By the main dimensions, offsets, a mesh, or an approved booklet's tables.")),
-    "Hull.file": ("", _("Offsets in CSV or xlsx; an STL, OBJ or PLY mesh; or GHS geometry.")),
+    "Hull.file": ("", _("Offsets in CSV or xlsx; sections in DXF; an STL, OBJ or PLY mesh; or GHS geometry.")),
     "Hull.stations": ("", _("In place of a file: half of each section, from the bottom up to the deck edge.")),
     "Hull.holds": ("", _("Holds that are open above. They flood over their coamings.")),
     "Hull.tables": ("", _("Paste each table from the booklet. Nothing is extrapolated beyond it.")),
@@ -49,6 +57,7 @@ HELP = {
     "Vessel.openings": (f"{GUIDE} 4.1.1", _("The points at which she floods as she heels.")),
     "Vessel.girder": (f"{GUIDE} 2.1.4–2.1.7", _("For longitudinal bending and buckling.")),
     "Girder.cargo_region_x_m": (f"{HULL} 2.2.4", _("Its length sets the least design moment.")),
+    "Girder.machinery_space_x_m": (f"{HULL} 2.14.3", _("Its floors and frames must be heavier and closer.")),
     "Girder.sections": (f"{HULL} 2.2.4", _("The weakest section of each stretch: its plates, or its properties.")),
     "Girder.abrupt_change": (f"{HULL} 1.2.9", _("Asked of ships from 80 m.")),
     "Girder.wave_moment_factors": (f"{HULL} 2.2.4.5", WAVE_FACTORS),
@@ -99,6 +108,7 @@ HELP = {
     ),
     "Lashing.breaking_load_kn": (f"{GUIDE} 3.2.6", _("The SWL that follows must be 1.5 times the tension or more.")),
     "Lashing.fittings": (f"{GUIDE} 3.2.6", _("Shackles and turnbuckles. The weakest part of a lashing governs.")),
+    "Lashing.axial_stiffness_kn": ("", _("EA, from the maker. Needed only where a cargo has gear of several kinds.")),
     "Lashing.deck_point_swl_kn": (f"{GUIDE} 3.2.6(1)", _("A point that several lashings share must hold their sum.")),
     "Plan.conditions": (
         f"{GUIDE} 2.1.5, 4.2.1",
@@ -135,12 +145,13 @@ HELP = {
     "LibraryContent.cargo": ("", _("A plan takes a copy, with its support and lashings. Drag it into place there.")),
     "LibraryContent.gear": (f"{GUIDE} 3.2.6", _("A lashing takes a copy of the gear's kind, strength and fittings.")),
 }
-HELP |= STRUCTURE
+HELP |= STRUCTURE_HELP
 HELP |= {
     f"{support}.{field}": HELP[f"Piers.{field}"]
     for support in ("StripBase", "CustomSupport", "Wheels")
     for field in ("deck_z_m", "tipping_line_y_m")
 }
+HELP |= DOCK_HELP | SEA_HELP
 
 
 def help_for(id: str) -> dict[str, str] | None:

@@ -1,7 +1,7 @@
 """Signing in, and a user's own name, password and tokens."""
 
 from datetime import timedelta
-from typing import Any
+from typing import Any, cast
 from uuid import UUID
 
 from axes.utils import reset as end_lockout
@@ -10,13 +10,11 @@ from django.conf import settings
 from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import AuthenticationForm
-from django.contrib.auth.tokens import default_token_generator
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse, reverse_lazy
 from django.utils import timezone
-from django.utils.http import urlsafe_base64_encode
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
@@ -24,7 +22,8 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from accounts.language import in_both_languages
 from accounts.mail import can_send_mail, send_letters
-from accounts.models import ApiToken, User
+from accounts.members import reset_path
+from accounts.models import ApiToken, Scope, User
 from accounts.ownership import user_of
 from frontend.navigation import home_of
 
@@ -103,12 +102,6 @@ def forgotten_password(request: HttpRequest) -> HttpResponse:
     return render(request, "frontend/forgotten_password.html", {"form": form, "can_send_mail": can_send_mail()})
 
 
-def reset_path(user: User) -> str:
-    """It works until the password changes, the user signs in, or a day passes."""
-    user_id = urlsafe_base64_encode(str(user.id).encode())
-    return reverse("reset-password", args=[user_id, default_token_generator.make_token(user)])
-
-
 def _send_reset_letter(user: User) -> None:
     now = timezone.now()
     is_due = Q(reset_sent_at=None) | Q(reset_sent_at__lt=now - RESET_LETTER_INTERVAL)
@@ -129,15 +122,39 @@ class ResetPassword(auth.PasswordResetConfirmView):
 
 class TokenForm(forms.Form):
     name = forms.CharField(label=_("Name of the program that will use it"), max_length=100)
+    scopes = forms.MultipleChoiceField(
+        label=_("Besides reading, it may"),
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+        initial=[Scope.DESIGN, Scope.SUBMIT, Scope.REVIEW],
+    )
+    days = forms.IntegerField(
+        label=_("Days until it expires"),
+        required=False,
+        min_value=1,
+        max_value=3650,
+        help_text=_("Left empty, it works until it is revoked."),
+    )
+
+    def __init__(self, user: User, data: Any = None) -> None:
+        super().__init__(data)
+        self.user = user
+        offered = [(scope.value, f"{scope.label} ({scope.value})") for scope in user.scopes if scope != Scope.READ]
+        cast(forms.ChoiceField, self.fields["scopes"]).choices = offered
+
+    def issue(self) -> str:
+        name, scopes, days = (self.cleaned_data[field] for field in ("name", "scopes", "days"))
+        return ApiToken.issue(self.user, name, scopes, timezone.now() + timedelta(days=days) if days else None)
 
 
 @never_cache
 @form_page
 def tokens(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    form = TokenForm(posted(request))
-    secret = ApiToken.issue(user, form.cleaned_data["name"]) if form.is_valid() else None
-    context = {"form": TokenForm() if secret else form, "secret": secret, "tokens": user.tokens.filter(revoked_at=None)}
+    form = TokenForm(user, posted(request))
+    secret = form.issue() if form.is_valid() else None
+    listed = user.tokens.filter(revoked_at=None)
+    context = {"form": TokenForm(user) if secret else form, "secret": secret, "tokens": listed}
     return render(request, "frontend/tokens.html", context)
 
 

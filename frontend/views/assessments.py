@@ -8,9 +8,10 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.ownership import user_of
-from assessments import downloads
+from assessments import downloads, drawings
 from assessments.jobs.dispatch import queue
 from assessments.models import Revision
+from assessments.models.fields import has_lost_fields
 from frontend.result_body import result_context, working_response
 from frontend.views.access import designer_of, finished_job, own_job, own_jobs, visible_job, visible_jobs
 from rules_core.plan.faults import printable
@@ -40,6 +41,7 @@ def detail(request: HttpRequest, id: UUID) -> HttpResponse:
     if user.can_design and user.organisation_id == job.organisation_id:
         context["editor_url"] = reverse("edit-plan", args=[job.revision.draft_id])
     if job.is_finished:
+        context["has_lost_fields"] = has_lost_fields(job)
         working_url = reverse("working", args=[id, 0]).removesuffix("0")
         context = result_context(job.revision.to_plan(), job.result.load(), working_url) | context
     return render(request, "frontend/assessment.html", context)
@@ -75,6 +77,11 @@ def hull_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
 @require_safe
 def result_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
     return downloads.result_file(finished_job(request, id))
+
+
+@require_safe
+def drawings_file(request: HttpRequest, id: UUID, language: str) -> HttpResponseBase:
+    return drawings.dxf_file(finished_job(request, id), language)
 
 
 @require_safe

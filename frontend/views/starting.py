@@ -21,10 +21,11 @@ from frontend.views.access import designer_of
 from frontend.views.editor import uploaded
 from frontend.views.fleet import fleet_choices, fleet_version
 from frontend.views.plans import editable
-from rules_core.examples import example_file, example_names
+from rules_core.examples import example_names, example_plan
+from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
 from rules_core.plan import Fault, PlanError, decode_json, parse_plan
-from rules_core.plan.hull_files import HULL_ENDINGS, LARGEST_HULL_FILE
-from rules_core.plan.reading import LARGEST_FILE
+from rules_core.plan.hull_files import HULL_ENDINGS
+from rules_core.plan.size import check_lists
 from vessels.editing import EditedMeanwhile
 from vessels.hull_files import with_hull_file
 from vessels.models import HullFile, VesselVersion
@@ -35,7 +36,7 @@ from vessels.parts import Data
 def new(request: HttpRequest) -> HttpResponse:
     draft = Draft.by(designer_of(request))
     if request.method != "POST":
-        examples = {name: decode_json(example_file(name)) for name in example_names()}
+        examples = {name: example_plan(name, current_language()) for name in example_names()}
         return _form(request, {"examples": examples, "kinds": offered_kinds(), "fleet": fleet_choices(request)})
     match request.POST.dict():
         case {"vessel_version": id}:
@@ -44,7 +45,7 @@ def new(request: HttpRequest) -> HttpResponse:
         case {"kind": str(kind)} if kind in offered_kinds():
             return _open(request, draft, blank_plan(kind))
         case {"example": str(name)} if name in example_names():
-            return _open(request, draft, decode_json(example_file(name)))
+            return _open(request, draft, example_plan(name, current_language()))
         case {"kind": _} | {"example": _}:
             raise Http404
     return _import(request, draft, {})
@@ -90,6 +91,7 @@ def _take(request: HttpRequest, draft: Draft, data: Any) -> HttpResponse:
     """The editor opens a plan with wrong values, since it shows each fault beside its field. Raises PlanError."""
     if "open" not in request.POST:
         return redirect("assessment", store_and_assess(draft, data, user_of(request)).id)
+    check_lists(data)
     kind = kind_of(data)
     if not (kind and fits(form_for(model_of(kind)), data)):
         parse_plan(data, HullFile.source(draft.organisation))
@@ -112,13 +114,13 @@ def _submitted_hull(request: HttpRequest) -> HullFile | None:
 
 def _submitted_file(request: HttpRequest) -> bytes:
     if "file" in request.FILES:
-        return uploaded(request, "file", LARGEST_FILE)[1]
+        return uploaded(request, "file", LARGEST_PLAN_FILE)[1]
     return request.POST.get("text", "").encode()
 
 
 def _editable(content: bytes) -> str:
     """A refused file as text to correct. A file that is too large or is no text gives none."""
-    if len(content) > LARGEST_FILE:
+    if len(content) > LARGEST_PLAN_FILE:
         return ""
     for encoding in (json.detect_encoding(content), "gb18030"):
         try:

@@ -33,6 +33,8 @@ ROUTES = {
     "hull-file": Route(["job"], readers=PARTIES),
     "result-file": Route(["job"], readers=PARTIES),
     "book": Route(["job", "book", "language"], readers=PARTIES),
+    "drawings": Route(["job", "language"], readers=PARTIES),
+    "api:dxf": Route(["job"], readers=PARTIES),
     "api:plan-assessments": Route(["plan"], {"POST": {}}, readers=NOBODY),
     "api:assessments": Route([], {"POST": PLAN}, lists=["job"]),
     "api:assessment": Route(["job"], readers=PARTIES),
@@ -40,4 +42,7 @@ ROUTES = {
     "api:assessed-hull": Route(["job"], readers=PARTIES),
     "api:result": Route(["job"], readers=PARTIES),
     "api:pdf": Route(["job"], readers=PARTIES),
+    "api:again": Route(["job"], {"POST": {}}, readers=NOBODY),
+    "api:editions": Route(["job"], {"POST": {"edition": "draft"}}, readers=PARTIES),
+    "api:comparison": Route(["job", "job"], readers=PARTIES),
 }

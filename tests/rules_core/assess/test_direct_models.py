@@ -51,6 +51,15 @@ def test_the_hold_models_moment_in_its_middle_is_the_rules():
         assert sides[0][4] + sides[0][2] / 2 == pytest.approx(expected, rel=0.005)
 
 
+def test_the_lashings_lengthwise_pull_does_not_ease_the_hold_models_moment():
+    """They lead in from both ends, and so shorten the deck between them."""
+    run = pontoon("hold")
+    moments = sum(run.solution.section_forces(x, (0, 2))[:, 4] for x in (31.5, 32.5)) / 2
+    for water, sense in ("hogging", 1), ("sagging", -1):
+        pulled, plain = (sense * moments[run.case(f"Out/{water}/{each}")] for each in ("port_lashings", "rule"))
+        assert pulled > 0.998 * plain
+
+
 def test_the_hold_model_takes_the_draught_with_half_a_wave():
     run = pontoon("hold")
     bottom = run.model.shells.group == [group.key for group in run.model.groups].index("bottom")

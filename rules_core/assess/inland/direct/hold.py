@@ -105,11 +105,14 @@ class Hold:
     def _correction(self, case: LoadCase, situation: Situation, difference: float, sense: int) -> Known:
         """Cancels the local loads' moment where that eases the girder most: in the middle, or under a cargo."""
         (aft, fore), xs = self._extent, self.model.nodes[:, X]
-        down = -nodal_loads(self.model, case)[:, UZ]
+        loads = nodal_loads(self.model, case)
+        down, couples = -loads[:, UZ], loads[:, UX] * (self.model.nodes[-2, Z] - self.model.nodes[:, Z])
         aboard = self._ship.plan.aboard(situation.condition)
         places = np.array([sum(self._region) / 2, *(item.cog_m[0] for item in aboard if item.cog_m)])
         along = (places - aft) / (fore - aft)
         local = (places[:, None] - xs).clip(min=0) @ down - along * ((fore - xs) @ down) + (along - 0.5) * difference
+        # Lengthwise pulls bend the model too. Their moment is cancelled only where it would ease the girder.
+        local += sense * np.minimum(sense * ((xs < places[:, None]) @ couples - along * couples.sum()), 0)
         method = _("Cancels the moment that the model's own loads raise in a simply supported beam.")
         return derived(sense * (-sense * local).max(), "M_r", "kN*m", _("Correction moment"), method)
 

@@ -41,7 +41,7 @@ SHARED = [
         _("In millimetres: a tube O108x6, a square tube S150x8, H200x200x8x12, L75x75x8, or two angles 2L75x75x8."),
     ),
 ]
-STRUCTURE = {
+STRUCTURE_HELP = {
     "Plan.direct_calculation": (
         f"{GUIDE} 2.2",
         _("Choose the whole ship for a large-hatch ship, and for cargo that rolls or skids aboard."),
