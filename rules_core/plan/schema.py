@@ -6,6 +6,7 @@ from pydantic import Field
 
 from rules_core.plan.base import BasePlan
 from rules_core.plan.cargo import Cargo
+from rules_core.plan.design import DesignOptions
 from rules_core.plan.fields import (
     Coordinate,
     Dimension,
@@ -32,6 +33,7 @@ from rules_core.plan.vessel import Vessel, Weight
 from rules_core.text import _
 
 Phase = Literal["departure", "arrival", "loading", "discharge"]
+Minutes = Annotated[float, Field(strict=True, allow_inf_nan=False, gt=0, le=100_000)]
 
 
 class Route(Part):
@@ -58,6 +60,7 @@ class Transfer(Part):
     crane_y_m: Extent | None = optional(_("Base of the crane, in y"))
     tank_fill_ashore: dict[Name, Share] | None = optional(_("Tank fill with the cargo ashore"))
     tank_fill_boarded: dict[Name, Share] | None = optional(_("Tank fill with the cargo just aboard"))
+    pumping_time_min: Minutes | None = optional(_("Time available for pumping"))
 
 
 class Condition(Named):
@@ -89,6 +92,7 @@ class Plan(BasePlan):
     discharge_reverses_loading: Flag = optional(_("Discharge is the reverse of loading"), False)
     direct_calculation: DirectModel | None = optional(_("Model for direct calculation"))
     operation_plan: OperationPlan = Field(default_factory=OperationPlan, title=_("Operation plan").en)
+    design: DesignOptions = Field(default_factory=DesignOptions, title=_("Design assistant").en)
 
     @property
     def vessel_name(self) -> str | None:
