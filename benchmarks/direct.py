@@ -22,7 +22,7 @@ from tests import calculix
 from tests.structures import framed_pontoon
 
 # The frame spacing and the longest side of an element, in m, that give about 100,000 and 400,000 freedoms.
-SIZES = {"small": (0.5, 0.5), "large": (0.375, 0.25)}
+SIZES = {"small": (0.5, 0.5), "large": (0.26, 0.25)}
 LOAD_CASES = 10
 
 
