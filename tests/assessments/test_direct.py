@@ -95,7 +95,7 @@ def test_a_result_that_comes_after_cancelling_is_not_stored(owner):
 
 @pytest.mark.django_db(transaction=True)
 def test_cancelling_stops_the_factorisation(pages, owner, monkeypatch, caplog):
-    job, blocks, eliminate = queued(coarse_hold(), owner), [], cholesky._eliminated
+    job, blocks, eliminate = queued(coarse_hold(), owner), [], cholesky._Dense.eliminate
     renewals, renew = [], leases.Lease.renew
 
     def cancel_at_the_first_block(*block):
@@ -106,7 +106,7 @@ def test_cancelling_stops_the_factorisation(pages, owner, monkeypatch, caplog):
         return eliminate(*block)
 
     monkeypatch.setattr(leases.Lease, "renew", lambda *given: renewals.append(renew(*given)) or renewals[-1])
-    monkeypatch.setattr(cholesky, "_eliminated", cancel_at_the_first_block)
+    monkeypatch.setattr(cholesky._Dense, "eliminate", cancel_at_the_first_block)
     runner.run(job.id)
     assert 0 < len(blocks) < 30
     assert Job.objects.get(id=job.id).failure == "cancelled"

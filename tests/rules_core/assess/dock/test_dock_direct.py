@@ -105,12 +105,13 @@ def test_web_shear_is_the_mean_over_the_depth(whole):
     assert whole.web_shear[LIFTED, column] == approx([mean] * 4)
 
 
-def test_a_bulkhead_carries_the_shear_force_of_its_strip():
+def test_the_bulkheads_together_carry_the_shear_force_across_the_dock():
+    """Statics fixes only their sum, since the centre bulkhead and the walls pass load from one to the next."""
     bare = solved(small_dock())[0]
-    element = nearest(bare.model, "transverse_bulkhead", (20, 1, 1))
-    # 145.5 kN at the centreline, less 26.16 kN/m of net buoyancy, plus 5.12 kN/m of steel, on 2 m × 10 mm.
-    force = 145.5 - 21.04 * bare.model.centres[element, 1]
-    assert bare.web_shear[LIFTED, element] == approx(force / 20, rel=0.05)
+    elements = [nearest(bare.model, "transverse_bulkhead", (x, 0.75, 1)) for x in range(0, 41, 2)]
+    # Half of 400 t at the centreline, less 523.2 kN/m of buoyancy, plus 102.4 kN/m of steel, on 2 m × 10 mm.
+    force = 1962 - 420.8 * 0.75
+    assert bare.web_shear[LIFTED, elements].sum() == approx(force / 20, rel=0.05)
 
 
 def test_a_fine_model_repeats_a_smooth_stress_on_elements_of_50_mm(whole):
