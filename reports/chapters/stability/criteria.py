@@ -17,6 +17,7 @@ WORKED = {
     "stability.wind_criterion": _("Wind"),
     "stability.rapids_criterion": _("Rapids"),
     "stability.turning_heel": _("Turning"),
+    "stability.container_heel": _("Containers in a beam wind"),
 }
 MARKS = {"flooding_angle": _("flooding"), "limiting_heel": _("limiting heel"), "angle_of_max_gz": _("greatest arm")}
 GROUPS = {"hull": _("Hull"), "windage": _("Erection"), "coaming": _("Coaming"), "cargo": _("Cargo")}

@@ -88,4 +88,11 @@ TURNING = Requirement(
     _("She heels too far in a turn. Lower the centre of gravity, or limit her speed."),
     (LIMITING_HEEL,),
 )
+CONTAINER_HEEL = Requirement(
+    "stability.container_heel",
+    clause("8.3.7.5"),
+    _("Heel of a ship with containers in a beam wind"),
+    _("She heels too far in a beam wind. Stow the heavy ones lower, or take a tier off."),
+    (LIMITING_HEEL,),
+)
 CRANE = Requirement("stability.crane", clause("8.1.2.8, 8.3.8"), _("Criteria for a ship lifting with her own crane"))

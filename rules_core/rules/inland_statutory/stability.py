@@ -180,3 +180,8 @@ def turning_lever(V_m: Num, L_s: Num, KG: Num, a_2: Num, a_3: Num, Fr: Num, d: N
 def limiting_heel(theta: Num) -> Num:
     """θ lists the cap, and the heels at which the deck edge goes under and the bilge comes out."""
     return minimum(*theta)
+
+
+@formula(clause("8.3.7.6"), "l_c", "m", _("Heeling lever of a beam wind"))
+def beam_wind_lever(l_f: Num) -> Num:
+    return l_f / 2

@@ -1,7 +1,7 @@
 """Container rows and vehicles, alone and beside a heavy cargo."""
 
 from functools import cache
-from math import cos, radians, sin
+from math import cos, degrees, radians, sin
 
 import numpy as np
 import pytest
@@ -268,3 +268,12 @@ def test_the_example_lacks_only_what_is_not_calculated():
     outcome = Outcome(example("containers-and-lorries"))
     assert statuses(outcome, "fail", "needs_input", "advisory") == set()
     assert outcome.result.verdict == "incomplete"
+
+
+def test_containers_heel_her_by_half_the_wind_lever():
+    """At so small a heel, sin θ = l / GM."""
+    outcome = locked()
+    for check in (found := outcome.rows(outcome.result.checks, "stability.container_heel")):
+        lever, gm = (outcome.value(id, condition=check.condition) for id in ("stability.wind_lever", "gm"))
+        assert (check.value, check.status) == (approx(degrees(lever / 2 / gm), rel=0.01), "pass")
+    assert found

@@ -8,6 +8,7 @@ from rules_core.assess.inland.stability import criteria
 from rules_core.assess.inland.stability.righting import Righting, righting, sides
 from rules_core.assess.inland.stability.windage import Solid, Wind, wind_on
 from rules_core.plan.schema import Condition
+from rules_core.plan.securing import ContainerRow
 from rules_core.rules.gd008_2026 import stability as guidelines
 from rules_core.rules.inland_statutory import requirements as statutory
 from rules_core.text import _
@@ -52,6 +53,8 @@ def check_stability(
             sheet.at_most(guidelines.STATIC_HEEL, heel, limit, gaps)
         criteria.check_curve(ship, curve, page)
         criteria.check_wind(ship, afloat, curve, wind, page)
+        if any(isinstance(unit, ContainerRow) for unit in ship.plan.units_aboard(condition)):
+            criteria.check_container_heel(curve, wind, page)
         if condition.is_under_way:
             criteria.check_rapids(ship, afloat, curve, page)
             criteria.check_turning(ship, afloat, curve, page)

@@ -101,6 +101,18 @@ def _capsizing_lever_at_rest(curve: Righting) -> Value:
     return rule.still_capsizing_lever(curve.area(touches, "l_t"), touches, curve.list)
 
 
+def check_container_heel(curve: Righting | Unknown, wind: Wind, sheet: Sheet) -> None:
+    requirement, lever = requirements.CONTAINER_HEEL, rule.beam_wind_lever(wind.lever)
+    if unknown := unknown_among(curve, lever):
+        return sheet.not_made(requirement, unknown)
+    assert isinstance(curve, Righting)
+    reached = curve.levers.heel_under(np.array([known(lever).number]))
+    if math.isinf(reached[0]) or reached[0] > in_radians(curve.flooding)[0]:
+        return sheet.holds(requirement, False)
+    heel = curve.angle(reached, "theta_c", requirement.title, lever)
+    return sheet.at_most(requirement, heel, curve.limiting_heel, unknown_among(curve.gaps, curve.limit_gaps, wind.gaps))
+
+
 def check_rapids(ship: Ship, afloat: Afloat, curve: Righting | Unknown, sheet: Sheet) -> None:
     if (rapids := ship.plan.route.rapids) is None:
         return None
