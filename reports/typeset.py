@@ -17,7 +17,7 @@ from rules_core.working.result import Step
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "theta": "θ", "lambda": "λ", "rho": "ρ",
     "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ", "Delta": "Δ", "dGM": "δGM", "mu": "μ", "kappa": "κ",
-    "omega": "ω",
+    "omega": "ω", "chi": "χ",
 }  # fmt: skip
 TIMES = "&nbsp;×&nbsp;"  # Lines break between terms, not inside them.
 POWERS = {2.0: "²", 3.0: "³", 4.0: "⁴", 5.0: "⁵"}

@@ -32,6 +32,8 @@ CASES = {
     "under_way": _("Under way"),
     "design_wave": _("On the design wave"),
     "standard_wave": _("On the standard wave"),
+    "hogging": _("Hogging"),
+    "sagging": _("Sagging"),
     "transfer": _("While it is moved aboard"),
     "other_side": _("Other side"),
     "port": _("Port side"),

@@ -28,7 +28,7 @@ COLUMNS: dict[str, dict[str, float]] = {
     "diaphragms": {"name": 1.7, "role": 1.6, **STIFFENED, "opening_m": 1.4, "every": 1.1},
     "bulkheads": {"name": 1.6, "frames": 2, **STIFFENED, "web": 2.3, "webs_y_m": 1.5, "tank_sides": 1.4},
     "pillars": {"name": 2, "section": 2, "y_m": 2, "every": 1.2},
-    "trusses": {"name": 2, "section": 1.8, "y_m": 1.5, "direction": 1.4, "diagonals": 1.4, "every": 1.2},
+    "trusses": {"name": 2, "section": 1.8, "y_m": 1.5, "direction": 1.7, "diagonals": 1.4, "every": 1.2},
 }
 
 

@@ -1,4 +1,4 @@
-"""The ends, the machinery space and the half hold. The pontoon is that of test_scantlings, with 8 m at each end."""
+"""The ends, the machinery space, the half hold and the single side. The pontoon is that of test_scantlings."""
 
 import pytest
 from pytest import approx
@@ -113,8 +113,46 @@ def test_a_half_holds_pillars_carry_its_cargo_deck(sunk):
 def test_a_recess_may_be_too_deep_or_too_wide_for_a_half_hold():
     found = checks_of(half_hold(height=1.5, edge=5, has_inner_side=False))
     assert [found[id, None].status for id in ("platform.layout.recess", "deck.layout.breadth")] == ["fail", "fail"]
-    assert found["deck.web_frame.modulus", "Deck"].status != "pass"  # A cantilever.
 
 
 def test_a_half_hold_ship_is_left_to_the_reviewer():
     assert Outcome(half_hold()).status("scope.stowage") == "needs_input"
+
+
+def single_side(*, box):
+    """A 48 × 9 m hatch, with 23 light transverses under the 1.5 m of deck beside it."""
+    plan, hold = changed(), {"from_frame": 16, "to_frame": 112}
+    vessel, structure = plan["vessel"], plan["vessel"]["structure"]
+    vessel["type"], plan["cargo"], structure["pillars"] = "large_hatch", [], []
+    vessel["girder"]["hold_structure"] = "double_bottom_torsion_box" if box else "single_hull"
+    structure["plates"][2:] = [
+        plate("Deck", "deck", (4.5, 4), (6, 4)),
+        plate("Deck aft", "deck", (0, 4), (4.5, 4), to_frame=16),
+        plate("Deck forward", "deck", (0, 4), (4.5, 4), from_frame=112),
+    ]
+    structure["web_frames"][1]["profile"] = "T200x8/80x8"
+    structure["web_frames"].append(member("Cantilevers", "Deck", "T300x8/100x10", every=4, **hold))
+    structure["bulkheads"][0]["frames"] = [16, 112]
+    if box:
+        structure["plates"].append(plate("Box floor", "platform", (4.5, 3.25), (6, 3.25), 5, **hold))
+        structure["plates"].append(plate("Box side", "inner_side", (4.5, 3.25), (4.5, 4), **hold))
+        structure["longitudinals"].append(member("Box floor", "Box floor", "FB60x6", at_m=[5, 5.5], **hold))
+    return checks_of(plan)
+
+
+def test_a_cantilever_carries_its_share_of_the_deck_and_the_covers():
+    found, share = single_side(box=False), 48 * (9 * 0.25 + 1.5 * 0.5) / 24
+    beam = found["deck.web_frame.modulus", "Cantilevers"]
+    assert beam.limit == approx(5.5 * 0.5 * 2 * 1.5**2 + 28.5 * 1.5 * share)
+    assert found["deck.web_frame.web_area", "Cantilevers"].limit >= 0.7 * share
+    assert found["side.web_frame.modulus", "Side"].status == "fail"
+
+
+def test_a_torsion_box_is_held_to_section_8_9():
+    found = single_side(box=True)
+    sizes = [found[f"platform.layout.{id}", None] for id in ("height", "breadth")]
+    assert [(each.value, each.limit, each.status) for each in sizes] == [(750, 1000, "fail"), (1500, 1200, "pass")]
+    assert (
+        found["platform.plating.thickness", "Box floor"].limit == 5
+    )  # As the side: 0.85 (0.05 × 64 + 1.95 + 1) = 5.23.
+    assert found["platform.longitudinal.modulus", "Box floor"].status == "fail"

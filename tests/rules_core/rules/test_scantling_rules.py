@@ -6,7 +6,17 @@ Unless a row says otherwise s = 0.5, l = 2, d = 3.25 and r = 0.75, so that d + r
 import pytest
 
 from rules_core.rules.inland_hull import torsion
-from rules_core.rules.inland_hull.scantlings import bottom, deck, ends, general, half_hold, plating, side, trusses
+from rules_core.rules.inland_hull.scantlings import (
+    bottom,
+    deck,
+    ends,
+    general,
+    half_hold,
+    plating,
+    side,
+    single_side,
+    trusses,
+)
 from rules_core.working.formula import Formula
 
 WATER = 0.5, 3.25, 0.75, 2
@@ -221,6 +231,14 @@ WORKED = [
     (ends.in_machinery_space, (100,), 130),
     (ends.machinery_bracket_floor, (100,), 120),
     (ends.machinery_double_bottom, (6,), 7),
+    # A 1 m deck beside a 30 × 8 m hatch with steel covers, on 14 cantilevers.
+    (single_side.cantilever, (0.5, 2, 1, 30, 8, 0.25, 14), 5.5 + 28.5 * 2 * 2.5),
+    (single_side.cantilever_web, (0.5, 1, 30, 8, 0.25, 14), 0.7 * 2 * 2.5),
+    (single_side.supporting_web, (200, 0.3, 3), 180),
+    (single_side.beside_web, (200,), 150),
+    *((single_side.box_height, (depth,), height) for depth, height in ((2, 700), (4, 1000))),
+    *((single_side.box_breadth, (breadth,), least) for breadth, least in ((7, 800), (12, 1200))),
+    (single_side.box_member, (40,), 34),
     # Half-hold ships.
     (half_hold.deepest_recess, (4,), 2),
     (half_hold.narrowest_deck, (12,), 1.2),
@@ -281,7 +299,7 @@ def test_a_formula_gives_the_value_worked_by_hand(formula, arguments, expected):
 
 
 def test_every_formula_is_worked():
-    modules = bottom, deck, ends, general, half_hold, plating, side, torsion, trusses
+    modules = bottom, deck, ends, general, half_hold, plating, side, single_side, torsion, trusses
     declared = [each for module in modules for each in vars(module).values() if isinstance(each, Formula)]
     assert {each.plain for each in declared} == {formula.plain for formula, _arguments, _expected in WORKED}
 

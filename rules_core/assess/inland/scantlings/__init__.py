@@ -9,6 +9,7 @@ from rules_core.assess.inland.scantlings.ends import check_machinery_space
 from rules_core.assess.inland.scantlings.hull import Hull
 from rules_core.assess.inland.scantlings.members import check_members
 from rules_core.assess.inland.scantlings.plating import check_plating
+from rules_core.assess.inland.scantlings.single_side import check_torsion_box
 from rules_core.assess.inland.scantlings.spacing import check_divisions, check_spacings
 from rules_core.assess.inland.scantlings.struts import check_struts
 from rules_core.assess.inland.ship import Ship
@@ -58,6 +59,8 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
         check_spacings(bay)
         if bay.hatch_edge and not hull.is_deck_ship:
             check_coaming(bay)
+        if bay.has_torsion_box:
+            check_torsion_box(bay)
         if bay.has_machinery:
             check_machinery_space(bay)
     check_divisions(hull, bays)

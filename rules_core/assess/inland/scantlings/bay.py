@@ -63,6 +63,11 @@ class Bay:
         """Whether chapter 8 governs it."""
         return not self.hull.is_deck_ship and not self.is_beyond
 
+    @property
+    def has_torsion_box(self) -> bool:
+        is_stated = self.hull.girder.hold_structure == "double_bottom_torsion_box"
+        return is_stated and self.has_hold and not self.inner_side and bool(self.fields_on("platform"))
+
     def is_deck(self, surface: Surface) -> bool:
         return surface.role == "deck" or (self.is_half_hold and surface == self.cargo_deck)
 

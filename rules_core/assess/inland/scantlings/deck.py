@@ -7,13 +7,14 @@ import numpy as np
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import BARE, LENGTHWISE, metres, mirrored
+from rules_core.assess.inland.scantlings.single_side import box_member, cantilever
 from rules_core.assess.inland.scantlings.tally import measured
 from rules_core.plan.securing import CONTAINER_WIDTH_M, ContainerRow
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Interval, holds
 from rules_core.rules.inland_hull.scantlings import deck, ends, general
 from rules_core.text import _
-from rules_core.working.values import Choice, Unknown, Value, unknown_among
+from rules_core.working.values import Choice, Unknown, Value, largest, unknown_among
 
 SHORT_SHIP = 30  # Below this length, in m, a cargo deck's beams count with their true span.
 UNEVEN = Unknown(reasons=(_("Not checked: the pillars are too unevenly spaced for the rule's tables."),))
@@ -25,7 +26,7 @@ def deck_member(bay: Bay, member: Member) -> sizes.Due | None:
     if bay.hatch_edge and not bay.is_half_hold:
         return None if hull.is_deck_ship else _beside_hatch(bay, member)
     if member.kind == "web_frame" and member.surface.role == "deck" and bay.is_half_hold and not _is_propped(bay):
-        return None  # It is a cantilever (2.9).
+        return sizes.Due(cantilever(bay, member))
     c, h = hull.deck_load(member.surface, *sizes.carried(member))
     s, span = sizes.spacing(member), sizes.span(member)
     is_lengthwise = bay.framing(member.surface.role) == LENGTHWISE
@@ -53,6 +54,8 @@ def platform_member(bay: Bay, member: Member) -> sizes.Due | None:
     assert member.surface
     if bay.is_deck(member.surface):
         return deck_member(bay, member)
+    if bay.has_torsion_box:
+        return box_member(bay, member)
     if bay.hull.is_deck_ship or member.kind != "longitudinal" or member.across[0] < (bay.inner_side or 1e9):
         return None
     head = metres(max(bay.hull.layout.depth - member.surface.at, 2), "h")
@@ -95,8 +98,11 @@ def _beside_hatch(bay: Bay, member: Member) -> sizes.Due | None:
     below = [e for e in bay.ribs if (e.kind, e.x) == (member.kind, member.x) and e.surface and e.surface.role == "side"]
     if member.kind == "frame":
         return sizes.Due(sizes.same_size(member, below, 0, "8.8.2.1"))
-    if member.kind != "web_frame" or not below or not (bay.inner_side or hull.is_2012):
+    if member.kind != "web_frame" or not below:
         return None
+    if not bay.inner_side:
+        as_web = [sizes.same_size(member, below, bay.stiffener_spacing(member.surface), "8.8.1.2")]
+        return sizes.Due(largest([cantilever(bay, member), *(as_web if hull.is_2012 else [])]))
     if hull.is_2012:
         return sizes.Due(sizes.same_size(member, below, bay.stiffener_spacing(member.surface), "8.8.1.2"))
     web, item = below[-1], hull.tally.of("deck", member.kind, member.source, member.x)

@@ -14,7 +14,7 @@ from rules_core.assess.inland.scantlings.shell import (
     panel,
     side_thickness,
 )
-from rules_core.assess.inland.scantlings.sizes import check_thickness
+from rules_core.assess.inland.scantlings.sizes import check_thickness, cited
 from rules_core.assess.inland.scantlings.tally import UNDER_WHEELS, stated
 from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.structure_members import Field
@@ -133,6 +133,8 @@ def _inner_side(bay: Bay, field: Field) -> list[Value]:
         found.append(plating.top_strake(_strength_deck(bay), outer))
     if common(strake.across, (floor, floor + 0.2 * depth)):
         found.append(plating.inner_side_foot(outer))
+    if bay.has_torsion_box and bay.fields_on("coaming"):
+        found.append(cited(plating.coaming(bay.hull.zone, bay.hull.L, _strength_deck(bay)), "8.9.2.1"))
     return found
 
 
@@ -147,6 +149,8 @@ def _platform(bay: Bay, field: Field) -> list[Value]:
     hull, strake = bay.hull, field.strake
     if bay.is_deck(strake.surface):
         return _deck(bay, field)
+    if bay.has_torsion_box:
+        return [cited(side_thickness(bay, each), "8.9.2.2") for each in bay.fields_on("side")]
     if (
         hull.is_deck_ship
         or not bay.inner_side

@@ -47,7 +47,7 @@ def _frame(bay: Bay, member: Member) -> Value:
         _check_stringer(bay, member)
     if bay.has_webs(surface):
         return side.with_stringers(count, side.frame(hull.propulsion, *_water(bay, member)))
-    if not bay.has_hold or bay.inner_side or _has_torsion_box(bay):
+    if not bay.has_hold or bay.inner_side or bay.has_torsion_box:
         due = side.main_frame(hull.propulsion, *_water(bay, member))
         return ends.in_machinery_space(due) if bay.has_machinery else due
     return side.single_side_frame(hull.L, *_water(bay, member))
@@ -76,14 +76,10 @@ def _web_frame(bay: Bay, member: Member) -> Value:
             for each in [member, *outer]
             if each is member or not _is_outer(member)
         )
-    if _has_torsion_box(bay):
+    if bay.has_torsion_box:
         return side.web_under_box(hull.propulsion, s, d, r, span)
     return side.single_side_web(hull.propulsion, hull.L, s, d, r, span)
 
 
 def _is_outer(member: Member) -> bool:
     return bool(member.surface and member.surface.role == "side")
-
-
-def _has_torsion_box(bay: Bay) -> bool:
-    return bay.hull.girder.hold_structure == "double_bottom_torsion_box" and bool(bay.fields_on("platform"))

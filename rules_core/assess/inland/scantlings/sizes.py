@@ -62,6 +62,10 @@ def web_thickness(member: Member) -> Known:
     return measured(member.profile.web[1], "t_w", "mm", _("Thickness of the web"))
 
 
+def web_area(member: Member) -> Known:
+    return measured(math.prod(member.profile.web) / 100, "a_w", "cm2", _("Area of the web"))
+
+
 def face_area(member: Member) -> Known:
     return measured(math.prod(member.profile.flange) / 100, "a_f", "cm2", _("Area of the face plate"))
 
@@ -119,8 +123,7 @@ def check_member(hull: Hull, item: Item, member: Member, due: Due, stiffener_spa
 
 def check_web_area(hull: Hull, item: Item, member: Member, modulus: Value, length: Value) -> None:
     """Of a primary member whose modulus follows from a load on a span."""
-    area = measured(math.prod(member.profile.web) / 100, "a_w", "cm2", _("Area of the web"))
-    item.at_least("web_area", area, general.web_area(hull.edition, modulus, length))
+    item.at_least("web_area", web_area(member), general.web_area(hull.edition, modulus, length))
 
 
 def check_proportions(hull: Hull, item: Item, member: Member) -> None:
@@ -164,6 +167,6 @@ def millimetres(depth_m: float) -> Known:
     return measured(1000 * depth_m, "h_w", "mm", _("Depth of the web"))
 
 
-def cited(value: Known, number: str) -> Known:
+def cited(value: Value, number: str) -> Value:
     """Another member's size, as the limit that a clause makes of it."""
-    return replace(value, clause=clause(number))
+    return replace(value, clause=clause(number)) if isinstance(value, Known) else value

@@ -54,7 +54,7 @@ MEASURES = {
     "face_breadth": _("breadth of the face plate"),
     "load": _("axial load"),
     "height": _("height"),
-    "breadth": _("breadth beside the half hold"),
+    "breadth": _("breadth beside the opening"),
     "recess": _("depth of the half hold"),
     "spacing": _("stiffener spacing"),
     "web_spacing": _("spacing of transverse webs"),

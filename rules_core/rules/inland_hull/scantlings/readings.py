@@ -55,3 +55,8 @@ ENDS = Reading(
         "A compartment at an end is a peak, whose pillars are rigid supports, if it is no longer than 0.15 L."
     ),
 )
+CANTILEVERS = Reading(
+    "scantlings-cantilevers",
+    clause("2.9.2.2"),
+    _("The hatch side girder is taken to carry nothing, and any hatch covers to be of steel and free of cargo."),
+)
