@@ -9251,6 +9251,36 @@ components:
           - type: 'null'
           default: null
           title: Point of suspension
+        crane_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in x
+        crane_y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in y
         tank_fill_ashore:
           anyOf:
           - additionalProperties:
