@@ -38,10 +38,10 @@ SHOWN_WHEN = {
     "Hull.tables": ("form", ("tables",)),
     "Condition.transfer": ("phase", ("loading", "discharge")),
     **{f"ContainerRow.lashing_{key}": ("method", ("cross_lashings",)) for key in ("gear", "height_m", "run_m")},
+    **{f"Transfer.{key}": ("method", ("ship_crane",)) for key in ("hook_m", "crane_x_m", "crane_y_m")},
     "Lock.cargo": ("part", ("stowage", "piers", "lashings")),
     "Lock.lashing": ("part", ("lashings",)),
     **dict.fromkeys(("Lock.condition", "Lock.tank"), ("part", ("ballast",))),
-    "Transfer.hook_m": ("method", ("ship_crane",)),
 }
 # Where leaving a field out means "not known yet", and null or an empty list means "there is none".
 NONE_IS_AN_ANSWER = {"Route.rapids"}
