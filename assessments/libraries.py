@@ -1,16 +1,11 @@
 """What the libraries of cargo and of lashing gear may hold."""
 
 from rules_core.plan import Fault, Plan, PlanError, parse_plan
-from rules_core.plan.cargo import Cargo, Fitting, Gear, Lashing
-from rules_core.plan.fields import Force, Named, Part, optional
+from rules_core.plan.cargo import Cargo, Lashing
+from rules_core.plan.design import LashingGear
+from rules_core.plan.fields import Part, optional
 from rules_core.text import Text
 from vessels.parts import Data
-
-
-class LashingGear(Named):
-    gear: Gear | None = optional(Lashing.title_of("gear"))
-    breaking_load_kn: Force | None = optional(Lashing.title_of("breaking_load_kn"))
-    fittings: list[Fitting] = optional(Lashing.title_of("fittings"), [])
 
 
 class LibraryContent(Part):

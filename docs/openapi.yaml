@@ -122,6 +122,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -1539,6 +1543,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -1616,6 +1624,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -2283,6 +2295,405 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/tables/:
+    post:
+      operationId: plans_tables_create
+      description: Put the table in the body into the plan, unless its preview has
+        faults.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/tables/preview/:
+    post:
+      operationId: plans_tables_preview_create
+      description: Say what is understood of the table in the body, and what is left
+        open. Nothing is stored.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/workbook/:
+    get:
+      operationId: plans_workbook_retrieve
+      description: The plan as it stands now, as a workbook. Every route that takes
+        a whole plan takes one back.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: language
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+          default: en
+        description: Of the headings.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - plans
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/preview/:
     post:
       operationId: preview_create
@@ -3048,6 +3459,49 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/templates/{kind}/:
+    get:
+      operationId: templates_retrieve
+      description: A blank workbook for a kind of plan.
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - floating_dock
+          - inland_heavy_cargo
+          - semi_submersible_transport
+        required: true
+      - in: query
+        name: language
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+          default: en
+        description: Of the headings.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - templates
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/tokens/:
     get:
       operationId: tokens_list
@@ -3396,6 +3850,364 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/vessels/{id}/tables/:
+    post:
+      operationId: vessels_tables_create
+      description: Add a version of the vessel that has the table in the body, unless
+        its preview has faults.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - vessels
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/vessels/{id}/tables/preview/:
+    post:
+      operationId: vessels_tables_preview_create
+      description: Say what is understood of the table in the body, and what is left
+        open. Nothing is stored.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      tags:
+      - vessels
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
         4XX:
           $ref: '#/components/responses/Error'
         '503':
@@ -4487,6 +5299,37 @@ components:
           - type: 'null'
           default: null
           title: Lashings
+        lugs:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lug'
+          maxItems: 100
+          title: Lugs
+          type: array
+        bearing_x_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Rows at which the cargo may bear
+        bearing_y_m:
+          anyOf:
+          - items:
+              maximum: 1000
+              minimum: -1000
+              type: number
+            maxItems: 100
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          title: Lines at which the cargo may bear
       required:
       - name
       title: Cargo
@@ -5107,6 +5950,87 @@ components:
           default: ''
       required:
       - decision
+    DeckArea:
+      additionalProperties: false
+      description: A rectangle of the deck, or of a hold's floor, that is free for
+        cargo and new pad eyes.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in x
+        y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Extent in y
+      required:
+      - name
+      title: DeckArea
+      type: object
+    DeckPoint:
+      additionalProperties: false
+      description: An eye that the ship has, and that takes one lashing.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        point_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Point on the deck
+        swl_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Safe working load of the deck point
+      required:
+      - name
+      title: DeckPoint
+      type: object
     Delivery:
       type: object
       properties:
@@ -5153,6 +6077,66 @@ components:
       - id
       - message
       - state
+    DesignOptions:
+      additionalProperties: false
+      properties:
+        objective:
+          default: fewest
+          enum:
+          - fewest
+          - lightest
+          title: Aim for the lashings
+          type: string
+        cautious:
+          default: true
+          title: Meet the cautious result too
+          type: boolean
+        deepest_draught_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0.1
+            type: number
+          - type: 'null'
+          default: null
+          title: Deepest draught under way
+        largest_trim_m:
+          anyOf:
+          - maximum: 1000
+            minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          title: Largest trim under way
+        largest_heel_deg:
+          anyOf:
+          - maximum: 30
+            minimum: 0.05
+            type: number
+          - type: 'null'
+          default: null
+          title: Largest heel
+        fill_step:
+          default: 0.05
+          maximum: 1
+          minimum: 0.01
+          title: Step of the ballast fills
+          type: number
+        gear:
+          default: []
+          items:
+            $ref: '#/components/schemas/LashingGear'
+          maxItems: 100
+          title: Gear to choose from
+          type: array
+        locks:
+          default: []
+          items:
+            $ref: '#/components/schemas/Lock'
+          maxItems: 500
+          title: Locks
+          type: array
+      title: DesignOptions
+      type: object
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -5502,6 +6486,21 @@ components:
           - type: 'null'
           default: null
           title: Cargo region
+        machinery_space_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Machinery space
         sections:
           default: []
           items:
@@ -6222,6 +7221,7 @@ components:
       type: object
     LashingGear:
       additionalProperties: false
+      description: A rope or chain with its fittings, as a library lists it.
       properties:
         name:
           maxLength: 200
@@ -6252,6 +7252,14 @@ components:
             $ref: '#/components/schemas/Fitting'
           title: Fittings
           type: array
+        mass_kg_m:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000
+            type: number
+          - type: 'null'
+          default: null
+          title: Mass per metre
       required:
       - name
       title: LashingGear
@@ -6345,6 +7353,50 @@ components:
           description: To pass on. It works once, and is not shown again.
       required:
       - link
+    Lock:
+      additionalProperties: false
+      description: What is to stay as it is. Each name that is given narrows it.
+      properties:
+        part:
+          enum:
+          - stowage
+          - piers
+          - lashings
+          - ballast
+          title: Locked part
+          type: string
+        cargo:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Cargo
+        lashing:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Lashing
+        condition:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Condition
+        tank:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Tank
+      required:
+      - part
+      title: Lock
+      type: object
     Longitudinals:
       additionalProperties: false
       description: Like stiffeners that run fore and aft on one plate. `at_m` is measured
@@ -6387,6 +7439,44 @@ components:
           title: Yield stress
           type: integer
       title: Longitudinals
+      type: object
+    Lug:
+      additionalProperties: false
+      description: An eye on the cargo that takes one lashing.
+      properties:
+        name:
+          maxLength: 200
+          title: Name
+          type: string
+        point_m:
+          anyOf:
+          - maxItems: 3
+            minItems: 3
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Point on the cargo
+        breaking_load_kn:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 10000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Breaking load
+      required:
+      - name
+      title: Lug
       type: object
     Member:
       type: object
@@ -7202,6 +8292,9 @@ components:
         operation_plan:
           $ref: '#/components/schemas/OperationPlan'
           title: Operation plan
+        design:
+          $ref: '#/components/schemas/DesignOptions'
+          title: Design assistant
       required:
       - format
       - kind
@@ -8123,6 +9216,22 @@ components:
       - values
       title: Series
       type: object
+    SkippedRow:
+      properties:
+        row:
+          title: Row
+          type: integer
+        text:
+          title: Text
+          type: string
+        reason:
+          $ref: '#/components/schemas/Text'
+      required:
+      - row
+      - text
+      - reason
+      title: SkippedRow
+      type: object
     Soundings:
       additionalProperties: false
       description: The liquid in a tank at each volume. The last row is the full tank.
@@ -8638,6 +9747,135 @@ components:
       - name
       title: SupportPoint
       type: object
+    TableColumn:
+      description: '`meaning` is null for a column that is not used. `unit` and `datum`
+        are those of the file.'
+      properties:
+        column:
+          title: Column
+          type: string
+        heading:
+          title: Heading
+          type: string
+        meaning:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Meaning
+        title:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Unit
+        datum:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+      required:
+      - column
+      - heading
+      - meaning
+      - title
+      - unit
+      - datum
+      title: TableColumn
+      type: object
+    TablePreview:
+      description: |-
+        `value` is what the plan's `field` becomes, or null if the table could not be read.
+
+        A fault's `field` is the parameter that would settle it, `file`, or the field of the plan that would be wrong.
+      properties:
+        field:
+          title: Field
+          type: string
+        sheets:
+          default: []
+          items:
+            type: string
+          title: Sheets
+          type: array
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Sheet
+        columns:
+          default: []
+          items:
+            $ref: '#/components/schemas/TableColumn'
+          title: Columns
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/TableRow'
+          title: Rows
+          type: array
+        skipped:
+          default: []
+          items:
+            $ref: '#/components/schemas/SkippedRow'
+          title: Skipped
+          type: array
+        notes:
+          default: []
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Notes
+          type: array
+        faults:
+          default: []
+          items:
+            $ref: '#/components/schemas/Fault'
+          title: Faults
+          type: array
+        value:
+          default: null
+          title: Value
+      required:
+      - field
+      - sheets
+      - sheet
+      - columns
+      - rows
+      - skipped
+      - notes
+      - faults
+      - value
+      title: TablePreview
+      type: object
+    TableRow:
+      description: A value for each column, in the plan's units and axes.
+      properties:
+        row:
+          title: Row
+          type: integer
+        values:
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - items:
+                type: number
+              type: array
+            - type: 'null'
+          title: Values
+          type: array
+      required:
+      - row
+      - values
+      title: TableRow
+      type: object
     Tank:
       additionalProperties: false
       description: A box, clipped by the hull, or a sounding table. Every use but
@@ -8713,6 +9951,14 @@ components:
           - type: 'null'
           default: null
           title: Sounding table
+        pump_rate_m3_h:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Pumping rate
       required:
       - name
       title: Tank
@@ -8962,6 +10208,36 @@ components:
           - type: 'null'
           default: null
           title: Point of suspension
+        crane_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in x
+        crane_y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in y
         tank_fill_ashore:
           anyOf:
           - additionalProperties:
@@ -8986,6 +10262,14 @@ components:
           - type: 'null'
           default: null
           title: Tank fill with the cargo just aboard
+        pumping_time_min:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 100000
+            type: number
+          - type: 'null'
+          default: null
+          title: Time available for pumping
       required:
       - cargo
       - method
@@ -9468,6 +10752,13 @@ components:
           minimum: 0
           title: Bilge keel area
           type: number
+        hull_approval:
+          anyOf:
+          - maxLength: 200
+            type: string
+          - type: 'null'
+          default: null
+          title: Approval of the hull's construction
         hull:
           anyOf:
           - $ref: '#/components/schemas/Hull'
@@ -9516,6 +10807,28 @@ components:
             $ref: '#/components/schemas/Opening'
           title: Openings
           type: array
+        free_deck:
+          default: []
+          items:
+            $ref: '#/components/schemas/DeckArea'
+          maxItems: 50
+          title: Free deck
+          type: array
+        deck_points:
+          default: []
+          items:
+            $ref: '#/components/schemas/DeckPoint'
+          maxItems: 500
+          title: Permitted deck points
+          type: array
+        ballast_rate_m3_h:
+          anyOf:
+          - exclusiveMinimum: 0
+            maximum: 1000000
+            type: number
+          - type: 'null'
+          default: null
+          title: Capacity of the ballast system
       title: Vessel
       type: object
     VesselVersion:

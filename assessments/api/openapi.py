@@ -13,6 +13,7 @@ from assessments.libraries import LibraryContent
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
+from rules_core.plan.tables import TablePreview
 from rules_core.working.comparison import Comparison
 from rules_core.working.result import Result
 
@@ -39,6 +40,9 @@ HEADERS = {
 
 def schema(name: str) -> Schema:
     return {"$ref": REFERENCE.format(model=name)}
+
+
+WHOLE_PLAN = {"application/json": schema("Plan"), ANY_FILE: {"type": "string", "format": "binary"}}  # Or a workbook.
 
 
 def object_of(**properties: Schema) -> Schema:
@@ -81,6 +85,7 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
         ("LibraryContent", "validation", TypeAdapter(LibraryContent)),
         ("Comparison", "serialization", TypeAdapter(Comparison)),
         ("Result", "serialization", TypeAdapter(Result)),
+        ("TablePreview", "serialization", TypeAdapter(TablePreview)),
         ("Error", "serialization", TypeAdapter(Error)),
     ]
     schemas, shared = TypeAdapter.json_schemas(roots, ref_template=REFERENCE)

@@ -4,13 +4,14 @@ from django.utils.translation import gettext_lazy as _
 
 from frontend.editor.dock_help import DOCK_HELP
 from frontend.editor.sea_help import BY_THE_BOX, SEA_HELP
+from frontend.editor.structure_help import GUIDE, HULL, PROFILES, STRUCTURE_HELP
 
-GUIDE, HULL, STATUTORY = "GD008-2026", "CCS-Inland 2016", "MSA-Inland"
+STATUTORY = "MSA-Inland"
 
 AXES = _("x runs forward from the aft perpendicular, y to port from the centreline, and z up from the baseline.")
 FILLS = _("The share of each tank's volume that is filled: 0.95 or 95%. A tank left blank is empty.")
 TRANSFER_FILLS = _("A tank left blank keeps the condition's own fill.")
-PROFILES = _("In millimetres: FB100x8, L100x63x7, HP120x7, or T300x8/120x10 with the web first.")
+CRANE_BASE = _("The finite-element model takes the hook's load at the four corners of this rectangle on the deck.")
 WAVE_FACTORS = _("Read them off the rule's figure, from x/L = 0 to 1. Left out, the factor is 1 everywhere.")
 
 # By model and field. A model that several kinds of plan share cites no clause of one kind's rules.
@@ -39,6 +40,10 @@ HELP = {
     "Vessel.turning_acceleration_m_s2": (f"{GUIDE} 3.2.4", _("For a barge, in place of a convoy: the measured peak.")),
     "Vessel.bilge": (f"{GUIDE} 4.1.1", _("For the roll angle of the statutory wind criterion.")),
     "Vessel.bilge_keel_area_m2": (f"{GUIDE} 2.5.3", _("Ab, both sides together. It lessens the roll.")),
+    "Vessel.hull_approval": (
+        f"{GUIDE} 1.1.1",
+        _("Her certificate or approved drawings, which must cover the details that are not calculated, such as welds."),
+    ),
     "Vessel.hull": (f"{GUIDE} 1.1.2", _("By the main dimensions, offsets, a mesh, or an approved booklet's tables.")),
     "Hull.file": ("", _("Offsets in CSV or xlsx; sections in DXF; an STL, OBJ or PLY mesh; or GHS geometry.")),
     "Hull.stations": ("", _("In place of a file: half of each section, from the bottom up to the deck edge.")),
@@ -52,6 +57,7 @@ HELP = {
     "Vessel.openings": (f"{GUIDE} 4.1.1", _("The points at which she floods as she heels.")),
     "Vessel.girder": (f"{GUIDE} 2.1.4–2.1.7", _("For longitudinal bending and buckling.")),
     "Girder.cargo_region_x_m": (f"{HULL} 2.2.4", _("Its length sets the least design moment.")),
+    "Girder.machinery_space_x_m": (f"{HULL} 2.14.3", _("Its floors and frames must be heavier and closer.")),
     "Girder.sections": (f"{HULL} 2.2.4", _("The weakest section of each stretch: its plates, or its properties.")),
     "Girder.abrupt_change": (f"{HULL} 1.2.9", _("Asked of ships from 80 m.")),
     "Girder.wave_moment_factors": (f"{HULL} 2.2.4.5", WAVE_FACTORS),
@@ -112,8 +118,26 @@ HELP = {
     "Condition.weights": ("", _("Crew, stores and anything else that is aboard in this condition alone.")),
     "Condition.cargo": ("", _("Untick what is ashore in this condition.")),
     "Condition.transfer": (f"{GUIDE} 4.2.1", _("How the cargo crosses. Each stage is checked, and the worst in full.")),
+    "Transfer.axles": (f"{GUIDE} 2.5.5", _("Of the transporter, for the wheel loads on the deck.")),
+    "Transfer.tracks_m": (
+        f"{GUIDE} 2.5.5",
+        _("The offset of each across the way of travel, with spaces between them."),
+    ),
+    "Transfer.crane_x_m": (f"{GUIDE} 2.1.5", CRANE_BASE),
+    "Transfer.crane_y_m": (f"{GUIDE} 2.1.5", CRANE_BASE),
     "Transfer.tank_fill_ashore": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),
     "Transfer.tank_fill_boarded": (f"{GUIDE} 4.2.1", TRANSFER_FILLS),
+    "Transfer.pumping_time_min": ("", _("For the design assistant: its schedule must fit into this time.")),
+    "Cargo.lugs": ("", _("For the design assistant. Without any, it makes fast anywhere on the cargo's sides.")),
+    "Cargo.bearing_x_m": ("", _("For the design assistant. Left blank, a pier may stand anywhere under the cargo.")),
+    "Cargo.bearing_y_m": ("", _("For the design assistant. Left blank, a pier may stand anywhere under the cargo.")),
+    "Vessel.free_deck": ("", _("For the design assistant. Without any, all but the deckhouses is taken to be free.")),
+    "Vessel.deck_points": ("", _("For the design assistant. Without any, it specifies pad eyes to be fitted.")),
+    "Vessel.ballast_rate_m3_h": ("", _("All ballast pumps together, for the pumping schedule.")),
+    "Tank.pump_rate_m3_h": ("", _("The fastest that this tank is filled or emptied, for the pumping schedule.")),
+    "Plan.design": ("", _("What the design assistant aims for, and what it must leave alone. No check reads it.")),
+    "DesignOptions.gear": ("", _("Without any, a built-in range of wire ropes and chains is used.")),
+    "DesignOptions.locks": ("", _("Leave the names blank to lock the whole part.")),
     "Plan.operation_plan": (f"{GUIDE} 1.1.4", _("The items that no calculation can supply.")),
     "OperationPlan.handling": (f"{GUIDE} 1.1.4(2)", _("How the cargo comes aboard and goes ashore, step by step.")),
     "OperationPlan.securing": (
@@ -132,6 +156,7 @@ HELP = {
     "LibraryContent.cargo": ("", _("A plan takes a copy, with its support and lashings. Drag it into place there.")),
     "LibraryContent.gear": (f"{GUIDE} 3.2.6", _("A lashing takes a copy of the gear's kind, strength and fittings.")),
 }
+HELP |= STRUCTURE_HELP
 HELP |= {
     f"{support}.{field}": HELP[f"Piers.{field}"]
     for support in ("StripBase", "CustomSupport", "Wheels")

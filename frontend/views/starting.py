@@ -23,8 +23,10 @@ from frontend.views.fleet import fleet_choices, fleet_version
 from frontend.views.plans import editable
 from rules_core.examples import example_names, example_plan
 from rules_core.limits import LARGEST_HULL_FILE, LARGEST_PLAN_FILE
-from rules_core.plan import Fault, PlanError, decode_json, parse_plan
+from rules_core.plan import Fault, PlanError, decode_plan, parse_plan
 from rules_core.plan.hull_files import HULL_ENDINGS
+from rules_core.plan.sheets import is_workbook
+from rules_core.plan.size import check_lists
 from vessels.editing import EditedMeanwhile
 from vessels.hull_files import with_hull_file
 from vessels.models import HullFile, VesselVersion
@@ -36,7 +38,7 @@ def new(request: HttpRequest) -> HttpResponse:
     draft = Draft.by(designer_of(request))
     if request.method != "POST":
         examples = {name: example_plan(name, current_language()) for name in example_names()}
-        return _form(request, {"examples": examples, "kinds": offered_kinds(), "fleet": fleet_choices(request)})
+        return _form(request, {"examples": examples, "fleet": fleet_choices(request)})
     match request.POST.dict():
         case {"vessel_version": id}:
             version = fleet_version(request, id)
@@ -58,7 +60,12 @@ def revise(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 def _form(request: HttpRequest, context: dict[str, Any], status: int = 200) -> HttpResponse:
-    return render(request, "frontend/plan_form.html", context | {"hull_endings": HULL_ENDINGS}, status=status)
+    return render(
+        request,
+        "frontend/plan_form.html",
+        context | {"hull_endings": HULL_ENDINGS, "kinds": offered_kinds()},
+        status=status,
+    )
 
 
 @transaction.atomic
@@ -71,7 +78,7 @@ def _import(request: HttpRequest, draft: Draft, context: dict[str, Any]) -> Http
     content, hull_file = _submitted_file(request), None
     try:
         hull_file = _submitted_hull(request)  # It is stored first, so that a refused plan does not lose it.
-        data = decode_json(content)
+        data = decode_plan(content)
         data = with_hull_file(data, hull_file) if hull_file else data
         if not context:
             return _take(request, draft, data)
@@ -90,6 +97,7 @@ def _take(request: HttpRequest, draft: Draft, data: Any) -> HttpResponse:
     """The editor opens a plan with wrong values, since it shows each fault beside its field. Raises PlanError."""
     if "open" not in request.POST:
         return redirect("assessment", store_and_assess(draft, data, user_of(request)).id)
+    check_lists(data)
     kind = kind_of(data)
     if not (kind and fits(form_for(model_of(kind)), data)):
         parse_plan(data, HullFile.source(draft.organisation))
@@ -118,7 +126,7 @@ def _submitted_file(request: HttpRequest) -> bytes:
 
 def _editable(content: bytes) -> str:
     """A refused file as text to correct. A file that is too large or is no text gives none."""
-    if len(content) > LARGEST_PLAN_FILE:
+    if len(content) > LARGEST_PLAN_FILE or is_workbook(content):
         return ""
     for encoding in (json.detect_encoding(content), "gb18030"):
         try:

@@ -67,6 +67,10 @@ COUNTERPARTS = {
     "retract": ["acceptance"],
     "decide": ["decision"],
     "notices": ["notices", "notices-read"],
+    # Files
+    "draft-workbook": ["plan-workbook"],
+    "plan-template": ["plan-template"],
+    "preview-table": ["plan-table-preview", "plan-table", "vessel-table-preview", "vessel-table"],
     # Papers
     "papers": ["papers"],
     "issue-again": ["issue-again"],
