@@ -186,7 +186,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": ["accounts.permissions.ReadOrDesign"],
     "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "assessments.api.bodies.OneFormatPerRoute",
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "assessments.api.negotiation.OneFormatPerRoute",
     "DEFAULT_FILTER_BACKENDS": ["assessments.api.filters.Filters"],
     "DEFAULT_PAGINATION_CLASS": "assessments.api.pagination.Pages",
     "DEFAULT_METADATA_CLASS": None,  # No OPTIONS: the OpenAPI file describes the routes.

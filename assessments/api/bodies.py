@@ -1,14 +1,11 @@
 """What a request carries."""
 
-from collections.abc import Iterable
 from io import BytesIO
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_noop as _
 from rest_framework import exceptions
-from rest_framework.negotiation import DefaultContentNegotiation
-from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from accounts.language import in_both_languages
@@ -19,16 +16,6 @@ from rules_core.limits import LARGEST_PLAN_FILE, LARGEST_REQUEST
 from rules_core.plan import PlanError, decode_json, decode_plan
 from rules_core.plan.faults import fault
 from vessels.models import VesselVersion
-
-
-class OneFormatPerRoute(DefaultContentNegotiation):
-    """Ignores `Accept`, so that a client that asks for a PDF gets one, and gets its errors as JSON."""
-
-    def select_renderer(
-        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
-    ) -> tuple[BaseRenderer, str]:
-        renderer = next(iter(renderers))
-        return renderer, renderer.media_type
 
 
 def receive(request: Request) -> bytes:
