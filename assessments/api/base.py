@@ -8,6 +8,7 @@ from django.db import transaction
 from django.http import HttpResponse, HttpResponseBase, HttpResponseNotModified
 from django.utils import translation
 from django.utils.translation import gettext_noop as _
+from rest_framework import fields
 from rest_framework.generics import GenericAPIView
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
@@ -27,6 +28,13 @@ from rules_core.text import Text
 from vessels.editing import Edited
 
 SECRET = {"Cache-Control": "no-store"}  # Nor is such an answer kept under its idempotency key.
+
+# The framework would read 1 as true and as "1".
+JSON_TYPES = (
+    ((fields.CharField, fields.UUIDField), (str,), _("This must be text, in quotation marks.")),
+    ((fields.IntegerField, fields.FloatField), (int, float), _("This must be a number, without quotation marks.")),
+    ((fields.BooleanField,), (bool,), _("This must be true or false.")),
+)
 
 Handler = Callable[[], HttpResponseBase]
 
@@ -153,9 +161,16 @@ def validated(request: Request, shape: type[Serializer[Any]]) -> dict[str, Any]:
     body = object_body(request)
     known, unknown = shape().fields, in_both_languages(_("This route takes no such field."))
     faults = [fault(name, body[name], with_suggestion(unknown, name, known)) for name in body if name not in known]
+    faults += [
+        fault(name, value, in_both_languages(cause))
+        for name, value in body.items()
+        for kinds, types, cause in JSON_TYPES
+        if isinstance(known.get(name), kinds) and value is not None and type(value) not in types
+    ]
     english, chinese = (_checked(shape, body, language) for language in ("en", "zh-hans"))
     for name, causes in english.errors.items():
-        faults.append(fault(name, body.get(name), Text(_first(causes), _first(chinese.errors[name]))))
+        if all(earlier.field != name for earlier in faults):
+            faults.append(fault(name, body.get(name), Text(_first(causes), _first(chinese.errors[name]))))
     if faults:
         raise PlanError(faults)
     return dict(english.validated_data)

@@ -1,3 +1,4 @@
+import re
 from typing import Any
 
 from rest_framework.exceptions import ValidationError
@@ -13,10 +14,12 @@ class Pages(PageNumberPagination):
 
     def get_page_size(self, request: Request) -> int:
         """A size that is out of range is refused, since a caller would take a shorter page for the last."""
-        size = request.query_params.get("page_size", str(self.page_size))
-        if size not in map(str, range(1, LARGEST_PAGE + 1)):
+        if (size := _number(request, "page_size", self.page_size)) > LARGEST_PAGE:
             raise ValidationError({"page_size": "invalid"})
-        return int(size)
+        return size
+
+    def get_page_number(self, request: Request, paginator: Any) -> int:
+        return _number(request, "page", 1)
 
     def get_schema_operation_parameters(self, view: Any) -> list[Any]:
         sizes = {"maximum": LARGEST_PAGE, "default": self.page_size}
@@ -30,3 +33,10 @@ class Pages(PageNumberPagination):
         # The framework says "may be null" in the words of OpenAPI 3.0, which 3.1 ignores.
         page["properties"] |= {link: {"type": ["string", "null"], "format": "uri"} for link in ("next", "previous")}
         return page
+
+
+def _number(request: Request, name: str, otherwise: int) -> int:
+    given = ",".join(request.query_params.getlist(name, [str(otherwise)]))
+    if not re.fullmatch("[1-9][0-9]{0,17}", given):
+        raise ValidationError({name: "invalid"})
+    return int(given)

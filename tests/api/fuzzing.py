@@ -135,13 +135,18 @@ class Fuzzer:
 
     def send(self, case):
         response = case.call(self.address, self.session, self.headers, allow_redirects=False)
+        if response.status_code == 412:  # A generated ETag never matches, and would keep the body from being read.
+            response = case.call(self.address, self.session, self.headers | {"If-Match": "*"}, allow_redirects=False)
         self.statuses[response.status_code] += 1
+        # An empty list or object leaves no trace in a query, so the request that arrives may be valid.
+        is_lost = any(value in ([], {}, None) for value in (case.query or {}).values())
         try:
-            case.validate_response(response, CHECKS)
+            case.validate_response(response, CHECKS[:-1] if is_lost else CHECKS)
         except FailureGroup as group:
             for failure in group.exceptions:
                 self.failures.setdefault(
-                    (case.operation.label, failure.title), f"{failure}\n{case.query} {case.body!r:.300}"
+                    (case.operation.label, failure.title),
+                    f"{response.status_code} {failure}\n{case.query} {case.body!r:.300}",
                 )
         return response.status_code
 

@@ -87,6 +87,7 @@ def test_a_reference_follows_the_plan_and_filters_lists(api, pages, plan_data, j
     pages.post(f"/assessments/{first['id']}/again/")
     assert api.get("/api/v1/assessments/?reference=订单 7").json()["count"] == 2
     assert [plan["id"] for plan in api.get(PLANS + "?reference=订单 7").json()["results"]] == [first["plan"]]
+    assert [plan["id"] for plan in api.get(PLANS + "?reference=").json()["results"]] == [str(job.revision.draft_id)]
     assert api.put(url + "?reference=", plan_data, JSON).json()["reference"] is None
     assert api.put(f"{url}?reference={'x' * 201}", plan_data, JSON).json()["faults"][0]["field"] == "reference"
 
@@ -106,16 +107,34 @@ def test_lists_are_filtered_and_paged(api, owner):
         return [plan["title"] for plan in api.get(url).json()["results"]]
 
     assert titles(PLANS + "?search=rot") == ["Rotor"]
-    assert titles(PLANS + "?created_after=2026-03-01T00:00Z&created_before=2026-03-03T00:00Z") == ["Rotor"]
+    assert titles(PLANS + "?created_after=2026-03-01T00:00:00Z&created_before=2026-03-02T04:00:00-20:00") == ["Rotor"]
     assert titles(PLANS + "?page_size=2") == ["Stator", "Rotor"]
     assert titles(api.get(PLANS + "?page_size=2").json()["next"]) == ["Reactor"]
 
 
 @pytest.mark.parametrize(
-    "query", ["page_size=0", "page_size=201", "search=%00", "created_after=soon", "updated_after=0001-01-01T00:00"]
+    "query",
+    [
+        "page_size=0",
+        "page_size=201",
+        "search=%00",
+        "created_after=soon",
+        "updated_after=0001-01-01T00:00:00%2B08:00",
+        "created_after=2026-03-01",
+        "vessel=",
+        "search=a&search=b",
+        "page=last",
+    ],
 )
 def test_an_unfit_parameter_is_named(api, query):
     assert [fault["field"] for fault in api.get(f"{PLANS}?{query}").json()["faults"]] == [query.partition("=")[0]]
+
+
+def test_a_value_of_another_type_is_not_guessed_at(client_of, administrator, colleague):
+    api = client_of(administrator)
+    assert api.get("/api/v1/members/?is_active=maybe").json()["faults"][0]["field"] == "is_active"
+    refused = api.put(f"/api/v1/members/{colleague.id}/", {"role": "\ud800", "is_active": 0}, JSON)
+    assert sorted(fault["field"] for fault in refused.json()["faults"]) == ["is_active", "role"]
 
 
 def test_refusals_of_a_body_or_an_address_have_the_one_format(api):
