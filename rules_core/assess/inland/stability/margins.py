@@ -8,9 +8,10 @@ from rules_core.hull.body import Waterline
 from rules_core.hull.levers import Levers
 from rules_core.hull.mesh import Floats
 from rules_core.rules.gd008_2026 import motions
-from rules_core.rules.gd008_2026.stability import LEAST_GM
+from rules_core.rules.gd008_2026.stability import GM, LEAST_GM, STATIC_HEEL
 from rules_core.rules.inland_statutory import requirements
 from rules_core.rules.inland_statutory import stability as rule
+from rules_core.working.sheet import Requirement
 
 CANDIDATES = 64
 
@@ -29,7 +30,7 @@ class Voyage:
     displacement: float
     kg: float
     free_surface: float
-    wind_lever: float
+    wind_lever: float | Floats  # One for each KG that is tried, where the windage grows with it.
     heels: Floats
     arms: Floats
     flooding: float
@@ -47,6 +48,9 @@ class Voyage:
         return np.asarray(rule.turning_lever.plain(speed, length, kg, a_2, a_3, froude, draught))
 
     def is_met_at(self, kg: Floats) -> Floats:
+        return np.asarray(np.all(list(self.criteria_at(kg).values()), axis=0))
+
+    def criteria_at(self, kg: Floats) -> dict[Requirement, Floats]:
         """Raising G takes its rise times sin θ off every arm. Its slight effect on the trim is ignored."""
         levers = Levers(self.heels, self.arms - np.outer(kg - self.kg, np.sin(self.heels)))
         breadth, length, draught = self.waterline.breadth, self.waterline.length, self.draught
@@ -56,26 +60,29 @@ class Voyage:
         area, length_factor = levers.area(np.radians(end)), rule.length_factor.plain(self.length)
         at_rest = levers.tangent(no_roll, flooding)[0]
 
-        met = levers.is_stable & (gm0 - self.free_surface >= LEAST_GM.number)
-        met &= np.degrees(levers.list) <= min(self.largest_list, self.limiting_heel)
+        met = {GM: levers.is_stable & (gm0 - self.free_surface >= LEAST_GM.number)}
+        met[requirements.LIST] = np.degrees(levers.list) <= self.largest_list
+        met[STATIC_HEEL] = np.degrees(levers.list) <= self.limiting_heel
         if self.zone == "C":
-            met &= at_rest >= self.wind_lever
+            met[requirements.WIND] = at_rest >= self.wind_lever
         else:
-            met &= levers.tangent(np.radians(self._roll(kg, np.maximum(gm0, 0.01))), flooding)[0] >= self.wind_lever
-            met &= area >= rule.least_area.plain(length_factor, end, self.zone)
+            roll = np.radians(self._roll(kg, np.maximum(gm0, 0.01)))
+            met[requirements.WIND] = levers.tangent(roll, flooding)[0] >= self.wind_lever
+            met[requirements.AREA] = area >= rule.least_area.plain(length_factor, end, self.zone)
         if self.zone == "A":
-            met &= np.degrees(levers.peak) >= requirements.EARLIEST_PEAK.number
+            met[requirements.PEAK] = np.degrees(levers.peak) >= requirements.EARLIEST_PEAK.number
         if self.rapids:
             number = rule.rapids_number.plain(
                 rule.rapids_speed.plain(self.speed, self.rapids), self.displacement, length
             )
             c_j, a_1 = rule.coefficient_cj.plain(number), rule.coefficient_a1.plain(breadth, draught)
-            met &= at_rest >= rule.rapids_lever.plain(c_j, length, draught, kg, a_1, self.displacement)
-            met &= area >= rule.least_rapids_area.plain(length_factor)
+            current = rule.rapids_lever.plain(c_j, length, draught, kg, a_1, self.displacement)
+            met[requirements.RAPIDS] = at_rest >= current
+            met[requirements.RAPIDS_AREA] = area >= rule.least_rapids_area.plain(length_factor)
         if self.turns:
             turning = np.degrees(levers.heel_under(self.turning_lever(self.speed, kg)))
-            met &= turning <= min(self.limiting_heel, self.flooding)
-        return np.asarray(met)
+            met[requirements.TURNING] = turning <= min(self.limiting_heel, self.flooding)
+        return {requirement: np.asarray(holds) for requirement, holds in met.items()}
 
     def _roll(self, kg: Floats, gm0: Floats) -> Floats:
         breadth, draught = self.waterline.breadth, self.draught

@@ -103,7 +103,7 @@ def _fixed(ship: Ship) -> Iterator[tuple[str, Patch]]:
             yield joined("coaming", hold.name), _patch(hold.name, ends[0], ends[1], ship.depth, top)
 
 
-def _screen(ship: Ship, item: Cargo) -> Value:
+def screen_of(ship: Ship, item: Cargo) -> Value:
     """The height below which the hull, or the coaming of the cargo's hold, is counted already."""
     for hold in _holds(ship):
         if item.x_m and hold.x_m[0] <= item.x_m[0] and item.x_m[1] <= hold.x_m[1]:
@@ -117,7 +117,7 @@ def _holds(ship: Ship) -> list[Hold]:
 
 def _cargo(ship: Ship, cargo: list[Cargo]) -> Iterator[tuple[str, Patch]]:
     for item in cargo:
-        deck = _screen(ship, item)
+        deck = screen_of(ship, item)
         x_1, x_2, bottom, top = _corners(item)
         area, height = side_area(item), wind_centre(item)
         if isinstance(bottom, Known) and isinstance(top, Known) and isinstance(deck, Known):
