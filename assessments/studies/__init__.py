@@ -1,1 +1,1 @@
-"""Proposals and margins: asking for one, and working out its answer."""
+"""Proposals and margins: `asking` freezes a question, `answering` works it out, and `accepting` takes a proposal."""
