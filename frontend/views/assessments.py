@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from accounts.ownership import user_of
-from assessments import downloads
+from assessments import downloads, drawings
 from assessments.jobs.dispatch import queue
 from assessments.models import Revision
 from frontend.result_body import result_context, working_response
@@ -75,6 +75,11 @@ def hull_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
 @require_safe
 def result_file(request: HttpRequest, id: UUID) -> HttpResponseBase:
     return downloads.result_file(finished_job(request, id))
+
+
+@require_safe
+def drawings_file(request: HttpRequest, id: UUID, language: str) -> HttpResponseBase:
+    return drawings.dxf_file(finished_job(request, id), language)
 
 
 @require_safe

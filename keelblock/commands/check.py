@@ -23,6 +23,7 @@ def register(commands: Commands) -> None:
     parser.add_argument("--pdf", metavar="FILE", type=Path, help="write the calculation book")
     parser.add_argument("--docx", metavar="FILE", type=Path, help="write it for Word, with editable formulas")
     parser.add_argument("--xlsx", metavar="FILE", type=Path, help="write the result for Excel")
+    parser.add_argument("--dxf", metavar="FILE", type=Path, help="write the drawings for AutoCAD")
     parser.add_argument("--book", help="which book to write, or `operation`; by default the first that the plan has")
     model_files.add_arguments(parser)
     parser.add_argument("--lang", choices=["zh", "en"], default="en", help="the language of messages and of the book")
@@ -43,6 +44,8 @@ def _check(options: argparse.Namespace, typesetter: Typesetter | None) -> int:
     result = assess(plan, _show_progress if sys.stderr.isatty() else None, cache=model_files.cache(options))
     print(result.model_dump_json() if options.json else summary.outcome(result, options.lang))
     if (options.pdf or options.docx or options.xlsx) and (refusal := _write(options, typesetter, plan, result)):
+        return refuse(refusal)
+    if options.dxf and (refusal := _write_drawings(options, plan, result)):
         return refuse(refusal)
     if refusal := model_files.write(options, result):
         return refuse(refusal)
@@ -71,6 +74,20 @@ def _write(options: argparse.Namespace, typesetter: Typesetter | None, plan: "An
             path.write_bytes(content)
         except OSError as error:
             return summary.unwritable(path, error)[language]
+    return ""
+
+
+def _write_drawings(options: argparse.Namespace, plan: "AnyPlan", result: "Result") -> str:
+    from reports import summary
+    from reports.dxf import NO_DRAWINGS, has_drawings, render_dxf
+
+    language: str = options.lang
+    if not has_drawings(plan, result):
+        return NO_DRAWINGS[language]
+    try:
+        options.dxf.write_bytes(render_dxf(plan, result, language))
+    except OSError as error:
+        return summary.unwritable(options.dxf, error)[language]
     return ""
 
 
