@@ -1,6 +1,7 @@
 """Keeps each reviewing organisation's signing key, encrypted under the installation's secret."""
 
 from base64 import urlsafe_b64encode
+from uuid import UUID
 
 from cryptography import x509
 from cryptography.fernet import Fernet, InvalidToken
@@ -40,9 +41,16 @@ def set_stamp(organisation: Organisation, png: bytes | None) -> None:
 def key_of(seal: Seal) -> SigningKey:
     """Raises UnfitKey if it cannot be read, or has expired since it was stored."""
     try:
-        return SigningKey.from_pkcs12(_cipher(seal.organisation).decrypt(seal.encrypted_key))
+        return SigningKey.from_pkcs12(_cipher(seal.organisation_id).decrypt(seal.encrypted_key))
     except InvalidToken:
         raise UnfitKey(in_both_languages(UNREADABLE)) from None
+
+
+def is_readable(organisation_id: UUID, encrypted_key: str) -> bool:
+    try:
+        return bool(_cipher(organisation_id).decrypt(encrypted_key))
+    except InvalidToken:
+        return False
 
 
 def certificate_of(seal: Seal) -> x509.Certificate:
@@ -51,14 +59,14 @@ def certificate_of(seal: Seal) -> x509.Certificate:
 
 def _columns(organisation: Organisation, key: SigningKey, is_generated: bool) -> dict[str, object]:
     return {
-        "encrypted_key": _cipher(organisation).encrypt(key.to_pkcs12()).decode(),
+        "encrypted_key": _cipher(organisation.id).encrypt(key.to_pkcs12()).decode(),
         "certificate": key.certificate.public_bytes(Encoding.PEM).decode(),
         "is_generated": is_generated,
         "key_set_at": timezone.now(),
     }
 
 
-def _cipher(organisation: Organisation) -> Fernet:
+def _cipher(organisation_id: UUID) -> Fernet:
     """Each organisation's is its own, so that a key copied to another's row is of no use there."""
-    derived = salted_hmac("keelblock.seal", organisation.id.hex, settings.SECRET_KEY, algorithm="sha256")
+    derived = salted_hmac("keelblock.seal", organisation_id.hex, settings.SECRET_KEY, algorithm="sha256")
     return Fernet(urlsafe_b64encode(derived.digest()))

@@ -9,7 +9,7 @@ def add_data_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--data", metavar="FOLDER", help="the data folder (default: $KEELBLOCK_DATA_DIR, or ./data)")
 
 
-def open_installation(options: argparse.Namespace) -> None:
+def open_installation(options: argparse.Namespace, migrate: bool = True) -> None:
     """Start Django and bring the database up to date, or exit with the reason why not."""
     import django
     from django.core.exceptions import ImproperlyConfigured
@@ -21,7 +21,8 @@ def open_installation(options: argparse.Namespace) -> None:
         os.environ["KEELBLOCK_DATA_DIR"] = options.data
     try:
         django.setup()
-        call_command("migrate", interactive=False, verbosity=0)
+        if migrate:
+            call_command("migrate", interactive=False, verbosity=0)
     except ImproperlyConfigured as error:
         sys.exit(str(error))
     except OSError as error:
