@@ -9,7 +9,7 @@ from reports.figures import compared, percentage
 from reports.words import CASES, HEADLINE_CHECKS, STATUSES, VERDICT_MEANINGS, VERDICTS
 from reports.working import ReadingNote, reading_notes
 from rules_core.plan.fields import Part
-from rules_core.working.result import Check, Result
+from rules_core.working.result import Check, Result, Step
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,19 @@ def check_rows(result: Result, language: str, checks: Iterable[Check], plan: Par
         if place := " · ".join(name for name in (check.condition, check.subject, case) if name):
             rows[same].places.append(place)
     return list(rows.values())
+
+
+def rows_without_working(checks: Iterable[Check], language: str, plan: Part | None = None) -> list[CheckRow]:
+    """For checks that are kept apart from their result, and so from its steps and readings."""
+    steps, bare = [], []
+    for check in checks:
+        links: dict[str, Any] = {"readings": [], "value_step": None, "limit_step": None}
+        if check.value is not None and check.limit is not None:
+            links |= {"value_step": len(steps), "limit_step": len(steps) + 1}
+            named: dict[str, Any] = {"symbol": "", "title": check.title, "note": check.title, "unit": check.unit or "-"}
+            steps += [Step(value=check.value, **named), Step(value=check.limit, **named)]
+        bare.append(check.model_copy(update=links))
+    return check_rows(Result.model_construct(steps=steps, readings=[]), language, bare, plan)
 
 
 def verdict_context(

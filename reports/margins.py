@@ -55,7 +55,9 @@ def governing(route: RouteEnvelope) -> Iterator[tuple[str, Limit | None]]:
     """The masses, in words, and what governs there."""
     if route.edge and route.lighter:
         yield f"< {math.ceil(route.edge[0].mass_t)} t", route.lighter
-    yield from ((f"{math.ceil(low)}–{max(int(high), math.ceil(low))} t", limit) for limit, low, high in stretches(route))
+    yield from (
+        (f"{math.ceil(low)}–{max(int(high), math.ceil(low))} t", limit) for limit, low, high in stretches(route)
+    )
     if route.edge and route.heavier:
         yield f"> {int(route.edge[-1].mass_t)} t", route.heavier
 
@@ -76,10 +78,15 @@ def envelope_text(envelope: Envelope, language: str) -> str:
         masses, rows = height_table(envelope)
         names = ["t", *(f"{route.zone} {route.rapids or ''}" for route in envelope.routes)]
         lines += [_("Greatest height of the centre of gravity above the deck (m), by the cargo's mass (t)")[language]]
-        lines += [f"{name:5}" + "".join(f"{cell:>7}" for cell in row) for name, row in zip(names, [masses, *rows], strict=True)]
+        lines += [
+            f"{name:5}" + "".join(f"{cell:>7}" for cell in row)
+            for name, row in zip(names, [masses, *rows], strict=True)
+        ]
     for route in envelope.routes:
         lines += ["", route_name(route)[language]]
-        lines += [f"  {at:>12}  {(limit_name(limit) if limit else TOP_OF_RANGE)[language]}" for at, limit in governing(route)]
+        lines += [
+            f"  {at:>12}  {(limit_name(limit) if limit else TOP_OF_RANGE)[language]}" for at, limit in governing(route)
+        ]
         lines += [] if route.edge else [f"  {_('Nothing is permitted')[language]}"]
         lines += [f"    {limit_name(limit)[language]}" for limit in route.obstacles]
     notes = [_("The vessel lacks: {fields}").format(fields=listed(envelope.missing))] if envelope.missing else []
@@ -115,7 +122,9 @@ def _deviation(deviation: Deviation, language: str) -> str:
     if len(set(errors.values())) == 1:
         parts = [_("mass {error}").format(error=next(iter(errors.values())))]
     shifts = zip("xyz", deviation.shift_m, strict=True)
-    parts += [f"{axis}\N{NO-BREAK SPACE}{shift:+g}\N{NO-BREAK SPACE}m".replace("-", "−") for axis, shift in shifts if shift]
+    parts += [
+        f"{axis}\N{NO-BREAK SPACE}{shift:+g}\N{NO-BREAK SPACE}m".replace("-", "−") for axis, shift in shifts if shift
+    ]
     return listed(parts)[language]
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from io import BytesIO
 
 from openpyxl import Workbook
+from rules_core.design.proposal import Proposal, Schedule
 
 from reports.words import VERDICTS, _
 from reports.workbook import Value, _append, _headings, _widen
-from rules_core.design.proposal import Proposal, Schedule
 
 
 @dataclass(frozen=True)
@@ -19,9 +19,21 @@ class Listing:
 
 
 def bill_of_materials(proposal: Proposal, language: str) -> Listing:
-    headings = _("Cargo"), _("Material"), _("Number"), _("Length in all (m)"), _("Mass in all (kg)"), _("Load on each (kN)")
+    headings = (
+        _("Cargo"),
+        _("Material"),
+        _("Number"),
+        _("Length in all (m)"),
+        _("Mass in all (kg)"),
+        _("Load on each (kN)"),
+    )
     rows: list[list[Value]] = [
-        [each.cargo, each.description[language], each.count, *(_to(1, n) for n in (each.length_m, each.mass_kg, each.load_kn))]
+        [
+            each.cargo,
+            each.description[language],
+            each.count,
+            *(_to(1, n) for n in (each.length_m, each.mass_kg, each.load_kn)),
+        ]
         for each in proposal.materials
     ]
     note = _(

@@ -33,6 +33,12 @@ STATUS_AND_MESSAGE = {
     "not_finished": (409, _("The assessment has not finished. Ask again when its status is finished.")),
     "finished": (409, _("The assessment has finished, and can no longer be cancelled.")),
     "no_result": (409, _("The assessment ended in an error and has no result.")),
+    "not_answered": (409, _("The study has not finished. Ask again when its status is finished.")),
+    "no_answer": (409, _("The study ended in an error and has no answer.")),
+    "plan_edited": (
+        409,
+        _("The plan has been edited since this was proposed. Ask for a new proposal, or send despite_edits."),
+    ),
     "has_revisions": (409, _("A plan that has been assessed is kept, and cannot be deleted.")),
     "not_issued": (409, _("The papers have not been issued. Their list gives each one's status.")),
     "refused": (409, _("The state of the review does not allow this.")),

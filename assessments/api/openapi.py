@@ -6,10 +6,13 @@ from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiParameter
 from pydantic import TypeAdapter
 from pydantic.json_schema import JsonSchemaMode
+from rules_core.design.proposal import Proposal
 
 from assessments.api.errors import Error
 from assessments.api.idempotency import KEY, KEY_PATTERN
 from assessments.models.drafts import LONGEST_REFERENCE
+from rules_core.design.margins.answers import Envelope, FleetSearch, Sensitivity
+from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
 from rules_core.working.result import Result
@@ -74,6 +77,11 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
         ("Support", "validation", TypeAdapter(Support)),
         ("Result", "serialization", TypeAdapter(Result)),
         ("Error", "serialization", TypeAdapter(Error)),
+        *((each.__name__, "validation", TypeAdapter(each)) for each in (Consignment, EnvelopeTerms, Uncertainty)),
+        *(
+            (each.__name__, "serialization", TypeAdapter(each))
+            for each in (Envelope, FleetSearch, Proposal, Sensitivity)
+        ),
     ]
     schemas, shared = TypeAdapter.json_schemas(roots, ref_template=REFERENCE)
     components = result["components"]["schemas"] | shared["$defs"] | {"Support": schemas["Support", "validation"]}

@@ -5,13 +5,13 @@ from typing import Any, ClassVar
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
+from rules_core.plan.design import DesignOptions
 
 from accounts.language import current_language
 from frontend.editor.terms import term
 from reports.figures import exact, unit_sign
 from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
 from rules_core.plan import Plan, PlanError
-from rules_core.plan.design import DesignOptions
 from rules_core.plan.fields import Part, unit_of
 from rules_core.plan.numbers import Notation, NumberError, plain
 from vessels.parts import Data
@@ -163,6 +163,8 @@ def _lock_groups(plan: Plan, own: list[Data]) -> list[tuple[Any, bool, list[tupl
         (_("Ballast by tank"), True, [(_key(part="ballast", tank=name), name) for name in tanks]),
     ]
     offered = {key for _title, _is_folded, choices in groups for key, _label in choices}
-    others = {_key(**lock): " › ".join(term("Lock.part", v) if k == "part" else v for k, v in lock.items()) for lock in own}
+    others = {
+        _key(**lock): " › ".join(term("Lock.part", v) if k == "part" else v for k, v in lock.items()) for lock in own
+    }
     groups.append((_("Other locks of this plan"), False, [pair for pair in others.items() if pair[0] not in offered]))
     return [group for group in groups if group[2]]

@@ -57,7 +57,11 @@ def _named(limit: Limit | None) -> str:
 
 
 def _explained(limit: Limit) -> str:
-    return f"{_named(limit)} – {limit.message[current_language()]}" if limit.message and not limit.missing else _named(limit)
+    return (
+        f"{_named(limit)} – {limit.message[current_language()]}"
+        if limit.message and not limit.missing
+        else _named(limit)
+    )
 
 
 def _fields(paths: list[str]) -> list[tuple[str, str]]:

@@ -1,5 +1,7 @@
 """What the page of a proposal shows."""
 
+from rules_core.design.proposal import Proposal
+
 from accounts.language import current_language
 from assessments.models.studies import Study
 from assessments.studies.accepting import Joining, Steps, joining
@@ -10,7 +12,6 @@ from reports.figures import exact
 from reports.materials import Listing, bill_of_materials, pumping_schedule
 from reports.report import NOTHING, Report
 from reports.words import STATUSES, VERDICT_MEANINGS, VERDICTS
-from rules_core.design.proposal import Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition, Transfer
@@ -50,6 +51,7 @@ def proposal_context(study: Study) -> Data:
         "provisos": [proviso[language] for proviso in proposal.provisos],
         "conflicts": [conflict.message[language] for conflict in proposal.conflicts],
         "remedies": remedies,
+        "is_remedied": any(remedy["is_taken"] for remedy in remedies),
         "materials": _table(bill_of_materials(proposal, language)) if proposal.materials else None,
         "schedules": [_table(pumping_schedule(schedule, language)) for schedule in proposal.schedules],
         "taking": _taking(joining(study)),

@@ -51,7 +51,7 @@ def _proposal_form(posted: Any, draft: Draft, last: Study | None) -> forms.Quest
 
 def _sensitivity_form(posted: Any, draft: Draft, last: Study | None) -> forms.QuestionForm:
     inland_plan(draft.to_data(), draft.organisation)
-    return forms.SensitivityForm(posted, initial=last and last.question or {})
+    return forms.SensitivityForm(posted, initial=(last and last.question) or {})
 
 
 def _envelope_form(posted: Any, vessel: Vessel, last: Study | None) -> forms.QuestionForm:
@@ -59,7 +59,7 @@ def _envelope_form(posted: Any, vessel: Vessel, last: Study | None) -> forms.Que
 
 
 def _fleet_form(posted: Any, _subject: None, last: Study | None) -> forms.QuestionForm:
-    return forms.FleetForm(posted, initial=last and last.question or {})
+    return forms.FleetForm(posted, initial=(last and last.question) or {})
 
 
 PAGES: dict[str, Page] = {
@@ -89,7 +89,10 @@ def ask_of_fleet(request: HttpRequest) -> HttpResponse:
 
 
 def _ask(request: HttpRequest, topic: str, subject: Draft | Vessel | None, last: Study | None) -> HttpResponse:
-    user, context = designer_of(request), _asking(topic, subject, last, request.POST if request.method == "POST" else None)
+    user, context = (
+        designer_of(request),
+        _asking(topic, subject, last, request.POST if request.method == "POST" else None),
+    )
     form = context.get("form")
     if form and form.is_valid():
         try:
@@ -141,7 +144,9 @@ def _shown(request: HttpRequest, study: Study, status: int = 200, **more: Any) -
 def progress(request: HttpRequest, id: UUID) -> HttpResponse:
     study = get_object_or_404(Study.objects.visible_to(user_of(request)).defer("basis", "answer"), id=id)
     pending = study.is_pending
-    return render(request, "frontend/studies/progress.html", {"study": study}) if pending else HttpResponseClientRefresh()
+    return (
+        render(request, "frontend/studies/progress.html", {"study": study}) if pending else HttpResponseClientRefresh()
+    )
 
 
 @require_POST

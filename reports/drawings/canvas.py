@@ -31,6 +31,7 @@ PENS = {
     "halo": 'fill="#fff" fill-opacity="0.8"',
     "stopper": 'fill="none" stroke="#17567f" stroke-width="0.7"',
     **{f"band{n}": f'fill="{colour}" stroke="{colour}" stroke-width="0.5"' for n, colour in enumerate(BAND_COLOURS)},
+    "former": 'fill="none" stroke="#c9b6e8" stroke-width="0.8" stroke-linecap="round"',
     "eye": f'fill="#fff" stroke="{INK}" stroke-width="0.2"',
 }
 

@@ -24,7 +24,7 @@ LINES = (
 )
 
 
-class _Axis:
+class Axis:
     """Maps numbers to millimetres of paper, between round bounds."""
 
     def __init__(self, numbers: Sequence[float], start: float, end: float, ticks: int, tight: bool = False) -> None:
@@ -51,8 +51,8 @@ def plot(
     shown = [series for series in curve.ys if series.symbol in symbols]
     legend, rows = _legend(report, shown)
     top, bottom = TOP_MM + 3.5 * (rows - 1), height_mm + 3.5 * (rows - 1) - BOTTOM_MM
-    across = _Axis(curve.x.values, LEFT_MM, WIDTH_MM - RIGHT_MM, 12, tight=True)
-    up = _Axis([0, *(value for series in shown for value in series.values)], bottom, top, 6)
+    across = Axis(curve.x.values, LEFT_MM, WIDTH_MM - RIGHT_MM, 12, tight=True)
+    up = Axis([0, *(value for series in shown for value in series.values)], bottom, top, 6)
     grid = [f"M{across(x):.2f} {top}V{bottom}" for x in across.ticks]
     grid += [f"M{LEFT_MM} {up(y):.2f}H{across.end}" for y in up.ticks]
     shapes = [

@@ -6,11 +6,11 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from accounts.models import ApiToken, User
-from tests.access import account, designing, direct, papers, results, review, webhooks
+from tests.access import account, designing, direct, papers, results, review, studies, webhooks
 from tests.access.cases import ANYONE, OFFICE, SOCIETY, USERS, World
 from tests.helpers import JSON, queued, sample_plan
 
-AREAS = (account, designing, direct, papers, results, review, webhooks)
+AREAS = (account, designing, direct, papers, results, review, studies, webhooks)
 ROUTES = {name: route for area in AREAS for name, route in area.ROUTES.items()}
 THINGS = {name: maker for area in AREAS for name, maker in area.THINGS.items()}
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
