@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from reports.checks import CheckRow, rows_without_working
 from reports.drawings.canvas import round_up
@@ -27,7 +27,7 @@ def route_name(route: RouteEnvelope) -> Text:
 def stretches(route: RouteEnvelope) -> list[tuple[Limit | None, float, float]]:
     """Each run of the edge under one check, and its masses. Runs meet halfway between two calculated points."""
     runs = [list(run) for _id, run in groupby(route.edge, lambda point: point.limit and point.limit.id)]
-    meetings = [(before[-1].mass_t + after[0].mass_t) / 2 for before, after in zip(runs, runs[1:], strict=False)]
+    meetings = [(before[-1].mass_t + after[0].mass_t) / 2 for before, after in pairwise(runs)]
     ends = [route.edge[0].mass_t, *meetings, route.edge[-1].mass_t] if runs else []
     return [(run[0].limit, ends[index], ends[index + 1]) for index, run in enumerate(runs)]
 

@@ -75,7 +75,8 @@ def _marks(routes: list[RouteEnvelope], numbers: dict[str, int], across: Axis, u
             if limit and clear:
                 placed.append(clear[0])
                 (x, y), colour = clear[0], LINES[index][0]
-                ring = f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{MARK_MM}" fill="#fff" stroke="{colour}" stroke-width="0.3"/>'
+                outline = f'fill="#fff" stroke="{colour}" stroke-width="0.3"'
+                ring = f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{MARK_MM}" {outline}/>'
                 shapes.append(ring + text(x, y + 0.85, str(numbers[limit.id]), "middle", colour))
     return shapes
 
