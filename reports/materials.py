@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from io import BytesIO
 
 from openpyxl import Workbook
-from rules_core.design.proposal import Proposal, Schedule
 
 from reports.words import VERDICTS, _
 from reports.workbook import Value, _append, _headings, _widen
+from rules_core.design.proposal import Proposal, Schedule
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import OpenApiParameter
 from pydantic import TypeAdapter
 from pydantic.json_schema import JsonSchemaMode
-from rules_core.design.proposal import Proposal
 
 from assessments.api.errors import Error
 from assessments.api.idempotency import KEY, KEY_PATTERN
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.design.margins.answers import Envelope, FleetSearch, Sensitivity
 from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
+from rules_core.design.proposal import Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
 from rules_core.working.result import Result

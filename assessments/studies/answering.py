@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 
-from rules_core.plan.design import DesignOptions
-
 from assessments.models.fields import OrganisationCache
 from assessments.models.studies import Study, Topic
 from assessments.studies.frozen import inland_plan, vessel_in
@@ -14,6 +12,7 @@ from rules_core.design.margins.envelope import envelope
 from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
 from rules_core.design.margins.sensitivity import sensitivity
 from rules_core.design.margins.suitability import suitability
+from rules_core.plan.design import DesignOptions
 from vessels.models import VesselVersion
 from vessels.parts import Data
 

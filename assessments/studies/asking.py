@@ -4,7 +4,6 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import OuterRef, Subquery
-from rules_core.plan.design import LashingGear
 
 from accounts.models import Organisation, User
 from assessments.jobs.dispatch import announce
@@ -17,6 +16,7 @@ from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Unce
 from rules_core.design.margins.sensitivity import check_uncertainty
 from rules_core.design.margins.suitability import check_consignment
 from rules_core.plan import PlanError
+from rules_core.plan.design import LashingGear
 from vessels.models import Vessel, VesselVersion
 from vessels.parts import Data
 

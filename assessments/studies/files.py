@@ -3,10 +3,10 @@
 from io import BytesIO
 
 from django.http import FileResponse
-from rules_core.design.proposal import Proposal
 
 from assessments.models.studies import Study
 from reports.materials import materials_xlsx
+from rules_core.design.proposal import Proposal
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

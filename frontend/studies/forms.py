@@ -5,13 +5,13 @@ from typing import Any, ClassVar
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
-from rules_core.plan.design import DesignOptions
 
 from accounts.language import current_language
 from frontend.editor.terms import term
 from reports.figures import exact, unit_sign
 from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
 from rules_core.plan import Plan, PlanError
+from rules_core.plan.design import DesignOptions
 from rules_core.plan.fields import Part, unit_of
 from rules_core.plan.numbers import Notation, NumberError, plain
 from vessels.parts import Data

@@ -1,7 +1,5 @@
 """What the page of a proposal shows."""
 
-from rules_core.design.proposal import Proposal
-
 from accounts.language import current_language
 from assessments.models.studies import Study
 from assessments.studies.accepting import Joining, Steps, joining
@@ -12,6 +10,7 @@ from reports.figures import exact
 from reports.materials import Listing, bill_of_materials, pumping_schedule
 from reports.report import NOTHING, Report
 from reports.words import STATUSES, VERDICT_MEANINGS, VERDICTS
+from rules_core.design.proposal import Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition, Transfer

@@ -6,6 +6,7 @@ import numpy as np
 
 from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.weights import weigh
+from rules_core.design.deck import Deck
 from rules_core.design.margins.answers import Placing
 from rules_core.design.margins.questions import EnvelopeTerms, Rapids, Zone
 from rules_core.hull.booklet import NotTabulated
@@ -73,7 +74,7 @@ def berth_for(vessel: Vessel, terms: EnvelopeTerms, breadth: float | None = None
     lacking = vessel.lacks("type", "length_m", "breadth_m", "depth_m", "design_draught_m")
     if unknown := unknown_among(lacking, ship.body, light.displacement, light.lcg):
         return unknown
-    if isinstance(spaces := _spaces(vessel), Unknown):
+    if isinstance(spaces := _spaces(ship), Unknown):
         return spaces
     assert not isinstance(ship.body, Unknown)
     try:
@@ -103,29 +104,22 @@ def _ballast_faults(vessel: Vessel, terms: EnvelopeTerms) -> list[Fault]:
     return [fault(f"ballast.{name}", name, with_suggestion(message, name, tanks)) for name in strangers]
 
 
-def _spaces(vessel: Vessel) -> list[Space] | Unknown:
-    """Her holds, or her deck between the deckhouses; and of those, what she gives as free."""
+def _spaces(ship: Ship) -> list[Space] | Unknown:
+    """Her free deck, within her holds if she is a large-hatch ship, and within her cargo region."""
+    vessel = ship.vessel
     assert vessel.length_m and vessel.breadth_m and vessel.depth_m and vessel.hull
-    if vessel.type == "large_hatch":
-        holds = vessel.hull.holds
-        if not holds:
-            return Unknown((vessel.hull.path("holds"),))
-        if unknown := unknown_among(*(hold.lacks("floor_z_m") for hold in holds)):
-            return unknown
-        spaces = [Space(*hold.x_m, _astride(hold.y_m), hold.floor_z_m or 0) for hold in holds]
-    else:
-        houses = [] if vessel.free_deck else sorted(house.x_m for house in vessel.windage if house.x_m)
-        afts = np.maximum.accumulate([0, *(fore for _aft, fore in houses)]).tolist()
-        fores = [*(aft for aft, _fore in houses), vessel.length_m]
-        spaces = [Space(aft, fore, vessel.breadth_m, vessel.depth_m) for aft, fore in zip(afts, fores, strict=True)]
-    if unknown := unknown_among(*(area.lacks("x_m", "y_m") for area in vessel.free_deck)):
+    holds = vessel.hull.holds if vessel.type == "large_hatch" else None
+    if holds == []:
+        return Unknown((vessel.hull.path("holds"),))
+    lacking = [*(hold.lacks("floor_z_m") for hold in holds or []), *(a.lacks("x_m", "y_m") for a in vessel.free_deck)]
+    if unknown := unknown_among(*lacking):
         return unknown
-    region = vessel.girder and vessel.girder.cargo_region_x_m
-    free = [(area.x_m, _astride(area.y_m)) for area in vessel.free_deck if area.x_m and area.y_m]
+    floors = [Space(*hold.x_m, _astride(hold.y_m), hold.floor_z_m or 0) for hold in holds or []]
+    first, last = (vessel.girder and vessel.girder.cargo_region_x_m) or (0, vessel.length_m)
     spaces = [
-        Space(max(space.aft, aft), min(space.fore, fore), min(space.breadth, breadth), space.z)
-        for space in spaces
-        for (aft, fore), breadth in free or [(region or (0, vessel.length_m), vessel.breadth_m)]
+        Space(max(floor.aft, aft, first), min(floor.fore, fore, last), min(floor.breadth, _astride(across)), floor.z)
+        for floor in floors or [Space(0, vessel.length_m, vessel.breadth_m, vessel.depth_m)]
+        for (aft, fore), across in Deck(ship).areas
     ]
     spaces = [space for space in spaces if space.fore - space.aft >= 1 and space.breadth > 0.1]
     reason = _("No free deck lies on her centreline. Describe her free deck.")

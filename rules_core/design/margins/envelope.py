@@ -1,16 +1,15 @@
 """The cargoes that a vessel can take: mass against the height of the centre of gravity, on each route."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from functools import cache
 from itertools import pairwise
 
 from rules_core import __version__
 from rules_core.design.margins import statements
 from rules_core.design.margins.answers import EdgePoint, Envelope, Limit, RouteEnvelope
+from rules_core.design.margins.bearing import Borne, borne
 from rules_core.design.margins.berth import berth_for
 from rules_core.design.margins.questions import EnvelopeTerms, Rapids, Zone
-from rules_core.design.margins.tracing import NARROWEST, Tracing
+from rules_core.design.margins.tracing import Tracing
 from rules_core.design.margins.trials import LOWEST_CENTRE_M, Trials, obstacles
 from rules_core.plan.vessel import Vessel
 from rules_core.working.values import Unknown
@@ -18,18 +17,6 @@ from rules_core.working.values import Unknown
 ZONES: tuple[Zone, ...] = ("A", "B", "C")
 REACHES: tuple[Rapids, ...] = (None, "J2", "J1")
 PROOFS = 3
-STRENGTH_SHARES = 1, 0.05, 0.5, 0.25, 0.75  # Of her deadweight, tried until the girder bears one.
-
-
-@dataclass(frozen=True)
-class Borne:
-    """The masses that the hull girder bears. Its loads are near linear in the mass, so these are one range."""
-
-    lightest: float = 0
-    heaviest: float = float("inf")
-    lighter: Limit | None = None
-    heavier: Limit | None = None
-    obstacles: list[Limit] = field(default_factory=list)
 
 
 def envelope(
@@ -42,14 +29,14 @@ def envelope(
     if not isinstance(berth, Unknown):
         trials = [Trials(berth, zone, rapids) for zone in ZONES for rapids in REACHES]
         tracing = Tracing(trials, lambda share: report(0.7 * share))
-        borne: dict[tuple[str, bool], Borne] = {}
+        by_structure: dict[tuple[str, bool], Borne] = {}
         for index, each in enumerate(trials):
             report(0.7 + 0.3 * index / len(trials))
             route = _stable(each, *tracing.edge(index))
             if terms.hull_girder and route.edge:
                 alike = each.zone, each.zone == "C" and bool(each.rapids)  # Rapids alter only zone C's structure.
-                borne[alike] = borne.get(alike) or _borne(each)
-                route = _within(route, borne[alike])
+                by_structure[alike] = by_structure.get(alike) or borne(each)
+                route = _within(route, by_structure[alike])
             routes.append(_proved(route, each))
     lacking = [name for route in routes for limit in route.obstacles for name in limit.missing]
     return Envelope(
@@ -77,38 +64,18 @@ def _stable(trials: Trials, edge: list[EdgePoint], lighter: float | None, heavie
     )
 
 
-def _borne(trials: Trials) -> Borne:
-    stopping = cache(lambda mass: obstacles(trials.strength(mass)))
-    masses = [round(share * trials.berth.deadweight, 2) for share in STRENGTH_SHARES]
-    sound = next((mass for mass in masses if not stopping(mass)), None)
-    if sound is None:
-        return Borne(obstacles=stopping(masses[2]))
-
-    def last_toward(end: float) -> tuple[float, Limit | None]:
-        if not stopping(end):
-            return end, None
-        good, bad = sound, end
-        while abs(bad - good) > max(NARROWEST * good, 0.04):
-            middle = round((good + bad) / 2, 2)
-            good, bad = (good, middle) if stopping(middle) else (middle, bad)
-        return good, stopping(bad)[0]
-
-    (lightest, lighter), (heaviest, heavier) = last_toward(masses[1]), last_toward(round(1.02 * masses[0], 2))
-    return Borne(lightest, heaviest, lighter, heavier)
-
-
-def _within(route: RouteEnvelope, borne: Borne) -> RouteEnvelope:
+def _within(route: RouteEnvelope, bears: Borne) -> RouteEnvelope:
     first, last = route.edge[0].mass_t, route.edge[-1].mass_t
-    low, high = max(first, borne.lightest), min(last, borne.heaviest)
-    if borne.obstacles or low >= high:
-        return _barred(route, borne.obstacles or [limit for limit in (borne.lighter, borne.heavier) if limit])
+    low, high = max(first, bears.lightest), min(last, bears.heaviest)
+    if bears.obstacles or low >= high:
+        return _barred(route, bears.obstacles or [limit for limit in (bears.lighter, bears.heavier) if limit])
 
     def cut(mass: float) -> EdgePoint:
         nearest = min(route.edge, key=lambda point: abs(point.mass_t - mass))
         return nearest.model_copy(update={"mass_t": mass, "centre_height_m": round(route.height_at(mass) or 0, 3)})
 
     edge = [cut(low), *(point for point in route.edge if low < point.mass_t < high), cut(high)]
-    lighter, heavier = borne.lighter if low > first else route.lighter, borne.heavier if high < last else route.heavier
+    lighter, heavier = bears.lighter if low > first else route.lighter, bears.heavier if high < last else route.heavier
     return route.model_copy(update={"edge": edge, "lighter": lighter, "heavier": heavier})
 
 

@@ -4,12 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from rules_core.design.revising import revised
-
 from rules_core import __version__
 from rules_core.assess import assess
 from rules_core.design.margins.answers import Deviation, Limit, Sensitivity, Swing
 from rules_core.design.margins.questions import Uncertainty
+from rules_core.design.revising import revised
 from rules_core.plan import AnyPlan, Fault, Plan, PlanError
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.faults import fault

@@ -2,8 +2,6 @@
 
 from functools import cached_property
 
-from rules_core.design.revising import revised
-
 from rules_core.assess.inland.afloat import Afloat, float_ship
 from rules_core.assess.inland.girder import HullGirder
 from rules_core.assess.inland.ship import Ship
@@ -14,6 +12,7 @@ from rules_core.assess.inland.weights import weigh
 from rules_core.design.margins.answers import Limit
 from rules_core.design.margins.berth import CARGO, Berth
 from rules_core.design.margins.questions import Rapids, Zone
+from rules_core.design.revising import revised
 from rules_core.rules.gd008_2026.stability import DESIGN_DRAUGHT
 from rules_core.rules.inland_hull.stresses import WITH_GRILLAGE
 from rules_core.working.result import URGENCY, Check
