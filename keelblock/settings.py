@@ -60,6 +60,7 @@ MIDDLEWARE = [
     "keelblock.middleware.Observed",
     "django.middleware.security.SecurityMiddleware",
     "frontend.middleware.content_security_policy",
+    "frontend.middleware.limited_body",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",

@@ -16,11 +16,11 @@ def register(commands: Commands) -> None:
     # Without this, argparse takes "-50,0,5" for an option.
     parser._negative_number_matcher = re.compile(r"-[\d.]")
     add = parser.add_argument
-    add("hull", metavar="HULL", type=Path, help="a table of offsets, a mesh or a GHS geometry file")
+    add("hull", metavar="HULL", type=Path, help="a table of offsets, sections in DXF, a mesh or GHS geometry")
     add("--mass", metavar="T", type=_positive, required=True, help="the displacement, in tonnes")
     add("--cog", metavar="X,Y,Z", type=_point, required=True, help="the centre of gravity: metres, the file's axes")
     add("--density", metavar="R", type=_density, default=1.0, help="of the water, in t/m3; 1 unless given")
-    add("--angles", metavar="A,B,…", type=_angles, default=_angles("0,10,20,30,40,50,60"), help="heels, in degrees")
+    add("--angles", metavar="A,B,…", type=_angles, default="0,10,20,30,40,50,60", help="heels, in degrees")
     add("--unit", choices=["m", "cm", "mm", "ft", "in"], help="of the file, where it states none")
     add("--station-spacing", metavar="M", type=_positive, help="of numbered stations, in metres")
     add("--json", action="store_true", help="print the result as JSON, and nothing else")
@@ -58,8 +58,10 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _numbers(text: str, expected: str, are_valid: Callable[[list[float]], bool]) -> list[float]:
+    from rules_core.plan.numbers import Notation, plain
+
     try:
-        numbers = [float(word) for word in re.split("[,，]", text)]
+        numbers = [Notation().number(word.strip()) for word in plain(text).split(",")]
     except ValueError:
         numbers = [math.nan]
     if not all(abs(number) < 1e8 for number in numbers) or not are_valid(numbers):

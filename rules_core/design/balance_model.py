@@ -11,8 +11,6 @@ from rules_core.design.stowage import Gap, Slide
 from rules_core.design.tanks import BallastTank
 from rules_core.hull.mesh import Floats
 
-# Moving an item by a metre counts as this many tonnes of water.
-MOVING_COST = 1.0
 # Further than a plane is ever missed by.
 FAR = 100.0
 TO_SPARE = 1e-5
@@ -45,7 +43,7 @@ class Plane:
 
 @dataclass(frozen=True)
 class Problem:
-    """`fixed` holds, for each setting, the fills of the tanks that are not free. `pumping` is the transfer's own cost."""
+    """`fixed` holds, for each setting, the fills of the tanks that are not free. `pumping` adds a transfer's rows."""
 
     situations: list[Situation]
     tanks: list[BallastTank]
@@ -61,7 +59,8 @@ class Problem:
         )
         volumes = np.array(arrangement.fills).reshape(len(self.fixed), -1) * [tank.capacity for tank in self.tanks]
         pumped = abs(np.diff(volumes, axis=0)).sum() if self.pumping else 0
-        return float(water + pumped + MOVING_COST * sum(map(abs, arrangement.shifts)))
+        moved = sum(slide.cost * abs(shift) for slide, shift in zip(self.slides, arrangement.shifts, strict=True))
+        return float(water + pumped + moved)
 
 
 class Model:
@@ -95,7 +94,7 @@ class Model:
                     excuses[key] = self._program.add([dear], whole=not is_elastic)
                 terms.append((excuses[key], np.array([0.1 if is_elastic else FAR])))
             self._program.require(*terms, low=min(TO_SPARE, abs(plane.room)) - plane.room - offset)
-        self._gap = 1e-3 if is_elastic else 1e-6
+        self._gap = 1e-2 if is_elastic else 1e-6
 
     def solve(self) -> Arrangement | None:
         if (found := self._program.solve(gap=self._gap)) is None:
@@ -113,7 +112,7 @@ class Model:
 
     def _slide(self, slide: Slide) -> Indices:
         steps = self._program.add([0], low=slide.least, high=slide.most, whole=True)
-        self._program.magnitude((steps, slide.step), offset=slide.origin, cost=MOVING_COST)
+        self._program.magnitude((steps, slide.step), offset=slide.origin, cost=slide.cost)
         return steps
 
     def _keep(self, gap: Gap) -> None:

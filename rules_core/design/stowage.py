@@ -16,6 +16,8 @@ from rules_core.plan.vessel import Box
 from rules_core.working.values import Unknown
 
 STEP_M = 0.05
+# Moving an item by a metre counts as this many tonnes of water.
+MOVING_COST = 1.0
 # Neither is taken from an item that has it, and an item that has less keeps what it has.
 ROOM_BESIDE_M, ROOM_BETWEEN_M = 2.5, 1.0
 
@@ -30,6 +32,7 @@ class Slide:
     step: float
     least: int
     most: int
+    cost: float  # Of a metre, in tonnes of water.
 
     def shift(self, steps: float) -> float:
         return round(self.origin + round(steps) * self.step, 6)
@@ -59,7 +62,7 @@ def is_pinned(plan: Plan, item: Cargo) -> bool:
 def slides_of(plan: Plan, deck: Deck) -> list[Slide]:
     slides = []
     for item in (item for item in plan.cargo if not is_pinned(plan, item) and deck.areas):
-        assert item.x_m and item.y_m
+        assert item.x_m and item.y_m and item.mass_t
         extents = item.x_m, item.y_m
         area = min(deck.areas, key=lambda area: _misfit(extents, area))
         for axis, (extent, free) in enumerate(zip(extents, area, strict=True)):
@@ -73,8 +76,10 @@ def slides_of(plan: Plan, deck: Deck) -> list[Slide]:
                 low, high = (min(low + room, 0), max(high - room, 0)) if low <= 0 <= high else (low + room, high - room)
             origin, step = _on_the_frames(item, deck, (low, high)) if axis == 0 else (0, STEP_M)
             least, most = math.ceil((low - origin) / step - 1e-6), math.floor((high - origin) / step + 1e-6)
-            exactly = Slide(item.name, axis, (low + high) / 2, step, 0, 0)
-            slides.append(Slide(item.name, axis, origin, step, least, most) if least <= most else exactly)
+            if least > most:
+                origin, least, most = (low + high) / 2, 0, 0
+            # Of two moves that are as long, that of the heavier item does more.
+            slides.append(Slide(item.name, axis, origin, step, least, most, MOVING_COST + 1 / max(item.mass_t, 1)))
     return slides
 
 
