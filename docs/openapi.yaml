@@ -894,6 +894,33 @@ paths:
           $ref: '#/components/responses/Error'
         '304':
           description: Nothing has changed.
+  /api/v1/fleet-searches/:
+    post:
+      operationId: fleet_searches_create
+      description: Ask which vessels of the fleet can take this cargo.
+      tags:
+      - fleet-searches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Consignment'
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+      parameters:
+      - $ref: '#/components/parameters/Idempotency-Key'
   /api/v1/hull-files/:
     get:
       operationId: hull_files_list
@@ -2283,6 +2310,76 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/proposals/:
+    post:
+      operationId: plans_proposals_create
+      description: Ask the design assistant for a plan that passes. The body overrides
+        the plan's `design`, and may be `{}`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignOptions'
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/sensitivities/:
+    post:
+      operationId: plans_sensitivities_create
+      description: Ask which checks could turn if the cargo's mass and centre are
+        out by this much.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Uncertainty'
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
   /api/v1/preview/:
     post:
       operationId: preview_create
@@ -2448,6 +2545,290 @@ paths:
           $ref: '#/components/responses/Error'
       parameters:
       - $ref: '#/components/parameters/Idempotency-Key'
+  /api/v1/studies/:
+    get:
+      operationId: studies_list
+      description: The organisation's proposals, sensitivities, envelopes and searches
+        of the fleet, newest first.
+      parameters:
+      - in: query
+        name: created_after
+        schema:
+          type: string
+          format: date-time
+        description: A time, such as `2026-03-01T08:00:00Z`.
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+      - name: page
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          default: 1
+      - name: page_size
+        in: query
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 200
+          default: 50
+      - in: query
+        name: plan
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 0484651cb155dd85
+          enum:
+          - error
+          - finished
+          - queued
+          - running
+        description: |-
+          * `queued` - Queued
+          * `running` - Calculating
+          * `finished` - Finished
+          * `error` - No result
+      - in: query
+        name: topic
+        schema:
+          type: string
+          x-spec-enum-id: b99c35ef0be3bcbb
+          enum:
+          - envelope
+          - fleet_search
+          - proposal
+          - sensitivity
+        description: |-
+          * `proposal` - Proposal
+          * `envelope` - Envelope
+          * `sensitivity` - Sensitivity
+          * `fleet_search` - Fleet Search
+      - in: query
+        name: vessel
+        schema:
+          type: string
+          format: uuid
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedStudyList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/studies/{id}/:
+    get:
+      operationId: studies_retrieve
+      description: Status and progress. Deleting a study discards it, and stops it
+        if it is running.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+    delete:
+      operationId: studies_destroy
+      description: Status and progress. Deleting a study discards it, and stops it
+        if it is running.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - design
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/studies/{id}/accept/:
+    post:
+      operationId: studies_accept_create
+      description: Put the proposal into its plan. 409 if the plan has been edited
+        since the proposal was asked for.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - studies
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalChoice'
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredPlan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/studies/{id}/answer/:
+    get:
+      operationId: studies_answer_retrieve
+      description: The answer, in the form of the study's topic, or 409 if it is not
+        finished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/Proposal'
+                - $ref: '#/components/schemas/Sensitivity'
+                - $ref: '#/components/schemas/Envelope'
+                - $ref: '#/components/schemas/FleetSearch'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
+  /api/v1/studies/{id}/cancel/:
+    post:
+      operationId: studies_cancel_create
+      description: 'Stop a study that is queued or running: its status becomes `error`.
+        One that has ended stays as it is.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/studies/{id}/materials/:
+    get:
+      operationId: studies_materials_retrieve
+      description: A proposal's bill of materials and pumping schedules, for Excel.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lang
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+        description: By default, that of `Accept-Language`, or `en`.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - studies
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/submissions/:
     get:
       operationId: submissions_list
@@ -3396,6 +3777,41 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/vessels/{id}/envelopes/:
+    post:
+      operationId: vessels_envelopes_create
+      description: Ask which cargoes the vessel's current version can take. The body
+        may be `{}`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - vessels
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnvelopeTerms'
+      security:
+      - token:
+        - design
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+          description: ''
         4XX:
           $ref: '#/components/responses/Error'
         '503':
@@ -4522,6 +4938,28 @@ components:
       - name
       title: Cargo
       type: object
+    Change:
+      properties:
+        part:
+          enum:
+          - stowage
+          - piers
+          - lashings
+          - ballast
+          title: Part
+          type: string
+        subject:
+          description: The cargo item, or for ballast the condition.
+          title: Subject
+          type: string
+        description:
+          $ref: '#/components/schemas/Text'
+      required:
+      - part
+      - subject
+      - description
+      title: Change
+      type: object
     Check:
       properties:
         id:
@@ -4831,6 +5269,82 @@ components:
       required:
       - name
       title: Condition
+      type: object
+    Conflict:
+      description: Requirements that the search could not meet together.
+      properties:
+        message:
+          $ref: '#/components/schemas/Text'
+        checks:
+          description: The ids of the checks concerned, or the paths of the plan's
+            own limits.
+          items:
+            type: string
+          title: Checks
+          type: array
+      required:
+      - message
+      - checks
+      title: Conflict
+      type: object
+    Consignment:
+      additionalProperties: false
+      description: A cargo that is looking for a ship. Its heights are above the deck
+        that carries it.
+      properties:
+        mass_t:
+          exclusiveMinimum: 0
+          maximum: 1000000
+          title: Mass
+          type: number
+        centre_height_m:
+          maximum: 200
+          minimum: 0.5
+          title: Height of the centre of gravity above the deck
+          type: number
+        length_m:
+          maximum: 200
+          minimum: 0.5
+          title: Length of the cargo
+          type: number
+        breadth_m:
+          maximum: 1000
+          minimum: 0.1
+          title: Breadth of the cargo
+          type: number
+        height_m:
+          maximum: 200
+          minimum: 0.5
+          title: Height of the cargo's top above the deck
+          type: number
+        zone:
+          enum:
+          - A
+          - B
+          - C
+          title: Navigation zone
+          type: string
+        rapids:
+          anyOf:
+          - enum:
+            - J1
+            - J2
+            type: string
+          - type: 'null'
+          title: Rapids
+        hull_girder:
+          default: true
+          title: Include the hull girder
+          type: boolean
+      required:
+      - mass_t
+      - centre_height_m
+      - length_m
+      - breadth_m
+      - height_m
+      - zone
+      - rapids
+      title: Consignment
       type: object
     ContainerRow:
       additionalProperties: false
@@ -5325,6 +5839,30 @@ components:
           type: array
       title: DesignOptions
       type: object
+    Deviation:
+      description: One corner of the uncertainty.
+      properties:
+        mass_percent:
+          additionalProperties:
+            type: number
+          description: By cargo item.
+          title: Mass Percent
+          type: object
+        shift_m:
+          description: Of every item's centre of gravity.
+          maxItems: 3
+          minItems: 3
+          prefixItems:
+          - type: number
+          - type: number
+          - type: number
+          title: Shift M
+          type: array
+      required:
+      - mass_percent
+      - shift_m
+      title: Deviation
+      type: object
     Diaphragm:
       additionalProperties: false
       description: Plate floors of a double bottom, or webs of a double side.
@@ -5438,6 +5976,42 @@ components:
       - name
       title: Diaphragm
       type: object
+    EdgePoint:
+      properties:
+        mass_t:
+          title: Mass T
+          type: number
+        centre_height_m:
+          description: The greatest that is permitted, above the deck that carries
+            the cargo.
+          title: Centre Height M
+          type: number
+        limit:
+          anyOf:
+          - $ref: '#/components/schemas/Limit'
+          - type: 'null'
+          description: What fails above it. Null at the top of the range that is searched.
+      required:
+      - mass_t
+      - centre_height_m
+      - limit
+      title: EdgePoint
+      type: object
+    Edit:
+      properties:
+        field:
+          title: Field
+          type: string
+        present:
+          title: Present
+        proposed:
+          title: Proposed
+      required:
+      - field
+      - present
+      - proposed
+      title: Edit
+      type: object
     Edition:
       type: object
       properties:
@@ -5446,6 +6020,96 @@ components:
           description: One of those that GET lists.
       required:
       - edition
+    Envelope:
+      properties:
+        format:
+          const: 1
+          default: 1
+          title: Format
+          type: integer
+        product_version:
+          title: Product Version
+          type: string
+        placing:
+          anyOf:
+          - $ref: '#/components/schemas/Placing'
+          - type: 'null'
+          description: Null if the vessel lacks the fields in `missing`.
+        missing:
+          description: The vessel's fields that some route's checks lack.
+          items:
+            type: string
+          title: Missing
+          type: array
+        assumptions:
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Assumptions
+          type: array
+        covered:
+          $ref: '#/components/schemas/Text'
+        not_covered:
+          $ref: '#/components/schemas/Text'
+        routes:
+          items:
+            $ref: '#/components/schemas/RouteEnvelope'
+          title: Routes
+          type: array
+      required:
+      - product_version
+      - placing
+      - missing
+      - assumptions
+      - covered
+      - not_covered
+      - routes
+      title: Envelope
+      type: object
+    EnvelopeTerms:
+      additionalProperties: false
+      description: What an envelope is to assume. The vessel settles what is left
+        out.
+      properties:
+        length_m:
+          anyOf:
+          - maximum: 200
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Length of the cargo
+        height_m:
+          anyOf:
+          - maximum: 200
+            minimum: 0.5
+            type: number
+          - type: 'null'
+          default: null
+          title: Least height of the cargo
+        x_m:
+          anyOf:
+          - maximum: 1000
+            minimum: -1000
+            type: number
+          - type: 'null'
+          default: null
+          title: Position of the cargo's centre in x
+        ballast:
+          additionalProperties:
+            maximum: 1
+            minimum: 0
+            type: number
+          default: {}
+          propertyNames:
+            maxLength: 200
+          title: Ballast
+          type: object
+        hull_girder:
+          default: true
+          title: Include the hull girder
+          type: boolean
+      title: EnvelopeTerms
+      type: object
     Equipment:
       additionalProperties: false
       description: A list that is absent is not known yet; an empty one means that
@@ -5637,6 +6301,101 @@ components:
       required:
       - name
       title: Fitting
+      type: object
+    FleetMember:
+      properties:
+        answer:
+          enum:
+          - 'yes'
+          - 'no'
+          - unknown
+          title: Answer
+          type: string
+        reason:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+          description: Why the cargo could not be tried at all.
+        limits:
+          default: []
+          description: What fails, or else what could not be checked.
+          items:
+            $ref: '#/components/schemas/Limit'
+          title: Limits
+          type: array
+        governing:
+          anyOf:
+          - $ref: '#/components/schemas/Limit'
+          - type: 'null'
+          default: null
+          description: With a yes, the check that is nearest to its limit.
+        utilisation:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          title: Utilisation
+        greatest_centre_height_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'With a yes: for this mass, on this route.'
+          title: Greatest Centre Height M
+        placing:
+          anyOf:
+          - $ref: '#/components/schemas/Placing'
+          - type: 'null'
+          default: null
+        vessel:
+          description: Her id.
+          title: Vessel
+          type: string
+        name:
+          title: Name
+          type: string
+        version:
+          title: Version
+          type: integer
+      required:
+      - answer
+      - vessel
+      - name
+      - version
+      title: FleetMember
+      type: object
+    FleetSearch:
+      properties:
+        format:
+          const: 1
+          default: 1
+          title: Format
+          type: integer
+        cargo:
+          $ref: '#/components/schemas/Consignment'
+        assumptions:
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Assumptions
+          type: array
+        covered:
+          $ref: '#/components/schemas/Text'
+        not_covered:
+          $ref: '#/components/schemas/Text'
+        vessels:
+          description: Those that can take it come first, the least utilised leading.
+          items:
+            $ref: '#/components/schemas/FleetMember'
+          title: Vessels
+          type: array
+      required:
+      - cargo
+      - assumptions
+      - covered
+      - not_covered
+      - vessels
+      title: FleetSearch
       type: object
     FleetVessel:
       type: object
@@ -6533,6 +7292,39 @@ components:
           type: array
       title: LibraryContent
       type: object
+    Limit:
+      description: The check that stands in the way. If it could not be made, `message`
+        and `missing` say why.
+      properties:
+        id:
+          title: Id
+          type: string
+        clause:
+          title: Clause
+          type: string
+        title:
+          $ref: '#/components/schemas/Text'
+        is_made:
+          default: true
+          title: Is Made
+          type: boolean
+        message:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+        missing:
+          default: []
+          items:
+            type: string
+          title: Missing
+          type: array
+      required:
+      - id
+      - clause
+      - title
+      title: Limit
+      type: object
     Link:
       type: object
       properties:
@@ -6665,6 +7457,54 @@ components:
       required:
       - name
       title: Lug
+      type: object
+    Material:
+      description: A line of the bill of materials.
+      properties:
+        kind:
+          enum:
+          - pier
+          - lashing
+          - fitting
+          - pad_eye
+          - lug
+          title: Kind
+          type: string
+        cargo:
+          title: Cargo
+          type: string
+        description:
+          $ref: '#/components/schemas/Text'
+        count:
+          title: Count
+          type: integer
+        length_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: In all, from point to point.
+          title: Length M
+        mass_kg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: In all.
+          title: Mass Kg
+        load_kn:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: Safe working load; for a pier, the greatest load that it bears.
+          title: Load Kn
+      required:
+      - kind
+      - cargo
+      - description
+      - count
+      title: Material
       type: object
     Member:
       type: object
@@ -7142,6 +7982,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanSummary'
+    PaginatedStudyList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type:
+          - string
+          - 'null'
+          format: uri
+        previous:
+          type:
+          - string
+          - 'null'
+          format: uri
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Study'
     PaginatedSubmissionList:
       type: object
       required:
@@ -7400,6 +8263,23 @@ components:
       required:
       - name
       title: Pillars
+      type: object
+    Placing:
+      properties:
+        length_m:
+          title: Length M
+          type: number
+        x_m:
+          title: X M
+          type: number
+        deck_z_m:
+          title: Deck Z M
+          type: number
+      required:
+      - length_m
+      - x_m
+      - deck_z_m
+      title: Placing
       type: object
     Plan:
       additionalProperties: false
@@ -7861,6 +8741,142 @@ components:
           type: integer
       title: Properties
       type: object
+    Proposal:
+      properties:
+        format:
+          const: 1
+          default: 1
+          title: Format
+          type: integer
+        plan:
+          additionalProperties: true
+          description: The whole proposed plan.
+          title: Plan
+          type: object
+        verdict:
+          description: The assessment's, of the proposed plan.
+          enum:
+          - pass
+          - fail
+          - incomplete
+          title: Verdict
+          type: string
+        solved:
+          description: All that is not locked was designed, and no check that it bears
+            on fails.
+          title: Solved
+          type: boolean
+        open_checks:
+          description: The assessment's checks that fail, advise or need input.
+          items:
+            $ref: '#/components/schemas/Check'
+          title: Open Checks
+          type: array
+        changes:
+          items:
+            $ref: '#/components/schemas/Change'
+          title: Changes
+          type: array
+        materials:
+          items:
+            $ref: '#/components/schemas/Material'
+          title: Materials
+          type: array
+        schedules:
+          items:
+            $ref: '#/components/schemas/Schedule'
+          title: Schedules
+          type: array
+        provisos:
+          description: What must be fitted, confirmed or entered for the proposal
+            to hold.
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Provisos
+          type: array
+        conflicts:
+          items:
+            $ref: '#/components/schemas/Conflict'
+          title: Conflicts
+          type: array
+        remedies:
+          items:
+            $ref: '#/components/schemas/Remedy'
+          title: Remedies
+          type: array
+      required:
+      - plan
+      - verdict
+      - solved
+      - open_checks
+      - changes
+      - materials
+      - schedules
+      - provisos
+      - conflicts
+      - remedies
+      title: Proposal
+      type: object
+    ProposalChoice:
+      type: object
+      properties:
+        remedy:
+          type: integer
+          minimum: 0
+          description: Take this of `remedies` instead, from 0.
+        despite_edits:
+          type: boolean
+          default: false
+          description: Join it to later edits, overwriting those of the same parts.
+            Its verdict then lapses.
+    PumpingStep:
+      description: The tanks at one stage of a transfer, and the pumping that leads
+        to it from the stage before.
+      properties:
+        stage:
+          description: As the assessment numbers it. Discharge runs from the last
+            to the first.
+          title: Stage
+          type: integer
+        travel_m:
+          title: Travel M
+          type: number
+        share_aboard:
+          title: Share Aboard
+          type: number
+        tank_fill:
+          additionalProperties:
+            type: number
+          title: Tank Fill
+          type: object
+        pumped_m3:
+          additionalProperties:
+            type: number
+          description: Into each tank; out of it if negative.
+          title: Pumped M3
+          type: object
+        duration_min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The least that the pumps need. None without their rates.
+          title: Duration Min
+        ramp_step_m:
+          anyOf:
+          - type: number
+          - type: 'null'
+          description: The deck above the quay, while the cargo bears on both.
+          title: Ramp Step M
+      required:
+      - stage
+      - travel_m
+      - share_aboard
+      - tank_fill
+      - pumped_m3
+      - duration_min
+      - ramp_step_m
+      title: PumpingStep
+      type: object
     Quantity:
       properties:
         id:
@@ -7956,6 +8972,56 @@ components:
       - clause
       - text
       title: Reading
+      type: object
+    Remedy:
+      description: The least of one kind of change with which a design was found that
+        fails none of the assistant's checks.
+      properties:
+        kind:
+          enum:
+          - centre_of_gravity
+          - speed
+          - route
+          - mass
+          - gear
+          - locks
+          - limits
+          title: Kind
+          type: string
+        description:
+          $ref: '#/components/schemas/Text'
+        edits:
+          items:
+            $ref: '#/components/schemas/Edit'
+          title: Edits
+          type: array
+        plan:
+          additionalProperties: true
+          description: The plan so changed, with its design.
+          title: Plan
+          type: object
+        verdict:
+          description: The assessment's, of that plan.
+          enum:
+          - pass
+          - fail
+          - incomplete
+          title: Verdict
+          type: string
+        provisos:
+          default: []
+          description: As the proposal's, for that plan.
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Provisos
+          type: array
+      required:
+      - kind
+      - description
+      - edits
+      - plan
+      - verdict
+      title: Remedy
       type: object
     Result:
       properties:
@@ -8152,6 +9218,76 @@ components:
           title: Water density
           type: number
       title: Route
+      type: object
+    RouteEnvelope:
+      properties:
+        zone:
+          enum:
+          - A
+          - B
+          - C
+          title: Zone
+          type: string
+        rapids:
+          anyOf:
+          - enum:
+            - J1
+            - J2
+            type: string
+          - type: 'null'
+          title: Rapids
+        edge:
+          description: By mass, to be joined by straight lines. Empty if nothing is
+            permitted.
+          items:
+            $ref: '#/components/schemas/EdgePoint'
+          title: Edge
+          type: array
+        lighter:
+          anyOf:
+          - $ref: '#/components/schemas/Limit'
+          - type: 'null'
+          default: null
+          description: What stops a lighter cargo. Null if none was tried.
+        heavier:
+          anyOf:
+          - $ref: '#/components/schemas/Limit'
+          - type: 'null'
+          default: null
+          description: What stops a heavier cargo.
+        obstacles:
+          default: []
+          description: Why nothing is permitted.
+          items:
+            $ref: '#/components/schemas/Limit'
+          title: Obstacles
+          type: array
+      required:
+      - zone
+      - rapids
+      - edge
+      title: RouteEnvelope
+      type: object
+    Schedule:
+      properties:
+        condition:
+          title: Condition
+          type: string
+        steps:
+          items:
+            $ref: '#/components/schemas/PumpingStep'
+          title: Steps
+          type: array
+        duration_min:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Duration Min
+      required:
+      - condition
+      - steps
+      - duration_min
+      title: Schedule
       type: object
     Seal:
       type: object
@@ -8381,6 +9517,60 @@ components:
       required:
       - name
       title: SecuringGear
+      type: object
+    Sensitivity:
+      properties:
+        format:
+          const: 1
+          default: 1
+          title: Format
+          type: integer
+        product_version:
+          title: Product Version
+          type: string
+        uncertainty:
+          $ref: '#/components/schemas/Uncertainty'
+        corners:
+          description: How many deviations were assessed.
+          title: Corners
+          type: integer
+        planned_verdict:
+          description: Without the shell models, as is the next.
+          enum:
+          - pass
+          - fail
+          - incomplete
+          title: Planned Verdict
+          type: string
+        worst_verdict:
+          enum:
+          - pass
+          - fail
+          - incomplete
+          title: Worst Verdict
+          type: string
+        swings:
+          description: The checks that turn, then those whose figures move for the
+            worse.
+          items:
+            $ref: '#/components/schemas/Swing'
+          title: Swings
+          type: array
+        not_judged:
+          description: Checks that need input, or a shell model, even as planned.
+          items:
+            $ref: '#/components/schemas/Limit'
+          title: Not Judged
+          type: array
+      required:
+      - product_version
+      - uncertainty
+      - corners
+      - planned_verdict
+      - worst_verdict
+      - swings
+      - not_judged
+      title: Sensitivity
       type: object
     Series:
       properties:
@@ -8781,6 +9971,82 @@ components:
           type: array
       title: Structure
       type: object
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        topic:
+          enum:
+          - proposal
+          - envelope
+          - sensitivity
+          - fleet_search
+          type: string
+          description: |-
+            * `proposal` - proposal
+            * `envelope` - envelope
+            * `sensitivity` - sensitivity
+            * `fleet_search` - fleet_search
+          x-spec-enum-id: f642b2b570ca2a36
+        plan:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        vessel:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        question:
+          type: object
+          additionalProperties: {}
+          description: What was asked, with what the plan or the library added.
+        status:
+          enum:
+          - queued
+          - running
+          - finished
+          - error
+          type: string
+          description: |-
+            * `queued` - queued
+            * `running` - running
+            * `finished` - finished
+            * `error` - error
+          x-spec-enum-id: 29cca6962de3ba15
+        progress:
+          type: number
+          format: double
+          maximum: 1
+          minimum: 0
+        error:
+          oneOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          readOnly: true
+          description: Null unless the status is `error`.
+        created_at:
+          type: string
+          format: date-time
+        ended_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - created_at
+      - ended_at
+      - error
+      - id
+      - plan
+      - progress
+      - question
+      - status
+      - topic
+      - vessel
     Submission:
       type: object
       properties:
@@ -8918,6 +10184,29 @@ components:
       required:
       - name
       title: SupportPoint
+      type: object
+    Swing:
+      description: One check, as planned and at the corner that is worst for it.
+      properties:
+        planned:
+          anyOf:
+          - $ref: '#/components/schemas/Check'
+          - type: 'null'
+          description: Null for a check that arises only under the deviation.
+        worst:
+          $ref: '#/components/schemas/Check'
+        deviation:
+          $ref: '#/components/schemas/Deviation'
+        turns:
+          description: Whether its status becomes worse.
+          title: Turns
+          type: boolean
+      required:
+      - planned
+      - worst
+      - deviation
+      - turns
+      title: Swing
       type: object
     Tank:
       additionalProperties: false
@@ -9443,6 +10732,37 @@ components:
       required:
       - name
       title: Truss
+      type: object
+    Uncertainty:
+      additionalProperties: false
+      description: How far each cargo item's mass and centre of gravity may be out,
+        either way.
+      properties:
+        mass_percent:
+          default: 0.0
+          maximum: 50
+          minimum: 0
+          title: Uncertainty of the mass
+          type: number
+        x_m:
+          default: 0.0
+          maximum: 10
+          minimum: 0
+          title: Uncertainty of the centre along the ship
+          type: number
+        y_m:
+          default: 0.0
+          maximum: 10
+          minimum: 0
+          title: Uncertainty of the centre across the ship
+          type: number
+        z_m:
+          default: 0.0
+          maximum: 10
+          minimum: 0
+          title: Uncertainty of the centre in height
+          type: number
+      title: Uncertainty
       type: object
     Vehicle:
       additionalProperties: false

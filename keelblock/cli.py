@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Sequence
 
-from keelblock.commands import admin, backup, check, compare, design, example, gz, serve, tables
+from keelblock.commands import admin, backup, check, compare, design, example, gz, margins, serve, tables
 from rules_core import __version__
 
 
@@ -16,7 +16,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="keelblock", description="Checks heavy-cargo transport plans.")
     parser.add_argument("--version", action="version", version=f"keelblock {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for command in (serve, example, check, design, compare, gz, tables, admin, backup):
+    for command in (serve, example, check, design, margins, compare, gz, tables, admin, backup):
         command.register(commands)
     options = parser.parse_args(arguments)
     return int(options.run(options))

@@ -111,13 +111,13 @@ class ProposalForm(QuestionForm):
 
     def __init__(self, posted: Any, plan: Plan, asked: Data, library: list[Data]) -> None:
         own = [each.model_dump(mode="json", exclude_unset=True) for each in plan.design.gear]
-        self._gear = {each["name"]: each for each in (*library, *own)}
+        self._gear = {each["name"]: each for each in (*asked.get("gear", []), *library, *own)}
         ticked = {
             "gear": [each["name"] for each in asked.get("gear", library)],
             "locks": [_key(**lock) for lock in asked.get("locks", [])],
         }
         super().__init__(posted, initial={"cautious": plan.design.cautious} | asked | ticked)
-        self._groups = _lock_groups(plan, [lock.model_dump(exclude_none=True) for lock in plan.design.locks])
+        self._groups = _lock_groups(plan, [*(each.model_dump() for each in plan.design.locks), *asked.get("locks", [])])
         _offer(self, "gear", [(name, name) for name in self._gear])
         _offer(self, "locks", [choice for _title, _is_folded, choices in self._groups for choice in choices])
 
@@ -148,7 +148,7 @@ def _key(**lock: str | None) -> str:
 
 
 def _lock_groups(plan: Plan, own: list[Data]) -> list[tuple[Any, bool, list[tuple[str, Any]]]]:
-    """Each group's title, whether it starts folded, and its locks. Those of the plan that none covers come last."""
+    """Each group's title, whether it starts folded, and its locks. Any others that are known come last."""
     groups: list[tuple[Any, bool, list[tuple[str, Any]]]] = []
     parts = ("stowage", _("Position")), ("piers", _("Piers")), ("lashings", _("All lashings"))
     for item in plan.cargo:
@@ -164,7 +164,8 @@ def _lock_groups(plan: Plan, own: list[Data]) -> list[tuple[Any, bool, list[tupl
     ]
     offered = {key for _title, _is_folded, choices in groups for key, _label in choices}
     others = {
-        _key(**lock): " › ".join(term("Lock.part", v) if k == "part" else v for k, v in lock.items()) for lock in own
+        _key(**lock): " › ".join(term("Lock.part", v) if k == "part" else v for k, v in lock.items() if v)
+        for lock in own
     }
-    groups.append((_("Other locks of this plan"), False, [pair for pair in others.items() if pair[0] not in offered]))
+    groups.append((_("Other locks"), False, [pair for pair in others.items() if pair[0] not in offered]))
     return [group for group in groups if group[2]]

@@ -11,6 +11,8 @@ from reports.figures import exact, percentage
 from reports.words import VERDICTS
 from rules_core.design.margins.answers import Envelope, FleetMember, FleetSearch, Limit, Sensitivity
 from rules_core.plan import Plan
+from rules_core.plan.girder import Girder
+from rules_core.plan.vessel import Vessel
 from vessels.parts import Data
 
 TONES = {"yes": "pass", "no": "fail", "unknown": "incomplete"}
@@ -65,7 +67,7 @@ def _explained(limit: Limit) -> str:
 
 
 def _fields(paths: list[str]) -> list[tuple[str, str]]:
-    blank = Plan(format=1, kind="inland_heavy_cargo")
+    blank = Plan(format=1, kind="inland_heavy_cargo", vessel=Vessel(girder=Girder()))
     return [(path, field_name(blank, path, current_language())) for path in paths]
 
 
@@ -84,7 +86,7 @@ def _member(member: FleetMember) -> Data:
         "version": member.version,
         "tone": TONES[member.answer],
         "answer": {"yes": _("Can take it"), "no": _("Cannot"), "unknown": _("Lacks data")}[member.answer],
-        "reasons": [_named(member.governing)] if member.governing else reasons[:3],
+        "reasons": [_named(member.governing)] if member.governing else reasons[:2],
         "used": percentage(member.utilisation),
         "height": f"{int(100 * height + 1e-9) / 100:.2f}" if height else "",
         "x": exact(member.placing.x_m) if member.placing else "",

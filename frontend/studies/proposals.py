@@ -31,6 +31,7 @@ def proposal_context(study: Study) -> Data:
     remedies = [
         {
             "description": remedy.description[language],
+            "provisos": [proviso[language] for proviso in remedy.provisos],
             "verdict": remedy.verdict,
             "verdict_name": VERDICTS[remedy.verdict][language],
             **_taking(joining(study, index)),

@@ -60,16 +60,22 @@ def _key(routes: list[RouteEnvelope], language: str) -> list[str]:
 def _region(route: RouteEnvelope, index: int, across: Axis, up: Axis) -> str:
     top = [(point.mass_t, point.centre_height_m) for point in route.edge]
     corners = [(top[0][0], LOWEST_CENTRE_M), *top, (top[-1][0], LOWEST_CENTRE_M)]
-    path = "M" + "L".join(f"{across(mass):.2f} {up(height):.2f}" for mass, height in corners)
-    return f'<path d="{path}" fill="#17567f" fill-opacity="0.06"/><path d="{path}" {pen(index)}/>'
+    edge = corners if route.lighter else corners[1:]  # Where the search begins is no limit.
+
+    def path(points: list[tuple[float, float]]) -> str:
+        return "M" + "L".join(f"{across(mass):.2f} {up(height):.2f}" for mass, height in points)
+
+    return f'<path d="{path(corners)}" fill="#17567f" fill-opacity="0.06"/><path d="{path(edge)}" {pen(index)}/>'
 
 
 def _marks(routes: list[RouteEnvelope], numbers: dict[str, int], across: Axis, up: Axis) -> list[str]:
     """A mark that would cover another tries further along its stretch. The table has those that find no room."""
     placed: list[tuple[float, float]] = []
-    shapes = []
+    shapes: list[str] = []
     for index, route in enumerate(routes):
         for limit, places in _places(route):
+            if any(_shares_edge(earlier, limit, *places[0]) for earlier in routes[:index]):
+                continue
             on_paper = [(across(mass), up(height)) for mass, height in places]
             clear = [at for at in on_paper if all(math.dist(at, other) > 2.1 * MARK_MM for other in placed)]
             if limit and clear:
@@ -79,6 +85,14 @@ def _marks(routes: list[RouteEnvelope], numbers: dict[str, int], across: Axis, u
                 ring = f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{MARK_MM}" {outline}/>'
                 shapes.append(ring + text(x, y + 0.85, str(numbers[limit.id]), "middle", colour))
     return shapes
+
+
+def _shares_edge(route: RouteEnvelope, limit: Limit | None, mass: float, height: float) -> bool:
+    """Whether that route's line runs here too, under the same check, so that its mark will do."""
+    if route.edge and (mass, limit) in ((route.edge[0].mass_t, route.lighter), (route.edge[-1].mass_t, route.heavier)):
+        return True
+    is_alike = any(each == limit and low <= mass <= high for each, low, high in stretches(route))
+    return is_alike and math.isclose(route.height_at(mass) or 0, height, rel_tol=0.02)
 
 
 def _places(route: RouteEnvelope) -> list[tuple[Limit | None, list[tuple[float, float]]]]:

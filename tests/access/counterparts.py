@@ -24,6 +24,18 @@ COUNTERPARTS = {
     "contour-values": ["vtu"],
     "bdf-file": ["bdf"],
     "vtu-file": ["vtu"],
+    # Proposals and margins
+    "design-plan": ["proposals"],
+    "plan-sensitivity": ["sensitivities"],
+    "vessel-envelope": ["envelopes"],
+    "search-fleet": ["fleet-searches"],
+    "study": ["study", "study-answer"],
+    "study-progress": ["study"],
+    "cancel-study": ["cancel-study"],
+    "discard-proposal": ["study"],
+    "accept-proposal": ["accept-proposal"],
+    "proposal-materials": ["proposal-materials"],
+    "proposal-file": ["study-answer"],
     # Designing
     "plans": ["plans"],
     "new-plan": ["plans", "assessments", "examples", "example"],

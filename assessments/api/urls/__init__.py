@@ -1,7 +1,7 @@
 from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
-AREAS = ("designing", "results", "direct", "review", "papers", "account", "webhooks")
+AREAS = ("designing", "studies", "results", "direct", "review", "papers", "account", "webhooks")
 
 reference = SpectacularSwaggerSplitView.as_view(url_name="api:openapi", template_name="frontend/rest_reference.html")
 

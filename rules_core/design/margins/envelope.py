@@ -7,7 +7,7 @@ from rules_core import __version__
 from rules_core.design.margins import statements
 from rules_core.design.margins.answers import EdgePoint, Envelope, Limit, RouteEnvelope
 from rules_core.design.margins.bearing import Borne, borne
-from rules_core.design.margins.berth import berth_for
+from rules_core.design.margins.berth import Berth, berth_for
 from rules_core.design.margins.questions import EnvelopeTerms, Rapids, Zone
 from rules_core.design.margins.tracing import Tracing
 from rules_core.design.margins.trials import LOWEST_CENTRE_M, Trials, obstacles
@@ -25,19 +25,7 @@ def envelope(
     """Raises PlanError if the terms do not suit the vessel."""
     terms, report = terms or EnvelopeTerms(), progress or (lambda share: None)
     berth = berth_for(vessel, terms)
-    routes: list[RouteEnvelope] = []
-    if not isinstance(berth, Unknown):
-        trials = [Trials(berth, zone, rapids) for zone in ZONES for rapids in REACHES]
-        tracing = Tracing(trials, lambda share: report(0.7 * share))
-        by_structure: dict[tuple[str, bool], Borne] = {}
-        for index, each in enumerate(trials):
-            report(0.7 + 0.3 * index / len(trials))
-            route = _stable(each, *tracing.edge(index))
-            if terms.hull_girder and route.edge:
-                alike = each.zone, each.zone == "C" and bool(each.rapids)  # Rapids alter only zone C's structure.
-                by_structure[alike] = by_structure.get(alike) or borne(each)
-                route = _within(route, by_structure[alike])
-            routes.append(_proved(route, each))
+    routes = [] if isinstance(berth, Unknown) else _routes(berth, report)
     lacking = [name for route in routes for limit in route.obstacles for name in limit.missing]
     return Envelope(
         product_version=__version__,
@@ -50,7 +38,31 @@ def envelope(
     )
 
 
-def _stable(trials: Trials, edge: list[EdgePoint], lighter: float | None, heavier: float | None) -> RouteEnvelope:
+def _routes(berth: Berth, progress: Callable[[float], object]) -> list[RouteEnvelope]:
+    trials = [Trials(berth, zone, rapids) for zone in ZONES for rapids in REACHES]
+    girders = _girders(trials, lambda share: progress(0.3 * share)) if berth.terms.hull_girder else {}
+    sound = [each for each in trials if each not in girders or not girders[each].obstacles]
+    tracing = Tracing(sound, lambda share: progress(0.3 + 0.5 * share)) if sound else None
+    routes = []
+    for index, each in enumerate(trials):
+        progress(0.8 + 0.2 * index / len(trials))
+        route = _stable(each, *tracing.edge(sound.index(each))) if tracing and each in sound else _stable(each, [])
+        routes.append(_proved(_within(route, girders[each]) if girders else route, each))
+    return routes
+
+
+def _girders(trials: list[Trials], progress: Callable[[float], object]) -> dict[Trials, Borne]:
+    found: dict[tuple[str, bool], Borne] = {}
+    alike = {each: (each.zone, each.zone == "C" and bool(each.rapids)) for each in trials}  # Rapids alter only zone C.
+    for index, (each, structure) in enumerate(alike.items()):
+        progress(index / len(trials))
+        found[structure] = found.get(structure) or borne(each)
+    return {each: found[structure] for each, structure in alike.items()}
+
+
+def _stable(
+    trials: Trials, edge: list[EdgePoint], lighter: float | None = None, heavier: float | None = None
+) -> RouteEnvelope:
     def stopping(mass: float | None) -> list[Limit]:
         return obstacles(trials.stability(mass, LOWEST_CENTRE_M)) if mass else []
 
@@ -65,10 +77,12 @@ def _stable(trials: Trials, edge: list[EdgePoint], lighter: float | None, heavie
 
 
 def _within(route: RouteEnvelope, bears: Borne) -> RouteEnvelope:
+    if not route.edge:
+        return _barred(route, [*bears.obstacles, *route.obstacles])
     first, last = route.edge[0].mass_t, route.edge[-1].mass_t
     low, high = max(first, bears.lightest), min(last, bears.heaviest)
-    if bears.obstacles or low >= high:
-        return _barred(route, bears.obstacles or [limit for limit in (bears.lighter, bears.heavier) if limit])
+    if low >= high:
+        return _barred(route, [limit for limit in (bears.lighter, bears.heavier) if limit])
 
     def cut(mass: float) -> EdgePoint:
         nearest = min(route.edge, key=lambda point: abs(point.mass_t - mass))

@@ -6,6 +6,7 @@ from rules_core.text import Text, _, listed, sentences
 WIND = _("Its whole side takes the wind, and its weight is spread evenly over its length.")
 CONDITIONS = _("She is checked in fresh water at departure, with all consumables, and at arrival, with 10%.")
 NO_BALLAST = _("She carries no ballast, and no other cargo or weights.")
+UNTRIED = _("Cargoes under 5% of her deadweight, and centres under 0.5 m or over 1.5 times her breadth, are not tried.")
 ADVICE = _("It is a guide to choosing a ship. Only the assessment of a whole plan shows that a cargo may sail.")
 
 
@@ -21,6 +22,7 @@ def of_envelope(berth: Berth) -> list[Text]:
         place.format(x=placing.x_m, z=placing.deck_z_m),
         ballast if fills.en else NO_BALLAST,
         CONDITIONS,
+        UNTRIED,
     ]
 
 

@@ -29,7 +29,7 @@ def obstacles(checks: list[Check]) -> list[Limit]:
         for check in checks
         if check.status in ("fail", "needs_input") or (check.id, check.status) == (DESIGN_DRAUGHT.id, "advisory")
     ]
-    barring.sort(key=lambda check: (URGENCY.index(check.status), -(check.utilisation or 0)))
+    barring.sort(key=lambda check: (URGENCY.index(check.status), check.value is None, -(check.utilisation or 0)))
     first: dict[str, Limit] = {}
     for check in barring:
         first.setdefault(check.id, Limit.of(check))

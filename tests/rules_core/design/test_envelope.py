@@ -78,7 +78,7 @@ def test_a_pontoon_takes_what_her_design_draught_displaces_less_herself():
     assert (berth.deadweight, berth.placing.x_m, berth.placing.length_m) == approx((64 * 12 * 3 - 468, 32, 16))
 
     def answer(mass):
-        light = CONSIGNMENT | {"mass_t": mass, "centre_height_m": 0.5, "height_m": 1, "hull_girder": False}
+        light = CONSIGNMENT | {"mass_t": mass, "centre_height_m": 0.5, "height_m": 1, "zone": "C", "hull_girder": False}
         return suitability(vessel, Consignment(**light))
 
     assert (answer(1835).answer, answer(1835).governing.id) == ("yes", "flotation.design_draught")

@@ -53,10 +53,12 @@ def test_two_items_also_err_against_each_other():
 def test_the_stages_of_a_transfer_count_as_their_condition():
     plan = pontoon()
     transfer = {"cargo": "Load", "method": "roll", "over": "bow", "bearing_length_m": 12, "carrier_mass_t": 0}
-    plan["conditions"] = [{"name": "On", "phase": "loading", "transfer": transfer | {"lift_m": 0}}]
-    found = sensitivity(parse_plan(plan), Uncertainty(x_m=2))
+    plan["conditions"] = [{"name": "On", "phase": "loading", "transfer": transfer | {"lift_m": 1}}]
+    found = sensitivity(parse_plan(plan), Uncertainty(x_m=2, z_m=0.2))
     assert any("#" in (swing.worst.condition or "") for swing in found.swings)
-    assert all(swing.planned for swing in found.swings if swing.worst.id.startswith("stability."))
+    assert [(bool(each.planned), each.turns) for each in found.swings if each.worst.id == "stability.gm"] == [
+        (True, False)
+    ]
 
 
 @pytest.mark.parametrize(("uncertainty", "field"), [({}, "mass_percent"), ({"y_m": 2.5}, "y_m")])
@@ -74,6 +76,8 @@ def test_the_commands_say_by_their_exit_status_what_they_found(tmp_path, capsys)
     assert "[Pass → Fail] List at departure" in capsys.readouterr().out
     assert main(["sensitivity", str(path), "--mass", "nan"]) == main(["envelope", str(path), "--length", "70"]) == 2
     assert "length_m = 70.0: She has no free deck" in capsys.readouterr().err
+    assert main(["envelope", str(path)]) == 1
+    assert "The vessel lacks: vessel.girder" in capsys.readouterr().out
     assert main(["envelope", str(path), "--stability-only", "--ballast", "Centre=1", "--json"]) == 0
     heaviest = max(route["edge"][-1]["mass_t"] for route in json.loads(capsys.readouterr().out)["routes"])
     assert 0.99 <= heaviest / (64 * 12 * 3 - 468 - 120) <= 1
