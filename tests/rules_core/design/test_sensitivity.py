@@ -54,7 +54,7 @@ def test_the_stages_of_a_transfer_count_as_their_condition():
     plan = pontoon()
     transfer = {"cargo": "Load", "method": "roll", "over": "bow", "bearing_length_m": 12, "carrier_mass_t": 0}
     plan["conditions"] = [{"name": "On", "phase": "loading", "transfer": transfer | {"lift_m": 1}}]
-    found = sensitivity(parse_plan(plan), Uncertainty(x_m=2, z_m=0.2))
+    found = sensitivity(parse_plan(plan), Uncertainty(x_m=2, z_m=1))
     assert any("#" in (swing.worst.condition or "") for swing in found.swings)
     assert [(bool(each.planned), each.turns) for each in found.swings if each.worst.id == "stability.gm"] == [
         (True, False)
