@@ -78,4 +78,5 @@ class Strips:
                 head = np.maximum(surface - foot, 0) * wetted
                 moments += side * sense * head**2 / 2 * (foot + head / 3 - axis)
         righting = self.breadths**3 * wetted
-        return np.concatenate([[0], np.cumsum(moments - moments.sum() * righting / righting.sum())]) * self.spacing
+        torques: Floats = np.cumsum([0, *(moments - moments.sum() * righting / righting.sum())]) * self.spacing
+        return torques

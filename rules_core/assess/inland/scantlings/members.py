@@ -31,18 +31,15 @@ def check_members(bay: Bay) -> None:
     asked: list[tuple[Member, Value]] = []
     for member in (*_distinct(bay, bay.ribs), *_distinct(bay, bay.runners)):
         assert member.surface
-        role, least = member.surface.role, bay.stiffener_spacing(member.surface)
+        surface = member.surface
+        role, least = surface.role, bay.stiffener_spacing(surface)
         item = bay.hull.tally.of("double_bottom" if role == "girder" else role, member.kind, member.source, member.x)
         if role == "coaming" and member.kind == "web_frame" and not bay.hull.is_deck_ship:
             check_stay(bay, item, member)
             continue
-        if (
-            member.kind == "girder"
-            and member.across[0] in bay.rigid
-            and (role == "bottom" or bay.is_deck(member.surface))
-        ):
+        if member.kind == "girder" and member.across[0] in bay.rigid and (role == "bottom" or bay.is_deck(surface)):
             member = replace(member, span=chord_span(bay, member) or member.span)
-        if bay.hull.carries(Vehicle, member.surface, *sizes.carried(member)):
+        if bay.hull.carries(Vehicle, surface, *sizes.carried(member)):
             item.unchecked("modulus", UNDER_WHEELS)
         due = _RULES[role](bay, member) if role in _RULES else None
         if due and member.kind in ("web_frame", "girder"):
@@ -50,12 +47,12 @@ def check_members(bay: Bay) -> None:
         if due and member.kind == "web_frame":
             asked.append((member, due.modulus))
         moduli = [due.modulus] if due else []
-        if member.kind == "web_frame" and bay.is_deck(member.surface) and (corners := under_containers(bay, member)):
+        if member.kind == "web_frame" and bay.is_deck(surface) and (corners := under_containers(bay, member)):
             sizes.check_web_area(bay.hull, item, member, largest(corners), sizes.span(member))
             moduli += corners
         is_sized = _check_size(bay, item, member, due is not None)
         if is_sized and member.kind == "girder":
-            crossed = (each for each in asked if each[0].surface == member.surface)
+            crossed = (each for each in asked if each[0].surface == surface)
             moduli += [modulus for web, modulus in crossed if holds(web.across, member.across[0])]
         if chord := chord_modulus(bay, member):
             sizes.check_web_area(bay.hull, item, member, *chord)
