@@ -1,14 +1,11 @@
 """What a request carries."""
 
-from collections.abc import Iterable
 from io import BytesIO
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_noop as _
 from rest_framework import exceptions
-from rest_framework.negotiation import DefaultContentNegotiation
-from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from accounts.language import in_both_languages
@@ -16,19 +13,9 @@ from accounts.ownership import user_of
 from assessments.api.errors import Declined
 from assessments.models.drafts import LONGEST_REFERENCE
 from rules_core.limits import LARGEST_PLAN_FILE, LARGEST_REQUEST
-from rules_core.plan import PlanError, decode_json
+from rules_core.plan import PlanError, decode_json, decode_plan
 from rules_core.plan.faults import fault
 from vessels.models import VesselVersion
-
-
-class OneFormatPerRoute(DefaultContentNegotiation):
-    """Ignores `Accept`, so that a client that asks for a PDF gets one, and gets its errors as JSON."""
-
-    def select_renderer(
-        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
-    ) -> tuple[BaseRenderer, str]:
-        renderer = next(iter(renderers))
-        return renderer, renderer.media_type
 
 
 def receive(request: Request) -> bytes:
@@ -66,7 +53,7 @@ def json_body(request: Request) -> Any:
 
 def plan_body(request: Request) -> tuple[Any, VesselVersion | None]:
     """A whole plan, and the version of a fleet vessel that the request pins, if any. Raises PlanError."""
-    data = json_body(request)
+    data = decode_plan(request.read(LARGEST_PLAN_FILE + 1))
     if "vessel_version" not in request.query_params or not isinstance(data, dict):
         return data, None
     version = _pinned_version(request)

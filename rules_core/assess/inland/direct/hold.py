@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rules_core.assess.inland.direct.lattice import X, Z
-from rules_core.assess.inland.direct.mesher import Meshed, mesh
+from rules_core.assess.inland.direct.mesher import Fineness, Meshed, mesh
 from rules_core.assess.inland.direct.placing import Placer
 from rules_core.assess.inland.direct.situations import HARBOUR, HOGGING, SAGGING, Case, Situation, web_spacing
 from rules_core.assess.inland.girder import HullGirder, demands
@@ -35,11 +35,11 @@ CROSSED = {1: Choice("hogging_low", _("hogging, water low")), -1: Choice("saggin
 class Hold:
     key, title = "hold", _("Hold model")
 
-    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, loaded: Interval, size: float | None) -> None:
+    def __init__(self, ship: Ship, layout: Layout, girder: HullGirder, loaded: Interval, fineness: Fineness) -> None:
         assert isinstance(ship.hull, HullShape)
         self._ship, self._girder = ship, girder
         self._extent, self._region = extent_of(layout, loaded)
-        self.meshed = meshed = mesh(layout, ship.hull, self._extent, size)
+        self.meshed = meshed = mesh(layout, ship.hull, self._extent, fineness)
         self._placer = Placer(ship, meshed, is_whole=False)
         count, last = len(meshed.model.nodes), len(meshed.grid.x) - 1
         points = [(meshed.grid.x[i], 0, _neutral_axis(meshed, bay)) for i, bay in ((0, 0), (last, last - 1))]
@@ -52,7 +52,7 @@ class Hold:
 
     def cases(self, situation: Situation, sheet: Sheet) -> list[Case] | Unknown:
         placer, waterline = self._placer, situation.afloat.waterline
-        aboard, still = placer.masses(situation), self._girder.poise(situation.loading)
+        aboard, still = placer.masses(situation), self._girder.poise(situation.afloat.loading)
         half_wave = rule.half_wave(self._ship.structural_zone) if situation.under_way else NO_WAVE
         if unknown := unknown_among(aboard, still, waterline, half_wave):
             return unknown
@@ -105,11 +105,14 @@ class Hold:
     def _correction(self, case: LoadCase, situation: Situation, difference: float, sense: int) -> Known:
         """Cancels the local loads' moment where that eases the girder most: in the middle, or under a cargo."""
         (aft, fore), xs = self._extent, self.model.nodes[:, X]
-        down = -nodal_loads(self.model, case)[:, UZ]
+        loads = nodal_loads(self.model, case)
+        down, couples = -loads[:, UZ], loads[:, UX] * (self.model.nodes[-2, Z] - self.model.nodes[:, Z])
         aboard = self._ship.plan.aboard(situation.condition)
         places = np.array([sum(self._region) / 2, *(item.cog_m[0] for item in aboard if item.cog_m)])
         along = (places - aft) / (fore - aft)
         local = (places[:, None] - xs).clip(min=0) @ down - along * ((fore - xs) @ down) + (along - 0.5) * difference
+        # Lengthwise pulls bend the model too. Their moment is cancelled only where it would ease the girder.
+        local += sense * np.minimum(sense * ((xs < places[:, None]) @ couples - along * couples.sum()), 0)
         method = _("Cancels the moment that the model's own loads raise in a simply supported beam.")
         return derived(sense * (-sense * local).max(), "M_r", "kN*m", _("Correction moment"), method)
 
