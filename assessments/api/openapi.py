@@ -16,6 +16,7 @@ from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Unce
 from rules_core.design.proposal import Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
+from rules_core.plan.tables import TablePreview
 from rules_core.working.comparison import Comparison
 from rules_core.working.result import Result
 
@@ -42,6 +43,9 @@ HEADERS = {
 
 def schema(name: str) -> Schema:
     return {"$ref": REFERENCE.format(model=name)}
+
+
+WHOLE_PLAN = {"application/json": schema("Plan"), ANY_FILE: {"type": "string", "format": "binary"}}  # Or a workbook.
 
 
 def object_of(**properties: Schema) -> Schema:
@@ -84,6 +88,7 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
         ("LibraryContent", "validation", TypeAdapter(LibraryContent)),
         ("Comparison", "serialization", TypeAdapter(Comparison)),
         ("Result", "serialization", TypeAdapter(Result)),
+        ("TablePreview", "serialization", TypeAdapter(TablePreview)),
         ("Error", "serialization", TypeAdapter(Error)),
         *((each.__name__, "validation", TypeAdapter(each)) for each in (Consignment, EnvelopeTerms, Uncertainty)),
         *(
