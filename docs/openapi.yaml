@@ -122,6 +122,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -1566,6 +1570,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -1643,6 +1651,10 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/Plan'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
       security:
       - token:
         - design
@@ -2380,6 +2392,405 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/tables/:
+    post:
+      operationId: plans_tables_create
+      description: Put the table in the body into the plan, unless its preview has
+        faults.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/tables/preview/:
+    post:
+      operationId: plans_tables_preview_create
+      description: Say what is understood of the table in the body, and what is left
+        open. Nothing is stored.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      tags:
+      - plans
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/plans/{id}/workbook/:
+    get:
+      operationId: plans_workbook_retrieve
+      description: The plan as it stands now, as a workbook. Every route that takes
+        a whole plan takes one back.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: language
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+          default: en
+        description: Of the headings.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - plans
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/preview/:
     post:
       operationId: preview_create
@@ -3429,6 +3840,49 @@ paths:
           $ref: '#/components/responses/Error'
         '503':
           $ref: '#/components/responses/Error'
+  /api/v1/templates/{kind}/:
+    get:
+      operationId: templates_retrieve
+      description: A blank workbook for a kind of plan.
+      parameters:
+      - in: path
+        name: kind
+        schema:
+          type: string
+          enum:
+          - floating_dock
+          - inland_heavy_cargo
+          - semi_submersible_transport
+        required: true
+      - in: query
+        name: language
+        schema:
+          type: string
+          enum:
+          - en
+          - zh
+          default: en
+        description: Of the headings.
+      - $ref: '#/components/parameters/If-None-Match'
+      tags:
+      - templates
+      security:
+      - token:
+        - read
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+        '304':
+          description: Nothing has changed.
   /api/v1/tokens/:
     get:
       operationId: tokens_list
@@ -3811,6 +4265,364 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Study'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/vessels/{id}/tables/:
+    post:
+      operationId: vessels_tables_create
+      description: Add a version of the vessel that has the table in the body, unless
+        its preview has faults.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      - $ref: '#/components/parameters/Idempotency-Key'
+      - $ref: '#/components/parameters/If-Match'
+      tags:
+      - vessels
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Error'
+        '503':
+          $ref: '#/components/responses/Error'
+  /api/v1/vessels/{id}/tables/preview/:
+    post:
+      operationId: vessels_tables_preview_create
+      description: Say what is understood of the table in the body, and what is left
+        open. Nothing is stored.
+      parameters:
+      - in: query
+        name: columns
+        schema:
+          pattern: ^[A-Z]{1,3}:[a-z0-9_]+(,[A-Z]{1,3}:[a-z0-9_]+)*$
+          type: string
+        description: Meanings in place of those of the headings, such as `B:mass_t,F:unused`.
+      - in: query
+        name: decimal
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal sign.
+      - in: query
+        name: existing
+        schema:
+          enum:
+          - replace
+          - keep
+          type: string
+        description: Whether a list's present rows stay.
+      - in: query
+        name: field
+        schema:
+          type: string
+        description: Where the table goes, such as `vessel.lightship`.
+        required: true
+      - in: query
+        name: force_unit
+        schema:
+          enum:
+          - kN
+          - N
+          - tf
+          type: string
+        description: Of forces that have no unit.
+      - in: query
+        name: frame_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The frame spacing, if the plan has none.
+      - in: query
+        name: gravity
+        schema:
+          const: convert
+          type: string
+        description: Convert between force and mass, by 9.81 m/s².
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+        description: What to do with hidden rows.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: length_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The vessel's length, if the plan has none.
+      - in: query
+        name: length_unit
+        schema:
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          type: string
+        description: Of lengths that have no unit.
+      - in: query
+        name: mass_unit
+        schema:
+          enum:
+          - t
+          - kg
+          type: string
+        description: Of masses that have no unit.
+      - in: query
+        name: off_centre
+        schema:
+          enum:
+          - split
+          - spread
+          type: string
+        description: For a weight whose centre is not the middle of its extent.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+        description: The sheet that holds the table.
+      - in: query
+        name: station_spacing_m
+        schema:
+          maximum: 1000
+          minimum: 0.1
+          type: number
+        description: The spacing of numbered stations.
+      - in: query
+        name: sum_row
+        schema:
+          enum:
+          - item
+          - total
+          type: string
+        description: What a row is that equals the sum of others.
+      - in: query
+        name: totals
+        schema:
+          const: ignore
+          type: string
+        description: Leave out totals even if they disagree.
+      - in: query
+        name: water_density_t_m3
+        schema:
+          maximum: 1.3
+          minimum: 0.9
+          type: number
+        description: For displacements that are given as masses.
+      - in: query
+        name: x_from
+        schema:
+          enum:
+          - aft_perpendicular
+          - midships
+          - midships_aft
+          - frames
+          - stations
+          type: string
+        description: Where x is measured from. `midships_aft` is positive aft.
+      - in: query
+        name: y_to
+        schema:
+          enum:
+          - port
+          - starboard
+          type: string
+        description: The side on which y is positive.
+      tags:
+      - vessels
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      security:
+      - token:
+        - design
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePreview'
           description: ''
         4XX:
           $ref: '#/components/responses/Error'
@@ -9594,6 +10406,22 @@ components:
       - values
       title: Series
       type: object
+    SkippedRow:
+      properties:
+        row:
+          title: Row
+          type: integer
+        text:
+          title: Text
+          type: string
+        reason:
+          $ref: '#/components/schemas/Text'
+      required:
+      - row
+      - text
+      - reason
+      title: SkippedRow
+      type: object
     Soundings:
       additionalProperties: false
       description: The liquid in a tank at each volume. The last row is the full tank.
@@ -10208,6 +11036,135 @@ components:
       - turns
       title: Swing
       type: object
+    TableColumn:
+      description: '`meaning` is null for a column that is not used. `unit` and `datum`
+        are those of the file.'
+      properties:
+        column:
+          title: Column
+          type: string
+        heading:
+          title: Heading
+          type: string
+        meaning:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Meaning
+        title:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+        unit:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Unit
+        datum:
+          anyOf:
+          - $ref: '#/components/schemas/Text'
+          - type: 'null'
+          default: null
+      required:
+      - column
+      - heading
+      - meaning
+      - title
+      - unit
+      - datum
+      title: TableColumn
+      type: object
+    TablePreview:
+      description: |-
+        `value` is what the plan's `field` becomes, or null if the table could not be read.
+
+        A fault's `field` is the parameter that would settle it, `file`, or the field of the plan that would be wrong.
+      properties:
+        field:
+          title: Field
+          type: string
+        sheets:
+          default: []
+          items:
+            type: string
+          title: Sheets
+          type: array
+        sheet:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          title: Sheet
+        columns:
+          default: []
+          items:
+            $ref: '#/components/schemas/TableColumn'
+          title: Columns
+          type: array
+        rows:
+          default: []
+          items:
+            $ref: '#/components/schemas/TableRow'
+          title: Rows
+          type: array
+        skipped:
+          default: []
+          items:
+            $ref: '#/components/schemas/SkippedRow'
+          title: Skipped
+          type: array
+        notes:
+          default: []
+          items:
+            $ref: '#/components/schemas/Text'
+          title: Notes
+          type: array
+        faults:
+          default: []
+          items:
+            $ref: '#/components/schemas/Fault'
+          title: Faults
+          type: array
+        value:
+          default: null
+          title: Value
+      required:
+      - field
+      - sheets
+      - sheet
+      - columns
+      - rows
+      - skipped
+      - notes
+      - faults
+      - value
+      title: TablePreview
+      type: object
+    TableRow:
+      description: A value for each column, in the plan's units and axes.
+      properties:
+        row:
+          title: Row
+          type: integer
+        values:
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - items:
+                type: number
+              type: array
+            - type: 'null'
+          title: Values
+          type: array
+      required:
+      - row
+      - values
+      title: TableRow
+      type: object
     Tank:
       additionalProperties: false
       description: A box, clipped by the hull, or a sounding table. Every use but
@@ -10540,6 +11497,36 @@ components:
           - type: 'null'
           default: null
           title: Point of suspension
+        crane_x_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in x
+        crane_y_m:
+          anyOf:
+          - maxItems: 2
+            minItems: 2
+            prefixItems:
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            - maximum: 1000
+              minimum: -1000
+              type: number
+            type: array
+          - type: 'null'
+          default: null
+          title: Base of the crane, in y
         tank_fill_ashore:
           anyOf:
           - additionalProperties:
