@@ -11,6 +11,9 @@ from assessments.api.errors import Error
 from assessments.api.idempotency import KEY, KEY_PATTERN
 from assessments.libraries import LibraryContent
 from assessments.models.drafts import LONGEST_REFERENCE
+from rules_core.design.margins.answers import Envelope, FleetSearch, Sensitivity
+from rules_core.design.margins.questions import Consignment, EnvelopeTerms, Uncertainty
+from rules_core.design.proposal import Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Support
 from rules_core.plan.tables import TablePreview
@@ -87,6 +90,11 @@ def add_pydantic_schemas(result: Schema, **_context: object) -> Schema:
         ("Result", "serialization", TypeAdapter(Result)),
         ("TablePreview", "serialization", TypeAdapter(TablePreview)),
         ("Error", "serialization", TypeAdapter(Error)),
+        *((each.__name__, "validation", TypeAdapter(each)) for each in (Consignment, EnvelopeTerms, Uncertainty)),
+        *(
+            (each.__name__, "serialization", TypeAdapter(each))
+            for each in (Envelope, FleetSearch, Proposal, Sensitivity)
+        ),
     ]
     schemas, shared = TypeAdapter.json_schemas(roots, ref_template=REFERENCE)
     components = result["components"]["schemas"] | shared["$defs"] | {"Support": schemas["Support", "validation"]}
