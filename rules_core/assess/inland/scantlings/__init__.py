@@ -1,14 +1,16 @@
 """The rule scantlings of GD008-2026 1.1.3(1): required against fitted, for every row of the vessel's structure."""
 
 from rules_core.assess.inland.girder.scope import is_barge
+from rules_core.assess.inland.scantlings.alignment import check_alignment
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.bulkheads import check_bulkheads
 from rules_core.assess.inland.scantlings.coaming import check_coaming
 from rules_core.assess.inland.scantlings.double_bottom import check_double_bottom
 from rules_core.assess.inland.scantlings.ends import check_machinery_space
+from rules_core.assess.inland.scantlings.holds import check_holds
 from rules_core.assess.inland.scantlings.hull import Hull
 from rules_core.assess.inland.scantlings.members import check_members
-from rules_core.assess.inland.scantlings.plating import check_plating
+from rules_core.assess.inland.scantlings.plating import check_plating, check_steps
 from rules_core.assess.inland.scantlings.single_side import check_torsion_box
 from rules_core.assess.inland.scantlings.spacing import check_divisions, check_spacings
 from rules_core.assess.inland.scantlings.struts import check_struts
@@ -17,6 +19,7 @@ from rules_core.plan.structure_layout import Layout
 from rules_core.rules.gd008_2026 import clause
 from rules_core.rules.gd008_2026.stability import DESIGN_DRAUGHT
 from rules_core.rules.gd008_2026.structure import OWN_APPROVAL
+from rules_core.rules.inland_hull.scantlings.general import PROTECTED_IN_RAPIDS
 from rules_core.text import _, sentences
 from rules_core.working.sheet import Requirement, Sheet
 from rules_core.working.values import Unknown, Value, derived, largest, unknown_among
@@ -31,11 +34,16 @@ SCOPE = _(
     "from x = {aft:g} to {fore:g} m."
 )
 NOT_CALCULATED = _(
-    "Not calculated: stem, stern frame and the special framing of the peaks, the places of the watertight bulkheads, "
-    "engine seats, superstructures, hatch ends, corners and covers, brackets, openings, local reinforcement, ice "
-    "strengthening, welding, and what the rules add for bulk cargo."
+    "Not calculated: stem, stern frame, the special framing of the peaks and transoms, a transom that the structure "
+    "does not describe, the places of the watertight bulkheads, engine seats, superstructures, hatch ends, corners and "
+    "covers, brackets, openings, local reinforcement, ice strengthening, welding, and what the rules add for bulk "
+    "cargo and oil tanks."
 )
 NO_MACHINERY = _("Nor is what they add in the machinery space, since its extent is not given.")
+IN_RAPIDS = _(
+    "In a rapids reach she also needs a double bottom, side collision tanks or damage stability (1.6.5), and that is "
+    "not checked."
+)
 APPROVED = _("For these the plan relies on the ship's own approval: {approval}.")
 UNAPPROVED = _("Name the ship's own approval that covers these, or attach an outside calculation.")
 
@@ -57,13 +65,16 @@ def check_scantlings(ship: Ship, sheet: Sheet) -> None:
         check_members(bay)
         check_double_bottom(bay)
         check_spacings(bay)
+        check_alignment(bay)
         if bay.hatch_edge and not hull.is_deck_ship:
             check_coaming(bay)
         if bay.has_torsion_box:
             check_torsion_box(bay)
         if bay.has_machinery:
             check_machinery_space(bay)
+    check_steps(bays)
     check_divisions(hull, bays)
+    check_holds(hull)
     check_bulkheads(hull, bays)
     check_struts(hull)
     _state_extent(hull, bays, sheet)
@@ -82,6 +93,8 @@ def _state_extent(hull: Hull, bays: list[Bay], sheet: Sheet) -> None:
     vessel = hull.ship.vessel
     has_no_gap = is_barge(vessel) or any(bay.has_machinery for bay in bays)
     left = [NOT_CALCULATED] if has_no_gap else [NOT_CALCULATED, NO_MACHINERY]
+    if hull.ship.plan.route.rapids and not is_barge(vessel) and hull.layout.length > PROTECTED_IN_RAPIDS:
+        left.append(IN_RAPIDS)
     scope = [SCOPE.format(aft=hull.reach[0], fore=hull.reach[1]), *left]
     if vessel.hull_approval:
         sheet.state(OWN_APPROVAL, "pass")

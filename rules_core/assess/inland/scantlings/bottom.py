@@ -2,12 +2,14 @@
 
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
-from rules_core.assess.inland.scantlings.double_bottom import hold_head
+from rules_core.assess.inland.scantlings.double_bottom import floor_thickness, hold_head, thickest_bottom
 from rules_core.assess.inland.scantlings.ends import general_floor
 from rules_core.assess.inland.scantlings.hull import metres
+from rules_core.assess.inland.scantlings.tally import measured
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import Surface
 from rules_core.rules.inland_hull.scantlings import bottom, ends, general
+from rules_core.text import _
 from rules_core.working.values import Value, largest
 
 
@@ -18,7 +20,7 @@ def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
     water = s, hull.d, hull.r, span
     match member.kind, height:
         case "longitudinal", None:
-            amidships = (bottom.longitudinal if hull.is_deck_ship else bottom.hold_longitudinal)(hull.L, *water)
+            amidships = (bottom.hold_longitudinal if bay.has_hold else bottom.longitudinal)(hull.L, *water)
             return sizes.as_longitudinal(member, ends.bottom_longitudinal(amidships) if bay.is_at_end else amidships)
         case "longitudinal", _ if height:
             single = bottom.longitudinal(hull.L, *water)
@@ -33,10 +35,7 @@ def bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
         case "web_frame", None:
             return sizes.Due(bottom.hold_floor(s, hull.d, hull.r, metres(bay.hold_breadth)))
         case "web_frame", _ if height and bay.inner_side and member.across[0] >= bay.inner_side:
-            least = bottom.wing_floor_depth(sizes.millimetres(height))
-            hull.tally.of("bottom", member.kind, member.source, member.x).at_least(
-                "depth", sizes.web_depth(member), least
-            )
+            _check_wing_floor(bay, member, height)
             return sizes.Due(bottom.hold_floor(*water))
     return None
 
@@ -56,6 +55,18 @@ def inner_bottom_member(bay: Bay, member: Member) -> sizes.Due | None:
         else bottom.double_bottom_longitudinal(bottom.longitudinal(hull.L, *water))
     )
     return sizes.Due(bottom.inner_member(below, metres(hull.layout.depth - member.surface.at, "h"), hull.D))
+
+
+def _check_wing_floor(bay: Bay, member: Member, height: float) -> None:
+    """8.6.6: in a wing with a single bottom, beside a double bottom of this height."""
+    hull = bay.hull
+    item = hull.tally.of("bottom", member.kind, member.source, member.x)
+    item.at_least("depth", sizes.web_depth(member), bottom.wing_floor_depth(hull.edition, sizes.millimetres(height)))
+    due = floor_thickness(bay) if hull.is_2012 else sizes.cited(thickest_bottom(bay), "8.6.6.3")
+    sizes.check_thickness(item, member.source, due, sizes.web_thickness(member))
+    if not hull.is_2012:
+        face = measured(member.profile.flange[1], "t_f", "mm", _("Thickness of the face plate"))
+        item.at_least("face_thickness", face, sizes.cited(sizes.web_thickness(member), "8.6.6.3"))
 
 
 def _floor_outside_holds(bay: Bay, member: Member) -> Value:

@@ -5,7 +5,7 @@ from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import Hull, around, metres, mirrored, widest
 from rules_core.assess.inland.scantlings.shell import bottom_thickness, panel
-from rules_core.assess.inland.scantlings.tally import Item, measured, stated
+from rules_core.assess.inland.scantlings.tally import Item, counted, measured, stated
 from rules_core.plan.structure import Bulkhead
 from rules_core.plan.structure_members import Field, Member, upright_members
 from rules_core.plan.structure_pieces import Frame, Interval, Surface, Wall, common, holds
@@ -152,7 +152,7 @@ def _check_alignment(hull: Hull, frame: Frame, wall: Wall) -> None:
     ]
     lacking = sum(not any(holds((y, y), web) for web in webs) for y in due)
     hull.tally.of("cross_bulkhead", "vertical_web", wall.source, (frame.x, frame.x)).at_most(
-        "unaligned", measured(lacking, "n", "-", _("Number of members")), stated(0, "n_max", "-", "2.12.4.1")
+        "unaligned", counted(lacking), stated(0, "n_max", "-", "2.12.4.1")
     )
 
 

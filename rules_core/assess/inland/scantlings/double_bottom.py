@@ -4,8 +4,8 @@ from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.bulkheads import TANK, check_wall
 from rules_core.assess.inland.scantlings.hull import around, metres
 from rules_core.assess.inland.scantlings.shell import bottom_thickness, is_flat
-from rules_core.assess.inland.scantlings.sizes import check_thickness, material_factor
-from rules_core.assess.inland.scantlings.tally import Item, measured
+from rules_core.assess.inland.scantlings.sizes import check_thickness, cited, material_factor
+from rules_core.assess.inland.scantlings.tally import Item, measured, stated
 from rules_core.plan.structure import Diaphragm, Row
 from rules_core.plan.structure_members import Field
 from rules_core.plan.structure_pieces import Frame, Interval, Surface, Wall, holds
@@ -31,16 +31,18 @@ def girder_thickness(bay: Bay, field: Field) -> list[Value]:
         _check_web_stiffeners(item, strake.source, strake.across, field.length)
     else:
         _check_web_stiffeners(item, strake.source, (0, field.breadth), field.length)
-    below = _bottom(bay)
+    below = thickest_bottom(bay)
     is_keel = strake.surface.at == 0 and not is_flat(bay.hull)
     own = plating.keel(below) if is_keel else below
-    return [ends.machinery_double_bottom(own) if bay.has_machinery else own, _floor_thickness(bay)]
+    return [ends.machinery_double_bottom(own) if bay.has_machinery else own, floor_thickness(bay)]
 
 
 def check_double_bottom(bay: Bay) -> None:
     if height := bay.hull.inner_bottom(bay.steel, 0):
         fitted = measured(1000 * height, "h", "mm", _("Height of the double bottom"))
         bay.item("double_bottom").at_least("height", fitted, _least_height(bay))
+        highest = stated(bottom.HIGHEST_DOUBLE_BOTTOM, "h_max", "mm", "2.6.1.2")
+        bay.item("double_bottom").at_most("greatest_height", fitted, highest)
     seen = set()
     for frame in bay.frames:
         for wall in (wall for wall in frame.walls if isinstance(wall.source, Diaphragm)):
@@ -59,11 +61,15 @@ def _check_floor(bay: Bay, frame: Frame, wall: Wall) -> None:
         beside = hull.inner_bottom(bay.steel, 0)
         if hull.is_deck_ship or not beside or not bay.inner_side or not holds((bay.inner_side, 1e9), wall.y[0]):
             return item.unchecked("thickness")
-        item.at_least("depth", _depth(wall.z), bottom.wing_floor_depth(_depth((0, beside))))
-    due = _floor_thickness(bay)
+        item.at_least("depth", _depth(wall.z), bottom.wing_floor_depth(hull.edition, _depth((0, beside))))
+    due = floor_thickness(bay)
     check_thickness(item, row, bottom.tight_floor(due) if wall.solid == 1 and bay.has_hold else due)
-    is_stiffened = row.stiffener and row.stiffener_spacing_m
-    if _check_web_stiffeners(item, row, wall.z, row.stiffener_spacing_m or bay.hold_breadth) and is_stiffened:
+    spacing = row.stiffener_spacing_m or bay.hold_breadth
+    is_due = _check_web_stiffeners(item, row, wall.z, spacing)
+    if bay.has_machinery and height:
+        item.at_most("spacing", metres(spacing, "c"), cited(metres(height, "h"), "2.14.3.3"))
+        is_due = True
+    if is_due and row.stiffener and row.stiffener_spacing_m:
         depth = measured(wall.uprights[0].profile.web[0] if wall.uprights else 0, "h_w", "mm", _("Depth of the web"))
         hull.tally.of("double_bottom", "stiffener", row, item.x).at_least(
             "depth", depth, bottom.web_stiffener_depth(row.value("thickness_mm", "t"))
@@ -106,13 +112,13 @@ def _check_web_stiffeners(item: Item, row: Row, extent: Interval, spacing: float
     return True
 
 
-def _floor_thickness(bay: Bay) -> Value:
+def floor_thickness(bay: Bay) -> Value:
     due = bottom.plate_floor(bay.framing("bottom"), _least_height(bay))
-    due = largest([due, _bottom(bay)]) if bay.has_hold else due
+    due = largest([due, thickest_bottom(bay)]) if bay.has_hold else due
     return ends.machinery_double_bottom(due) if bay.has_machinery else due
 
 
-def _bottom(bay: Bay) -> Value:
+def thickest_bottom(bay: Bay) -> Value:
     return largest(bottom_thickness(bay, field) for field in bay.fields_on("bottom"))
 
 

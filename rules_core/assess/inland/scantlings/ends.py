@@ -3,7 +3,7 @@
 from rules_core.assess.inland.scantlings import sizes
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import LENGTHWISE, metres, widest
-from rules_core.assess.inland.scantlings.tally import stated
+from rules_core.assess.inland.scantlings.tally import counted, stated
 from rules_core.plan.structure_members import Member
 from rules_core.plan.structure_pieces import SAME_PLACE_M, Surface, holds
 from rules_core.rules.inland_hull.scantlings import ends
@@ -36,6 +36,10 @@ def check_machinery_space(bay: Bay) -> None:
     for field in bay.fields_on("bottom"):
         floors = bay.web_lines(field.strake.surface, sum(field.strake.across) / 2)
         bay.item("bottom").at_most("machinery_spacing", metres(widest(floors, bay.x), "s"), limit)
+    for floor in bay.ribs:
+        if floor.kind == "web_frame" and floor.surface and floor.surface.role == "bottom" and not floor.profile.is_tee:
+            item = bay.hull.tally.of("bottom", floor.kind, floor.source, floor.x)
+            item.at_most("flanged", counted(1), stated(0, "n_max", "-", "2.14.3.2"))
     if bay.framing("side") != LENGTHWISE and bay.has_webs(side):
         has_stringer = any(holds((0.1, layout.depth - 0.1), at) for at in bay.girder_lines(side))
         limit = stated(ends.SHALLOW_MACHINERY, "l_max", "m", "2.14.3.6")

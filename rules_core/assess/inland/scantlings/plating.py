@@ -1,6 +1,6 @@
 """The thickness of every strake. One that reaches into a thicker band, such as the sheer strake's, is held to it."""
 
-from itertools import permutations
+from itertools import pairwise, permutations, product
 
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.bulkheads import lengthwise_kind, lengthwise_plating
@@ -11,6 +11,7 @@ from rules_core.assess.inland.scantlings.shell import (
     deck_thickness,
     is_amidships,
     is_flat,
+    midship_bottom,
     panel,
     side_thickness,
 )
@@ -18,7 +19,7 @@ from rules_core.assess.inland.scantlings.sizes import check_thickness, cited
 from rules_core.assess.inland.scantlings.tally import UNDER_WHEELS, stated
 from rules_core.plan.securing import ContainerRow, Vehicle
 from rules_core.plan.structure_members import Field
-from rules_core.plan.structure_pieces import common, holds
+from rules_core.plan.structure_pieces import Strake, common, holds
 from rules_core.rules.inland_hull.scantlings import general, half_hold, plating, side
 from rules_core.text import _
 from rules_core.working.values import Choice, Value, largest
@@ -43,20 +44,36 @@ def check_plating(bay: Bay) -> None:
             is_long = bay.hull.layout.length >= general.LONG_SHIP
             widest = general.widest_spacing(row.value("thickness_mm", "t")) if is_long else None
             item.at_most("spacing", panel(field), widest or stated(0.6, "s_max", "m", "1.2.1.4"))
-    for one, other in permutations(bay.steel.strakes, 2):
-        is_beside = one.surface == other.surface and any(holds(one.across, end) for end in other.across)
-        if is_beside and one.surface.role in SHELL_AND_DECK and one.thickness < other.thickness:
-            least = general.thinnest_neighbour(other.source.value("thickness_mm", "t"))
-            bay.item(one.surface.role, "plating", one.source).at_least(
-                "step", one.source.value("thickness_mm", "t"), least
-            )
+
+
+def check_steps(bays: list[Bay]) -> None:
+    """1.2.1.5, at every seam and butt of the deck and of the shell. The bilge is such a seam."""
+    for bay in bays:
+        for one, other in permutations(bay.steel.strakes, 2):
+            is_seam = one.surface == other.surface and any(holds(one.across, end) for end in other.across)
+            is_bilge = {one.surface.role, other.surface.role} == {"bottom", "side"}
+            if is_seam or (is_bilge and holds(one.across, other.surface.at) and holds(other.across, one.surface.at)):
+                _check_step(bay, one, other)
+    for aft, fore in pairwise(bays):
+        for one, other in product(aft.steel.strakes, fore.steel.strakes):
+            if one.surface == other.surface and common(one.across, other.across):
+                _check_step(aft, one, other)
+                _check_step(fore, other, one)
+
+
+def _check_step(bay: Bay, one: Strake, other: Strake) -> None:
+    if one.surface.role in SHELL_AND_DECK and one.thickness < other.thickness:
+        least = general.thinnest_neighbour(other.source.value("thickness_mm", "t"))
+        bay.item(one.surface.role, "plating", one.source).at_least("step", one.source.value("thickness_mm", "t"), least)
 
 
 def _bottom(bay: Bay, field: Field) -> list[Value]:
-    hull, due = bay.hull, bottom_thickness(bay, field)
+    """Neither the keel nor the bilge strake tapers with the rest of the bottom (2.3.1.1, 2.3.3.1)."""
+    hull, amidships = bay.hull, midship_bottom(bay, field)
     keel = min(max(0.2 * hull.layout.half_breadth, 0.75), 1.5) / 2
-    is_keel = not bay.is_at_end and not is_flat(hull) and common(field.strake.across, (0, keel))
-    return [due, *([plating.keel(due)] if is_keel else []), *_bilge(bay, field)]
+    if not common(field.strake.across, (0, keel)):
+        return [bottom_thickness(bay, field), *_bilge(bay, field)]
+    return [amidships if bay.is_at_end or is_flat(hull) else plating.keel(amidships), *_bilge(bay, field)]
 
 
 def _bilge(bay: Bay, field: Field) -> list[Value]:
@@ -68,7 +85,7 @@ def _bilge(bay: Bay, field: Field) -> list[Value]:
     if strake.source.role != "bilge" and any(each.source.role == "bilge" for each in bay.steel.strakes):
         return []
     outermost = max(bay.fields_on("bottom"), key=lambda each: each.strake.across[1])
-    return [plating.bilge(bottom_thickness(bay, outermost))]
+    return [plating.bilge(midship_bottom(bay, outermost))]
 
 
 def _side(bay: Bay, field: Field) -> list[Value]:

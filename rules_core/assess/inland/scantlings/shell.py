@@ -24,14 +24,20 @@ def framing(field: Field) -> Choice:
 
 
 def bottom_thickness(bay: Bay, field: Field) -> Value:
+    amidships = midship_bottom(bay, field)
+    return amidships if bay.has_hold else _tapered(bay, amidships)
+
+
+def midship_bottom(bay: Bay, field: Field) -> Value:
+    """What a panel like this one would need amidships."""
     hull = bay.hull
     size = hull.zone, framing(field), hull.L, panel(field)
     due = [plating.under_water(panel(field), hull.d, hull.r)]
     if hull.is_deck_ship:
         due += [] if hull.is_2012 else [plating.bottom(*size)]
-        return _tapered(bay, largest([plating.deck_ship_shell(*size), *due]))
+        return largest([plating.deck_ship_shell(*size), *due])
     if bay.is_beyond:
-        return _tapered(bay, largest([plating.bottom(*size), *due]))
+        return largest([plating.bottom(*size), *due])
     return largest([plating.large_hatch_shell(*size), *due])
 
 

@@ -34,12 +34,13 @@ def material_factor(row: Row) -> Known:
     return derived(MATERIAL_FACTORS[row.yield_mpa], "K", "-", _("Material factor"), method, row.value("yield_mpa", "R"))
 
 
-def check_thickness(item: Item, row: Row, due: Value) -> None:
+def check_thickness(item: Item, row: Row, due: Value, fitted: Value | None = None) -> None:
+    """Of the row's plating, unless another thickness is fitted."""
     if isinstance(due, Known):
         exact = known(general.stronger_thickness(material_factor(row), due)) if _is_stronger(row) else due
         step = derived(general.rounded(exact.number), "t_r", "mm", _("Required thickness"), ROUNDED, exact)
-        due = replace(step, clause=due.clause)
-    item.at_least("thickness", row.value("thickness_mm", "t"), due)
+        due = replace(step, clause=due.clause).read_as(readings.CALCULATED)
+    item.at_least("thickness", fitted or row.value("thickness_mm", "t"), due)
 
 
 def spacing(member: Member) -> Known:

@@ -1,8 +1,9 @@
 """How far apart webs, girders, trusses and bulkheads stand. Measured on the plating, so that what is absent fails."""
 
+from rules_core.assess.inland.girder.scope import is_barge
 from rules_core.assess.inland.scantlings.bay import Bay
 from rules_core.assess.inland.scantlings.hull import LENGTHWISE, Hull, metres, widest
-from rules_core.assess.inland.scantlings.tally import measured, stated
+from rules_core.assess.inland.scantlings.tally import counted, measured, stated
 from rules_core.plan.structure_pieces import Strake, holds, less
 from rules_core.rules.inland_hull.scantlings import bottom, general, half_hold, plating, side, trusses
 from rules_core.text import _
@@ -13,6 +14,7 @@ WEBS = {
     False: {"bottom": "8.4.2.1, 8.5.2.1", "side": "8.6.3.1, 8.7.1.2", "inner_side": "8.6.3.1", "deck": "8.8.1.1"},
 }  # For a deck ship, and for a large-hatch ship.
 GENERAL_WEBS = {"bottom": "2.5.2.1, 2.6.2.1", "side": "2.7.1.2", "deck": "2.8.5.1", "bulkhead": "2.12.4.1"}
+BROAD_DECK = 2.0  # From this breadth, in m, a deck beside a hatch needs a girder.
 DEEP_WING = 6.0  # From this depth, in m, a wing needs a platform.
 
 
@@ -20,7 +22,7 @@ def check_spacings(bay: Bay) -> None:
     hull = bay.hull
     for strake in bay.steel.strakes:
         role = strake.surface.role
-        if limit := _widest_webs(bay, strake):
+        if limit := widest_webs(bay, strake):
             panels = less(strake.across, [(at, at) for at in bay.girder_lines(strake.surface)])
             gap = max((widest(bay.web_lines(strake.surface, sum(each) / 2), bay.x) for each in panels), default=0.0)
             bay.item(role).at_most("web_spacing", metres(gap, "s"), limit)
@@ -33,17 +35,37 @@ def check_spacings(bay: Bay) -> None:
         bay.item("platform").at_most("recess", recess, half_hold.deepest_recess(hull.D))
         beside = metres(hull.layout.half_breadth - bay.hatch_edge, "b")
         bay.item("deck").at_least("breadth", beside, half_hold.narrowest_deck(hull.B))
+    if hull.is_deck_ship and _needs_trusses(bay):
+        gap = widest([*bay.walls, *hull.crossed_trusses(bay.compartment)], (0, hull.layout.half_breadth))
+        bay.item("truss").at_most("truss_spacing", metres(gap, "b"), stated(4, "b_max", "m", "7.6.1.1"))
+    if not hull.is_deck_ship and bay.hatch_edge and round(hull.layout.half_breadth - bay.hatch_edge, 6) >= BROAD_DECK:
+        girders = sum(each.is_primary and each.surface.role == "deck" for each in bay.steel.runners)
+        bay.item("deck").at_least("girders", counted(girders), stated(1, "n_min", "-", "8.8.3.1"))
     if bay.is_beyond:
         return
     if hull.is_deck_ship:
-        gap = widest([*bay.walls, *hull.crossed_trusses(bay.compartment)], (0, hull.layout.half_breadth))
-        bay.item("truss").at_most("truss_spacing", metres(gap, "b"), stated(4, "b_max", "m", "7.6.1.1"))
         if hull.layout.length < general.LONG_SHIP:
             bay.item("deck").at_least("area", _half_deck(bay), plating.half_deck_area(hull.zone, hull.L, hull.B))
     elif bay.inner_side and hull.layout.depth >= DEEP_WING:
         highest = max((field.strake.surface.at for field in bay.fields_on("platform")), default=0)
         limit = stated(hull.layout.depth / 2, "h_max", "m", "8.6.1.2")
         bay.item("platform").at_most("height", metres(hull.layout.depth - highest, "h"), limit)
+        if hull.is_2012:
+            # Of several platforms, the lowest that is high enough is the one that the clause asks for.
+            depths = (hull.layout.depth - field.strake.surface.at for field in bay.fields_on("platform"))
+            below = max((each for each in depths if each <= limit.number + 1e-9), default=limit.number)
+            bay.item("platform").at_least("headroom", metres(below, "h"), side.platform_headroom_2012(hull.D))
+
+
+def _needs_trusses(bay: Bay) -> bool:
+    """From the machinery space to the fore peak, however short the cargo region is."""
+    hull = bay.hull
+    if not bay.is_beyond:
+        return True
+    if hull.machinery:
+        return bay.x[0] >= hull.machinery[1] and not bay.is_peak
+    # Her engines are taken to lie abaft the cargo, if she has any.
+    return not bay.is_peak and (is_barge(hull.ship.vessel) or bay.x[0] >= hull.reach[1])
 
 
 def check_divisions(hull: Hull, bays: list[Bay]) -> None:
@@ -76,7 +98,7 @@ def check_divisions(hull: Hull, bays: list[Bay]) -> None:
             )
 
 
-def _widest_webs(bay: Bay, strake: Strake) -> Known | None:
+def widest_webs(bay: Bay, strake: Strake) -> Known | None:
     hull, role = bay.hull, "deck" if bay.is_deck(strake.surface) else strake.surface.role
     if not hull.is_deck_ship and not bay.has_hold:
         return _widest_general_webs(bay, role)
@@ -105,10 +127,6 @@ def _widest_general_webs(bay: Bay, role: str) -> Known | None:
 def _widest_girders(bay: Bay, strake: Strake) -> Known | None:
     hull, role = bay.hull, "deck" if bay.is_deck(strake.surface) else strake.surface.role
     if role == "deck":
-        is_beside_hatch = bay.hatch_edge and not hull.is_deck_ship
-        has_girder = any(each.is_primary and each.surface == strake.surface for each in bay.steel.runners)
-        if is_beside_hatch and not has_girder:
-            return stated(2, "b_max", "m", "8.8.3.1")
         return stated(2.5, "b_max", "m", "7.4.2.2" if hull.is_deck_ship else "2.8.3.1")
     if role != "bottom":
         return None

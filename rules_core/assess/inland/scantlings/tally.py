@@ -54,10 +54,18 @@ MEASURES = {
     "face_breadth": _("breadth of the face plate"),
     "load": _("axial load"),
     "height": _("height"),
+    "greatest_height": _("greatest height"),
+    "headroom": _("least distance below the deck"),
+    "girders": _("girders beside the hatch"),
+    "flanged": _("flanged floors in the machinery space"),
+    "open_ends": _("ends of a hold with no bulkhead"),
+    "hold_length": _("length of a hold"),
     "breadth": _("breadth beside the opening"),
     "recess": _("depth of the half hold"),
     "spacing": _("stiffener spacing"),
     "web_spacing": _("spacing of transverse webs"),
+    "ring_spacing": _("spacing of webs that lie in one plane with the floors"),
+    "aligned_spacing": _("spacing of girders that lie over keelsons"),
     "machinery_spacing": _("spacing of floors in the machinery space"),
     "girder_spacing": _("spacing of girders"),
     "bulkhead_spacing": _("spacing of bulkheads and cross trusses"),
@@ -71,6 +79,15 @@ TOO_LIGHT = _("This is less than the rule requires. Use a heavier size, or short
 TOO_MUCH = _("This is more than the rule allows. Add members, or make them stouter.")
 UNCHECKED = _("Not checked: no clause that this version calculates covers it as it is described.")
 UNDER_WHEELS = _("Not checked: vehicles stand on it, and their wheel loads (11.4) are not calculated.")
+ADVICE = {
+    "flanged": _("Floors in the machinery space must be tees."),
+    "girders": _("A deck of 2 m or more beside the hatch needs a girder."),
+    "greatest_height": _("The rule allows no higher double bottom."),
+    "headroom": _("The platform lies too near the deck. Lower it."),
+    "open_ends": _("Each end of a hold needs a watertight bulkhead."),
+    "ring_spacing": _("Put the floors, web frames and deck transverses on the same frames."),
+    "aligned_spacing": _("Put the deck girders over the keelsons."),
+}
 ADVISED = ("upright_spacing",)  # The rule says "in general".
 MEASURED = _("Measured on the vessel's structure.")
 
@@ -145,6 +162,10 @@ def measured(number: float, symbol: str, unit: str, title: Text) -> Known:
     return Known(round(number, 6), symbol, unit, title, note=MEASURED)
 
 
+def counted(number: int) -> Known:
+    return measured(number, "n", "-", _("Number of members"))
+
+
 def stated(number: float, symbol: str, unit: str, number_of_clause: str, edition: str = "2016") -> Known:
     """A limit that a clause gives as a plain number."""
     return Known(number, symbol, unit, _("Limit by the rule"), clause(number_of_clause, edition))
@@ -158,7 +179,7 @@ def _requirement(key: Key, entry: Entry | None, edition: str) -> Requirement:
         f"scantlings.{part}.{kind}.{measure}",
         cited or clause("2, 7, 8", edition),
         title,
-        TOO_MUCH if entry and entry.relation == "<=" else TOO_LIGHT,
+        ADVICE.get(measure) or (TOO_MUCH if entry and entry.relation == "<=" else TOO_LIGHT),
         (readings.OLDER_EDITION,) if edition == "2012" else (),
         # A member is meant to be as far from the next as the rule allows, so only strength counts as used.
         is_capacity=measure in ("thickness", "modulus", "inertia", "area", "web_area", "load"),

@@ -4,6 +4,7 @@ from rules_core.rules.inland_hull.scantlings import limit, modulus, thickness
 from rules_core.working.terms import Num, clamp, maximum, minimum, sqrt
 
 STOCKY = 100  # Times √K: the depth over the thickness up to which a floor or a girder needs no stiffeners.
+HIGHEST_DOUBLE_BOTTOM = 1500  # In mm (2.6.1.2).
 
 
 @limit("7.5.1.2", "l_s", "m")
@@ -43,7 +44,7 @@ def hold_longitudinal(L: Num, s: Num, d: Num, r: Num, l_s: Num) -> Num:
 
 @limit("2.6.1.2", "h_min", "mm")
 def double_bottom_height(B_1: Num) -> Num:
-    return clamp(27 + 47 * B_1, 700, 1500)
+    return clamp(27 + 47 * B_1, 700, HIGHEST_DOUBLE_BOTTOM)
 
 
 @thickness("2.6.2.2, 2.6.2.4")
@@ -72,9 +73,9 @@ def tight_spacing(L: Num) -> Num:
     return 0.3 * L
 
 
-@limit("8.6.6.3", "h_min", "mm")
-def wing_floor_depth(h_w: Num) -> Num:
-    return h_w / 2
+@limit("8.6.6.1, 8.6.6.3", "h_min", "mm")
+def wing_floor_depth(edition: str, h_w: Num) -> Num:
+    return h_w / 2 if edition == "2016" else h_w
 
 
 @modulus("2.6.6.1")

@@ -10,6 +10,7 @@ from rules_core.working.terms import Num, Term, as_term, maximum, minimum, sqrt
 
 ROUNDING = clause("1.2.2.2")
 LONG_SHIP = 50  # From this length, in m, 1.2.1.4 and 2.4.1 change.
+PROTECTED_IN_RAPIDS = 40  # Above this length, in m, 1.6.5.1 holds for a self-propelled ship.
 
 
 def rounded(thickness: float) -> float:

@@ -26,6 +26,14 @@ SAME_SIZE = Reading(
         "place, and the greatest that the rule asks of any of them between the same bulkheads."
     ),
 )
+CALCULATED = Reading(
+    "scantlings-calculated",
+    clause("1.2.2.1"),
+    _(
+        "A thickness that follows from that of other plating starts from what the rule asks of that plating, and not "
+        "from what is fitted. The keel and the bilge strake do not taper toward the ends."
+    ),
+)
 DECK_SHIP_BOTTOM = Reading(
     "scantlings-deck-ship-bottom",
     clause("7.3.1.2"),

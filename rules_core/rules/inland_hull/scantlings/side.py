@@ -102,3 +102,8 @@ def level_stiffener(s: Num, h: Num, l_s: Num) -> Num:
 @modulus("2.12.4.2")
 def vertical_web(bulkhead: str, b: Num, h: Num, l_s: Num) -> Num:
     return {"collision": 4.6, "dry": 4.0, "tank": 5.0}[bulkhead] * b * h * l_s**2
+
+
+@limit("8.6.10.1", "h_min", "m", "2012")
+def platform_headroom_2012(D: Num) -> Num:
+    return 0.3 * D
