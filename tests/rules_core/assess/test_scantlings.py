@@ -6,6 +6,7 @@ Its 300 t stand on 12 × 4 m and stow at 0.64 m³/t, so their head is 1.15 × 30
 import json
 import math
 
+import numpy as np
 import pytest
 
 from rules_core.assess import assess
@@ -209,6 +210,22 @@ def test_the_wave_torque_follows_from_the_shear_centre(upright):
     (centre,), (torque,) = (Outcome.rows(upright.quantities, f"girder.{id}") for id in ("shear_centre", "wave_torque"))
     coefficient = (5.372 * 88 / 5.2 - 38.836 * 15 / 5.2 + 42.592 - 185.68 + 287.7) / 1e4
     assert torque.value == pytest.approx(0.6 * coefficient * 88 * 15**3 * 0.85 * (1.75 + 1.5 * centre.value / 5.2))
+
+
+def test_the_sections_beyond_both_ends_of_the_hatch_are_checked(upright):
+    """8.2.4.2. The hatch, and the cargo region with it, runs from 16 to 76 m."""
+    names = {row.subject for row in Outcome.rows(upright.quantities, "girder.keel_warping_stress")}
+    ends = [float(x) for name in names for x in name[2:-2].split("–")]
+    assert min(ends) < 16 and max(ends) > 76
+
+
+def test_the_torsion_constant_is_bredts_for_three_cells(upright):
+    """Two wings of 7.8 m² and a double bottom of 10.8 m² share walls with s/t = 100."""
+    wing = 1500 / 10 + 4400 / 9 + 2300 / 18 + 5200 / 9
+    bottom = 12_000 / 10 + 12_000 / 12 + 200
+    in_wing, in_bottom = np.linalg.solve([[wing, -100], [-200, bottom]], [7.8, 10.8])
+    (constant,) = Outcome.rows(upright.quantities, "girder.torsion_constant")
+    assert constant.value == pytest.approx(4 * (2 * 7.8 * in_wing + 10.8 * in_bottom), rel=1e-3)
 
 
 def test_cargo_off_the_centreline_twists_her_more(upright):

@@ -12,7 +12,7 @@ from rules_core.assess.inland.girder.demands import EFFECTS, HOGGING, SAGGING, R
 from rules_core.assess.inland.girder.derived import Slice, slices_of
 from rules_core.assess.inland.girder.minimums import check_minimums
 from rules_core.assess.inland.girder.poise import Poise, Slices
-from rules_core.assess.inland.girder.scope import check_scope, uncovered
+from rules_core.assess.inland.girder.scope import beyond_hatches, check_scope, uncovered
 from rules_core.assess.inland.girder.standard_wave import StandardWave
 from rules_core.assess.inland.girder.stresses import HARBOUR, UNDER_WAY, Pair, Pairs, Stresses, worst
 from rules_core.assess.inland.girder.torsion import Torsion, Twisted
@@ -21,7 +21,7 @@ from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.weights import Loading
 from rules_core.plan.girder import Girder, Section
 from rules_core.plan.schema import Condition
-from rules_core.plan.structure_pieces import common, holds
+from rules_core.plan.structure_pieces import SAME_PLACE_M, common, holds
 from rules_core.plan.vessel import Vessel
 from rules_core.rules.inland_hull import EDITION_NAMES, buckling, loads, minimums, scope, stresses
 from rules_core.rules.inland_hull import torsion as torsion_rule
@@ -129,12 +129,15 @@ class HullGirder:
         return (is_begun and unknown_among(self._ship.layout, self._ship.hull)) or sections
 
     def _with_sections(self, girder: Girder) -> Girder:
-        """With the structure's sections of the cargo region and the middle half, if it has any."""
+        """With the structure's sections of the cargo region and the middle half, and the others that the rule names."""
         if not self._derived:
             return girder
         middle = [known(self._ship.length).number * share for share in scope.QUARTER_LENGTHS]
         ends = [*middle, *(girder.cargo_region_x_m or ())]
-        due = [each for each in self._derived if common(each.steel.x, (min(ends), max(ends)))]
+        machinery = girder.machinery_space_x_m
+        named = [*beyond_hatches(self._ship, girder), *(machinery[1:] if machinery else ())]  # 8.2.4.2 and 2.2.4.1.
+        nearest = [next((each for each in self._derived if holds(each.steel.x, x)), None) for x in named]
+        due = [each for each in self._derived if common(each.steel.x, (min(ends), max(ends))) or each in nearest]
         return girder.model_copy(update={"sections": [each.section() for each in due]})
 
     def _at_peaks(self, still: Poise | Unknown) -> list[tuple[CrossSection, Buckling]]:
@@ -203,8 +206,10 @@ class HullGirder:
         return StandardWave(self._ship, self._slices, self._sheet)
 
     def _loaded(self, found: list[Stresses]) -> list[Stresses]:
-        region = self.described.cargo_region_x_m
-        return [each for each in found if not region or each.section.reaches(*region)] or found
+        """Of the cargo region, and just beyond each hatch."""
+        region, beyond = self.described.cargo_region_x_m, beyond_hatches(self._ship, self.described)
+        extents = [region, *((x - SAME_PLACE_M, x + SAME_PLACE_M) for x in beyond)] if region else []
+        return [each for each in found if any(each.section.reaches(*x) for x in extents)] or found
 
     def _check_combined(
         self, found: list[Stresses], condition: Condition, calculated: Value | None, gaps: Unknown | None, sheet: Sheet
@@ -243,7 +248,9 @@ class HullGirder:
             for each in found
         }
         unsolved = twisted if torsion and isinstance(twisted, Unknown) else None
-        sheet.each(stresses.WITH_WARPING, "<=", pairs, unknown_among(gaps, unsolved))
+        beyond = [(x, x) for x in beyond_hatches(self._ship, self.described)]
+        unplaced = uncovered(self.described, beyond) if self.described.sections else None
+        sheet.each(stresses.WITH_WARPING, "<=", pairs, unknown_among(gaps, unsolved, unplaced))
         if torsion:
             torsion.check_hatches(twisted, sheet)
         return None if isinstance(twisted, Unknown) else twisted

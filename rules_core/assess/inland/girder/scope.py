@@ -12,6 +12,7 @@ from rules_core.working.sheet import ROUNDING, Requirement, Sheet, concerning
 from rules_core.working.values import Choice, Known, Unknown, Value, known, largest, unknown_among
 
 GAP_M = 0.01
+BEYOND_HATCH_M = 0.1
 DRAWN_TO_M = 0.1  # How closely a waterline's length can be taken from offsets or a mesh.
 
 WITH_RUDDER, WITHOUT_RUDDER = Choice("rudder", _("With a rudder")), Choice("none", _("Without a rudder"))
@@ -65,6 +66,12 @@ def uncovered(girder: Girder, stretches: Iterable[tuple[float, float]]) -> Unkno
             unplaced = tuple(section.path("x_m") for section in girder.sections if not section.x_m)
             return Unknown(unplaced or (girder.path("sections"),), (reason.format(x=reached),))
     return None
+
+
+def beyond_hatches(ship: Ship, girder: Girder) -> list[float]:
+    """The x of the sections abaft and forward of each large hatch, at which 8.2.4.2 also checks torsion."""
+    hatches = [hatch.x_m for hatch in girder.hatches if hatch.x_m] if ship.vessel.type == "large_hatch" else []
+    return [x for aft, fore in hatches for x in (aft - BEYOND_HATCH_M, fore + BEYOND_HATCH_M)]
 
 
 def _exceeds(value: Value, limit: Value) -> bool:
