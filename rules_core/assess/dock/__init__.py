@@ -59,7 +59,7 @@ def run(
             girder.check_deflection(condition.afloat, envelope, page)
         pontoon.check(condition.afloat, page)
     effort = Effort(lambda share: progress(0.1 + 0.9 * share), cache, quick)
-    if studies := check_directly(plan, hull, section.material_factor, design, sheet, effort):
+    if studies := check_directly(plan, hull, section.material_factor, conditions, sheet, effort):
         sheet.fields.append(pack(studies))
     progress(1.0)
     return EDITIONS, None

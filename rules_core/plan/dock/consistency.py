@@ -26,7 +26,7 @@ OUTSIDE = _("This must lie between {low:g} and {high:g} m.")
 
 def inconsistencies(plan: DockPlan, files: FileSource | None) -> Iterator[Fault]:
     dock = plan.dock
-    for search in (_dimensions, _pontoons, _tanks, _section, _bulkheads, _tank_sides, _lightship):
+    for search in (_dimensions, _pontoons, _tanks, _section, _bulkheads, _tank_sides, _tank_ends, _lightship):
         yield from search(dock)
     for weight in dock.lightship:
         yield from _within(weight, "x_m", 0, dock.length_m)
@@ -120,6 +120,20 @@ def _tank_sides(dock: Dock) -> Iterator[Fault]:
                 if not any(min(ys) - DECK_RISE_M <= y <= max(ys) + DECK_RISE_M for ys in in_pontoon if _is_upright(ys)):
                     message = _("The midship section has no bulkhead in the pontoon at y = {y:g} m to bound this tank.")
                     yield _fault(tank, "y_m", message.format(y=y))
+
+
+def _tank_ends(dock: Dock) -> Iterator[Fault]:
+    """Water runs through a bulkhead with openings, so no ballast can be shifted or graded across one."""
+    rows, deck = dock.bulkheads, dock.pontoon_depth_m
+    pontoons = [one.x_m for one in dock.pontoons if one.x_m] if dock.type == "sectional" else [(0, dock.length_m or 0)]
+    if not (rows and deck and all(row.x_m for row in rows)):
+        return
+    tight = [x for row in rows if not row.opening_height_m for x in row.x_m or []]
+    for tank in (tank for tank in dock.tanks if tank.z_m and tank.z_m[0] < deck - DECK_RISE_M):
+        inside = (x for x in tank.x_m or () if any(a + DECK_RISE_M < x < b - DECK_RISE_M for a, b in pontoons))
+        for x in (x for x in inside if not any(abs(x - at) <= DECK_RISE_M for at in tight)):
+            message = _("No transverse bulkhead without openings stands at x = {x:g} m to bound this tank.")
+            yield _fault(tank, "x_m", message.format(x=x))
 
 
 def _is_upright(ys: tuple[float, float]) -> bool:

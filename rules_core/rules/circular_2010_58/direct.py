@@ -23,6 +23,16 @@ MODEL = Requirement(
     _("Finite-element model of the dock"),
     readings=(readings.SPACING,),
 )
+BEYOND_MODEL = Requirement(
+    "dock.beyond_model",
+    clause("2.5.4"),
+    _("Loads within those of the finite-element model"),
+    _(
+        "The model is solved for the full lift and the submergence only. Here the moment, the shear force or the load "
+        "on the blocks is greater, and the model's stresses are not calculated for it."
+    ),
+    severity="advisory",
+)
 BALANCE = Requirement(
     "direct.dock_balance",
     clause("2.5.5.2"),

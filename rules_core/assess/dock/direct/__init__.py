@@ -22,11 +22,13 @@ from rules_core.rules.circular_2010_58.general import widest_spacing
 from rules_core.structure.fe.cache import Cache
 from rules_core.structure.fe.errors import ModelError
 from rules_core.structure.fe.fields import Study
+from rules_core.structure.fe.model import Floats
 from rules_core.text import _
 from rules_core.working.sheet import ROUNDING, Sheet
 from rules_core.working.values import Known, Unknown, Value, derived, known, unknown_among
 
 STAGES = (SUBMERGED, BLOCKS_EMERGING, LIFTED)
+SAME = 1.01  # A load within this factor of the model's counts as no greater.
 
 NOT_DUE = _("The dock is integral, and its bulkheads and web frames stand close enough.")
 TOO_MANY = _("More than {count} places are highly stressed. Strengthen the dock, or attach a calculation.")
@@ -43,7 +45,7 @@ def check_directly(
     plan: DockPlan,
     hull: Hull | Unknown,
     factor: Value,
-    design: list[Condition],
+    conditions: list[Condition],
     sheet: Sheet,
     effort: Effort,
 ) -> list[Study]:
@@ -52,7 +54,11 @@ def check_directly(
     if due is False and not plan.direct_calculation:
         sheet.state(rule.MODEL, "not_applicable", NOT_DUE)
         return []
-    floating = {stage: next(one.afloat for one in design if one.stage == stage) for stage in STAGES}
+    floating = {
+        stage: next(one.afloat for one in conditions if one.is_design and one.stage == stage) for stage in STAGES
+    }
+    if due is True:
+        _check_further(list(floating.values()), conditions, sheet)
     framework = hull if isinstance(hull, Unknown) else framework_of(hull)
     if unknown := unknown_among(due, framework, factor, *floating.values()) or (effort.is_quick and LEFT_OUT):
         sheet.not_made(rule.MODEL, unknown)
@@ -67,6 +73,24 @@ def check_directly(
         return []
     sheet.holds(rule.MODEL, True)
     return studies
+
+
+def _check_further(modelled: list[Afloat | Unknown], conditions: list[Condition], sheet: Sheet) -> None:
+    """A listed ship or a condition of the plan's own may load the dock more than any case of the model does."""
+    if unknown_among(*modelled):
+        return
+    greatest = np.max([_loads(afloat) for afloat in modelled if isinstance(afloat, Afloat)], axis=0)
+    further = (one for one in conditions if one.docked or one.name)
+    beyond = (one for one in further if isinstance(one.afloat, Afloat) and (_loads(one.afloat) > SAME * greatest).any())
+    for place in {(one.name, one.docked and one.docked.name): one.place for one in beyond}.values():
+        sheet.at(**{part: name for part, name in place.items() if part != "case"}).holds(rule.BEYOND_MODEL, False)
+
+
+def _loads(afloat: Afloat) -> Floats:
+    """The greatest moment, shear force and load on a metre of the blocks."""
+    bending, blocks, edges = afloat.bending, afloat.on_blocks, afloat.hull.edges
+    on_blocks = np.diff(blocks.abaft(edges)) / np.diff(edges) if blocks else np.zeros(1)
+    return np.array([np.abs(curve).max() for curve in (bending.moment, bending.shear, on_blocks)])
 
 
 def _is_due(dock: Dock, sheet: Sheet) -> bool | Unknown:

@@ -3,7 +3,7 @@
 import pytest
 
 from rules_core.plan import PlanError, parse_plan
-from tests.docks import plate, plates, small_dock
+from tests.docks import bulkheads, plate, plates, small_dock
 
 
 def refusal(plan):
@@ -18,6 +18,13 @@ def test_a_tank_ends_at_a_bulkhead():
     assert [fault.field for fault in refusal(plan)] == ["dock.tanks[0].y_m", "dock.tanks[1].y_m"]
     plates(plan).append(plate("Wing", "bulkhead", [3, 0], [3, 2]))
     assert len(parse_plan(plan).dock.tanks) == 2
+
+
+def test_water_runs_through_a_bulkhead_with_openings():
+    """The tanks meet at x = 10, 20 and 30 m. The first place has no bulkhead, and the last a swash bulkhead."""
+    swash = bulkheads([30]) | {"name": "Swash", "opening_height_m": 0.5}
+    faults = refusal(small_dock(bulkheads=[bulkheads([0, 20.4, 40]), swash]))
+    assert [fault.field for fault in faults] == [f"dock.tanks[{number}].x_m" for number in range(4)]
 
 
 def test_a_dock_weighs_no_less_than_its_plates():

@@ -18,7 +18,7 @@ from rules_core.assess.dock.hull import Hull
 from rules_core.plan import parse_plan
 from rules_core.structure.fe.fields import unpack
 from rules_core.working.values import Unknown
-from tests.docks import bulkheads, plates, sectional_dock, small_dock, stiffened
+from tests.docks import bulkheads, plates, sectional_dock, small_dock, stiffened, with_ship
 from tests.plans import Outcome
 
 SUBMERGED, BLOCKS, LIFTED = range(3)
@@ -209,3 +209,11 @@ def test_the_fields_hold_the_whole_dock_and_its_worst_hot_spot(sectional):
     whole, worst = unpack(sectional.result.fields)
     assert len(whole.model.nodes) == sectional["direct.dock_nodes"]
     assert np.nanmax(worst.utilisations["stress"]) == approx(worst_weld(sectional).utilisation)
+
+
+@pytest.mark.parametrize(("ship", "is_beyond"), [({"length_m": 32, "mass_t": 400}, False), ({"length_m": 20}, True)])
+def test_a_ship_that_loads_the_dock_more_than_the_model_is_pointed_out(ship, is_beyond):
+    """The full lift is 400 t on 32 m, or 12.5 t/m. 300 t on 20 m are 15 t/m."""
+    checks = assess(parse_plan(with_ship(stiffened(sectional_dock()), **ship)), quick=True).checks
+    found = [(check.subject, check.status) for check in Outcome.rows(checks, "dock.beyond_model")]
+    assert found == [("Ship", "advisory")] * is_beyond

@@ -12,6 +12,7 @@ from tests.docks import bulkheads, plates, small_dock, stiffened
 from tests.plans import Outcome
 
 OWN_MOMENT = 58.86 * 90 / 23
+ONE_TANK = [{"name": "All", "x_m": [0, 40], "y_m": [0, 6], "z_m": [0, 5]}]
 
 
 def stresses(plan, stage="lifted"):
@@ -34,7 +35,7 @@ def test_the_blocks_emerging():
 
 def test_openings_thin_the_bulkhead():
     # Half its depth is open: I = 300 + 100 × 4/12, S = 175, t = 5.
-    plan = small_dock(bulkheads=[bulkheads(range(0, 41, 2)) | {"opening_height_m": 1}])
+    plan = small_dock(bulkheads=[bulkheads(range(0, 41, 2)) | {"opening_height_m": 1}], tanks=ONE_TANK)
     assert stresses(plan)[1] == approx(145.54 * 175 / (333.33 * 5), rel=1e-3)
 
 
@@ -59,7 +60,7 @@ def test_a_thin_strake_governs_where_it_lies():
 
 @pytest.mark.parametrize("kind", ["bending", "shear"])
 def test_bulkheads_too_far_apart_fail(kind):
-    plan = small_dock(bulkheads=[bulkheads([0, 20, 40]) | {"thickness_mm": 5}], shortest_ship_m=20)
+    plan = small_dock(bulkheads=[bulkheads([0, 20, 40]) | {"thickness_mm": 5}], shortest_ship_m=20, tanks=ONE_TANK)
     plan["dock"]["web_frame_spacing_m"] = None
     check = Outcome(plan).check(f"dock.transverse_{kind}", case="lifted")
     assert (check.status, check.limit) == ("fail", {"bending": 141, "shear": 95}[kind])
@@ -74,5 +75,6 @@ def test_a_deck_framed_lengthwise_buckles_early_across_the_dock():
 
 
 def test_a_pontoon_without_its_end_bulkhead_is_not_checked():
-    check = Outcome(small_dock(bulkheads=[bulkheads([2, 20, 40])])).check("dock.transverse_shear", case="lifted")
+    plan = small_dock(bulkheads=[bulkheads([2, 20, 40])], tanks=ONE_TANK)
+    check = Outcome(plan).check("dock.transverse_shear", case="lifted")
     assert (check.status, check.missing) == ("needs_input", ["dock.bulkheads"])
