@@ -106,4 +106,15 @@ def _vehicles(report: Report) -> list[Block]:
     )
     worked = [*present(steps[vehicle, condition]), *report.steps(["securing.deck_point_load"], condition)]
     worked += report.steps(["securing.least_point_strength"], subject=vehicle)
-    return [Table("", columns, rows, report.say(note)), Working(f"{vehicle} · {condition}", worked)]
+    return [Table("", columns, rows, report.say(note)), Working(f"{vehicle} · {condition}", worked), *_by_2016(report)]
+
+
+def _by_2016(report: Report) -> list[Block]:
+    """The working of each of the two advisory checks, where it comes closest to its limit."""
+    blocks: list[Block] = []
+    for id in "securing.sliding_2016", "securing.upright_2016":
+        if checks := [check for check in report.result.checks if check.id == id and check.value_step is not None]:
+            check = max(checks, key=lambda each: each.closeness)
+            caption = f"{report.say(check.title)} · {check.subject} · {check.condition}"
+            blocks.append(Working(caption, present([check.value_step])))
+    return blocks

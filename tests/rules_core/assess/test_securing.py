@@ -143,6 +143,19 @@ def test_a_vehicles_lashings():
     assert statuses(outcome, "fail") == set()
 
 
+def test_a_tall_vehicle_that_tips_only_by_the_2016_edition_is_pointed_out():
+    """Amidships, 2.8 m above the deck and 3.8 m above the roll axis. Heave leaves 0.9 of its 294.3 kN."""
+    rows = [row("Aft", 15.971, [33.75]), row("Fore", 41.971, [33.75])]
+    outcome = Outcome(alone(rows, [lorry(aft=28, cog_m=[32, 0, 6.8])]))
+    roll, period, wind = outcome["securing.roll"], outcome["securing.roll_period"], 311 * 40 / 1000
+    across = 294.3 * (0.9 * sin(roll + 0.175) + 4 * roll * 3.8 / period**2) + wind * cos(roll + 0.175)
+    down = 294.3 * 0.9 * cos(roll + 0.175) - wind * sin(roll + 0.175)
+    tipping, sliding = outcome.check("securing.upright_2016"), outcome.check("securing.sliding_2016")
+    assert (tipping.value, tipping.status) == (approx(2.8 * across - 1.25 * down, rel=1e-4), "advisory")
+    assert sliding.value == approx(1.5 * (across - 0.3 * down) / (3 * 0.583013), rel=1e-4)  # 0.433013 + 0.3 cos 60°
+    assert outcome.status("securing.upright") == "pass"
+
+
 @pytest.mark.parametrize(
     ("vehicles", "securing", "failed"),
     [

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from rules_core.rules.inland_securing import containers, forces, gear, vehicles
+from rules_core.rules.inland_securing import containers, forces, gear, vehicles, vehicles_2016
 
 # θ = 0.2 rad in 4 s, φ = 0.04 rad in 4 s, 0.25 m of heave in 2 s, 10 m from the pitch axis.
 # The bracket is 1 + 4·0.04·10/16 + 4·0.25/4 = 1.35. sin θ = 0.198669 and cos θ = 0.980067.
@@ -21,6 +21,17 @@ def test_the_forces_on_a_unit():
     assert forces.wind_force.plain(300, 15) == approx(4.5)
     assert forces.turning_acceleration.plain(1.2, 1.5, 5, 4, 60, 2) == approx(0.5)  # 36 × 25 × 4 / 7200
     assert forces.roll_amplitude.plain(18) == approx(math.pi / 10)
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+def test_the_forces_on_a_vehicle_by_the_2016_edition(sense):
+    """The bracket is 1 − 0.1 − 0.25 = 0.65. sin 0.375 = 0.366273 and cos 0.375 = 0.930508. No distance has a sign."""
+    motions = *MOTIONS[:-1], sense * 10
+    # 98.1 × (0.65 × 0.366273 + 0.3) + 5 × 0.930508 = 52.7854 + 4.6525
+    assert vehicles_2016.transverse_force.plain(10, *motions, sense * 6, 5) == approx(57.4379, abs=1e-3)
+    # 98.1 × (0.65 × 0.930508 − 0.2) − 5 × 0.366273 = 39.7138 − 1.8314
+    assert vehicles_2016.vertical_force.plain(10, *motions, sense * 4, 5) == approx(37.8824, abs=1e-3)
+    assert vehicles_2016.tipping_moment.plain(50, 2, 40, 1.25) == 50
 
 
 def test_the_coordinates_take_each_sense():

@@ -12,7 +12,7 @@ from rules_core.assess.inland.stability.windage import Solid
 from rules_core.plan.fields import Part
 from rules_core.rules.gd008_2026 import lashing, motions
 from rules_core.rules.inland_securing import forces as rule
-from rules_core.rules.inland_securing import readings
+from rules_core.rules.inland_securing import readings, vehicles_2016
 from rules_core.rules.inland_statutory import stability as statutory
 from rules_core.text import _, listed
 from rules_core.working.formula import Formula
@@ -47,6 +47,12 @@ class Instant:
         down = rule.vertical_force(*shared, rule.roll_offset(y, self.low_side), wind)
         note = listed([self.low_side.label, self.sense.label])
         return across.noted(note), down.noted(note)
+
+    def forces_2016(self, mass: Value, x: Value, y: Value, z: Value, wind: Value) -> tuple[Value, Value]:
+        """On a vehicle. That edition fixes the sense of every term, so all instants of the rule give the same."""
+        shared = mass, *self.motions.oscillations, rule.pitch_offset(x, self.ship.pitch_axis, self.sense)
+        across = vehicles_2016.transverse_force(*shared, rule.height_above_axis(z, self.ship.roll_axis), wind)
+        return across, vehicles_2016.vertical_force(*shared, rule.roll_offset(y, self.low_side), wind)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from rules_core.assess.inland.ship import Ship
 from rules_core.assess.inland.units import mass_of
 from rules_core.assess.measures import distance, midpoint, rectangle
 from rules_core.plan.securing import Securing, Vehicle
-from rules_core.rules.inland_securing import requirements
+from rules_core.rules.inland_securing import requirements, vehicles_2016
 from rules_core.rules.inland_securing import vehicles as rule
 from rules_core.text import _
 from rules_core.working.sheet import Sheet
@@ -130,6 +130,7 @@ def _check_vehicle(
         sheet.quantity(f"securing.vehicle_{id}", value)
     gaps, cautious_sliding = weather.ship.unstated_rapids, _worst(vehicle, wind, weather.cautious)[2]
     sheet.at_most(requirements.UPRIGHT, _tipping(vehicle, wind, weather.cautious), NO_TIPPING, gaps)
+    _check_by_2016(vehicle, wind, weather, strengths, sheet)
     if not is_lashed(vehicle):
         sheet.at_most(requirements.CAUTIOUS, cautious_sliding, NO_SLIDING, gaps)
         advice = replace(requirements.HELD_BY_FRICTION, severity="advisory")
@@ -149,12 +150,29 @@ def _check_vehicle(
     return needed, rule.required_swl(cautious)
 
 
+def _check_by_2016(vehicle: Vehicle, wind: Value, weather: Weather, strengths: Strengths, sheet: Sheet) -> None:
+    later, (mass, centre), (height, arm) = vehicles_2016, mass_of(vehicle), _levers(vehicle)
+    across, down = weather.by_rule[0].forces_2016(mass, *centre, wind)
+    sheet.at_most(later.UPRIGHT, later.tipping_moment(across, height, down, arm), NO_TIPPING)
+    sliding = rule.sliding_force(across, later.FRICTION, down)
+    if not is_lashed(vehicle):
+        return sheet.at_most(later.SLIDING, sliding, NO_SLIDING)
+    lead = vehicle.value("to_vertical_deg", "alpha"), vehicle.value("to_length_deg", "beta")
+    tension = rule.lashing_tension(sliding, vehicle.value("lashings_per_side", "n"), *lead, later.FRICTION)
+    return sheet.at_most(later.SLIDING, rule.required_swl(tension), strength_of(vehicle, "lashing_gear", strengths))
+
+
+def _levers(vehicle: Vehicle) -> tuple[Value, Value]:
+    """Of its centre above the deck, and from the nearer side."""
+    _mass, (_x, y, z) = mass_of(vehicle)
+    arm = smallest([distance(vehicle.value("y_m", "y_1", 0), y), distance(y, vehicle.value("y_m", "y_2", 1))])
+    return distance(vehicle.value("z_m", "z_1", 0), z), arm
+
+
 def _tipping(vehicle: Vehicle, wind: Value, instants: list[Instant]) -> Value:
     """About the foot of the side that is nearer to its centre, with no help from lashings."""
-    mass, (x, y, z) = mass_of(vehicle)
-    height = distance(vehicle.value("z_m", "z_1", 0), z)
-    arm = smallest([distance(vehicle.value("y_m", "y_1", 0), y), distance(y, vehicle.value("y_m", "y_2", 1))])
-    forces = (instant.forces(mass, x, y, z, wind, turns=True) for instant in instants)
+    (mass, centre), (height, arm) = mass_of(vehicle), _levers(vehicle)
+    forces = (instant.forces(mass, *centre, wind, turns=True) for instant in instants)
     return largest(rule.tipping_moment(across, height, down, arm) for across, down in forces)
 
 
