@@ -10,6 +10,7 @@ from rules_core.assess.inland.scantlings.tally import KINDS, MEASURES, PARTS
 from rules_core.working.result import Check
 
 EXTENT = "scantlings.extent"
+OF_PARTS = tuple(f"scantlings.{part}." for part in PARTS)
 
 
 def chapter(report: Report[Any]) -> Chapter:
@@ -17,7 +18,7 @@ def chapter(report: Report[Any]) -> Chapter:
     for check in report.result.checks:
         if check.id == EXTENT and check.message:
             sections.append(Section(report.say(_("Extent of the calculation")), [Prose(report.say(check.message))]))
-        elif check.id.startswith("scantlings."):
+        elif check.id.startswith(OF_PARTS):
             by_part.setdefault(check.id.split(".")[1], []).append(check)
     sections += [Section(report.say(PARTS[part]), _blocks(report, checks)) for part, checks in by_part.items()]
     return Chapter(report.say(_("Rule scantlings")), sections)
