@@ -153,7 +153,7 @@ class Direct:
         sheet.holds(rule.MODEL, is_whole or ship.vessel.type == "deck_ship")
         built.check(sheet)
         utilisations = check_model(Solved(built.meshed, cases, solution), unknown_among(*gaps), sheet)
-        check_shape(built.meshed, ~np.isnan(utilisations["stress"]).all(axis=0), region, sheet)
+        check_shape(built.meshed, np.asarray(~np.isnan(utilisations["stress"]).all(axis=0)), region, sheet)
         if is_whole and not gaps and region[0] <= MIDDLE[0] * layout.length and MIDDLE[1] * layout.length <= region[1]:
             sheet.checks[:] = map(_met_by_whole_ship, sheet.checks)
         return sheet.fields.append(pack([Study.of(built.key, built.title, solution, utilisations)]))

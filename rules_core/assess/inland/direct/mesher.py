@@ -21,8 +21,9 @@ SIDES = np.array([(Y, Z), (X, Z), (X, Y)])
 CORNERS = np.array([[0 * STEP[a], STEP[a], STEP[a] + STEP[b], STEP[b]] for a, b in SIDES])
 NO_WEB = -1
 STRAIGHT = 0.17  # The sine of a corner of 170°.
-# A mesh is not refined past this many freedoms merely to shorten its elements: it then takes about 2 GB.
-MOST_FOR_SHAPE = 320_000
+# A mesh is not refined merely to shorten its elements if its estimated freedoms would pass this. The estimate runs
+# a sixth high, so such a model takes about 2 GB.
+MOST_FOR_SHAPE = 350_000
 
 
 @dataclass(frozen=True)
