@@ -54,7 +54,8 @@ def check_rows(result: Result, language: str, checks: Iterable[Check], plan: Par
 
 def rows_without_working(checks: Iterable[Check], language: str, plan: Part | None = None) -> list[CheckRow]:
     """For checks that are kept apart from their result, and so from its steps and readings."""
-    steps, bare = [], []
+    steps: list[Step] = []
+    bare = []
     for check in checks:
         links: dict[str, Any] = {"readings": [], "value_step": None, "limit_step": None}
         if check.value is not None and check.limit is not None:

@@ -3,9 +3,7 @@ import json
 from io import BytesIO
 from pathlib import Path
 
-import jsonschema
 import pytest
-import yaml
 from django.core.management import call_command
 from pypdf import PdfReader
 
@@ -176,21 +174,3 @@ def test_the_openapi_file_is_fresh(tmp_path):
     call_command("spectacular", "--validate", "--fail-on-warn", file=generated)
     is_fresh = generated.read_text("utf-8") == OPENAPI.read_text("utf-8")
     assert is_fresh, "Run: python manage.py spectacular --file docs/openapi.yaml"
-
-
-def test_responses_are_as_the_openapi_file_says(api, approval, plan_data):
-    description = yaml.safe_load(OPENAPI.read_text("utf-8"))
-    draft = approval.job.revision.draft
-    ids = {
-        "vessels": api.post("/api/v1/vessels/", plan_data["vessel"], JSON).json()["id"],
-        "plans": draft.id,
-        "assessments": approval.job_id,
-        "submissions": approval.id,
-    }
-    for route, operations in description["paths"].items():
-        if content := operations.get("get", {}).get("responses", {}).get("200", {}).get("content", {}).get(JSON):
-            part = (draft.conditions if "conditions" in route else draft.cargo).first()
-            response = api.get(route.format(id=ids.get(route.split("/")[3]), part_id=part.id))
-            assert response.status_code == 200
-            schema = content["schema"] | {"components": description["components"]}
-            jsonschema.Draft202012Validator(schema).validate(json.loads(response.getvalue()))

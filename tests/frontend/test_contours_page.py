@@ -1,5 +1,6 @@
 """The contour page, in a real browser."""
 
+import math
 import re
 
 import numpy as np
@@ -64,8 +65,10 @@ def test_elements_are_read_by_pointer_and_by_keyboard(visit, page):
         expect(shown).to_have_text(f"{solution.von_mises[1, element]:.1f} N/mm²")
 
     # It opens on the element that governs, whose breach has its colour.
-    expect(page.get_by_role("radio", name="Floor 107%")).to_be_checked()
-    expect(shown).to_have_text(re.compile(r"107 % \(LC\d\)"))
+    used = math.ceil(solution.von_mises.max())  # Of 100 N/mm².
+    assert used > 100
+    expect(page.get_by_role("radio", name=f"Floor {used}%")).to_be_checked()
+    expect(shown).to_have_text(re.compile(rf"{used} % \(LC\d\)"))
     page.wait_for_function(f"() => ({HAS_COLOUR})('{OVER_LIMIT}')")
     assert_accessible(page)
 

@@ -184,6 +184,7 @@ def test_the_queue_has_the_oldest_first_and_the_office_the_newest(submission, de
 @pytest.mark.parametrize("route", ["assessments", "submissions", "notices", "api:assessments", "api:submissions"])
 def test_a_longer_list_takes_no_more_queries(submission, surveyor, pages, api, desk, route):
     client = api if route.startswith("api:") else pages if route == "assessments" else desk
+    client.get(reverse(route))  # A token's first use is noted, and opens its allowance.
     counts = []
     for more in (2, 120):
         add_submissions(submission, more)

@@ -108,7 +108,7 @@ class _Dense:
         self.front, size, later = front, front.size, len(front.border)
         starts = upper.indptr[front.own.start : front.own.stop + 1]
         rows, values = np.repeat(np.arange(size), np.diff(starts)), upper.data[starts[0] : starts[-1]]
-        columns = front.places(upper.indices[starts[0] : starts[-1]])
+        columns = front.places(upper.indices[starts[0] : starts[-1]].astype(np.int64))
         self.pivots, self.coupling, self.remainder = (
             np.zeros(shape, order="F") for shape in ((size, size), (size, later), (later, later))
         )

@@ -38,9 +38,8 @@ class Family:
         total = np.zeros((displacements.shape[1], 6 * len(displacements)))
         for batch, forces in self._products(self.stiffness, displacements, np.arange(len(self.kind))):
             nodes, rows = np.unique(self.nodes[batch].ravel(), return_inverse=True)
-            total[nodes] += csr_array((np.ones(len(rows)), (rows, np.arange(len(rows))))) @ forces.reshape(
-                len(rows), -1
-            )
+            summing = csr_array((np.ones(len(rows)), (rows, np.arange(len(rows)))))
+            total[nodes] += np.asarray(summing @ forces.reshape(len(rows), -1))
         return total.reshape(-1, 6, len(displacements)).transpose(2, 0, 1)
 
     def _times(self, matrices: Floats, displacements: Floats, chosen: Ints) -> Floats:

@@ -8,7 +8,7 @@ from django.utils import translation
 
 import frontend
 from assessments.libraries import LibraryContent
-from frontend.editor import hints
+from frontend.editor import hints, tables
 from frontend.editor.forms import fields_in, form_for
 from frontend.editor.help import HELP
 from frontend.editor.kinds import model_of, offered_kinds
@@ -70,8 +70,9 @@ def test_each_text_of_the_operation_plan_has_two_outlines_with_the_same_number_o
 
 
 def test_the_scripts_and_their_words_agree():
-    assert set(re.findall(r'say\("(\w+)"', SCRIPTS)) <= WORDS.keys()
-    assert {key for key in WORDS if f'"{key}"' not in SCRIPTS and not key.startswith("need_")} == set()
+    words = WORDS | tables.WORDS
+    assert set(re.findall(r'say\("(\w+)"', SCRIPTS)) <= words.keys()
+    assert {key for key in words if f'"{key}"' not in SCRIPTS and not key.startswith("need_")} == set()
 
 
 @pytest.mark.parametrize("name", example_names())
