@@ -9,7 +9,7 @@ from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.headings import number_in, quantity_of
 from rules_core.plan.numbers import Notation, is_number
 from rules_core.plan.sheets import Cell, Rows
-from rules_core.plan.sheets.words import NOTHING, TOTAL, unit_named
+from rules_core.plan.sheets.words import NOTHING, says_total, unit_named
 from rules_core.text import Text, _, listed
 
 
@@ -208,7 +208,7 @@ def _data_rows(rows: Rows, titles: list[str], columns: list[int], table: Table) 
 
 def _is_data(used: list[Cell], row: list[Cell]) -> bool:
     has_number = any(number_in(cell.text) is not None for cell in used) or all(cell.defect for cell in used)
-    return has_number and not any(TOTAL.search(cell.text) for cell in row)
+    return has_number and not says_total([cell.text for cell in row])
 
 
 def _has_numbers(row: list[Cell]) -> bool:

@@ -12,9 +12,10 @@ from rules_core.limits import MOST_OFFSETS
 from rules_core.plan.faults import printable
 from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.layouts import Entry, Offset, Table, find_table
-from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN
+from rules_core.plan.hull_files.limits import FARTHEST_M
 from rules_core.plan.numbers import Notation
 from rules_core.plan.sheets import Rows, Sheet, TableError, read_sheets
+from rules_core.plan.sheets.words import BY_SIGN
 from rules_core.text import Text, _, listed
 
 HIGHEST_STATION_NUMBER = 22
@@ -115,7 +116,7 @@ class Ruler:
 
     def metres(self, entry: Entry) -> float:
         unit = self.unit_of(entry)
-        return self._number(entry, is_small_unit=unit == "mm") * METRES_IN[unit]
+        return self._number(entry, is_small_unit=unit == "mm") * BY_SIGN[unit].size
 
     def unit_of(self, entry: Entry) -> str:
         units = headings.units_in(entry.cell.text) or self._headed[entry.heading] or self._otherwise

@@ -22,9 +22,9 @@ AN_ERROR = _("Its formula gives an error. Correct it.")
 class TableError(Exception):
     """The table is refused. `option` names the option of an import that would settle the matter, if one does."""
 
-    def __init__(self, message: Text, option: str = "") -> None:
+    def __init__(self, message: Text, option: str = "", column: str = "") -> None:
         super().__init__(message.en)
-        self.message, self.option = message, option
+        self.message, self.option, self.column = message, option, column
 
 
 class Cell(NamedTuple):
@@ -55,7 +55,9 @@ class Cell(NamedTuple):
     def refused(self, cause: Text, option: str = "") -> TableError:
         place = _("Cell {address} holds {text}.") if self.text else _("Cell {address} is empty.")
         place = place.format(address=self.address, text=quoted(self.typed.strip()))
-        return TableError(sentences([place, self.defect or cause]), "" if self.defect else option)
+        return TableError(
+            sentences([place, self.defect or cause]), "" if self.defect else option, letters_of(self.column)
+        )
 
 
 Rows = list[list[Cell]]

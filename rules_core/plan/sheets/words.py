@@ -30,13 +30,14 @@ UNITS = (
     Unit("t/m", "rate", 1, r"(?:t|kn|kg|吨)/(?:c?m|厘?米)(?:\^?2)?"),
     Unit("m4", "inertia", 1, rf"{METRE}\^?4"),
     Unit("m3", "volume", 1, rf"{METRE}\^?3|立方米|cu\.? ?m|cbm"),
-    Unit("L", "volume", 0.001, r"lit(?:re|er)s?|(?<=\()(?:l|升)(?=\))"),
+    Unit("L", "volume", 0.001, r"dm\^?3|立方分米|lit(?:re|er)s?|(?<=\()(?:l|升)(?=\))"),
     Unit("m2", "area", 1, rf"{METRE}\^?2|平方米|sq\.? ?m"),
     Unit("cm2", "area", 1e-4, r"cm\^?2|平方厘米"),
     Unit("mm2", "area", 1e-6, r"mm\^?2|平方毫米"),
     Unit("mm", "length", 0.001, "mm|millimet(?:re|er)s?|毫米"),
     Unit("cm", "length", 0.01, "cm|centimet(?:re|er)s?|厘米"),
-    Unit("m", "length", 1, "m|met(?:re|er)s?|(?<![毫厘])米"),
+    Unit("dm", "length", 0.1, "dm|decimet(?:re|er)s?|分米"),
+    Unit("m", "length", 1, "m|met(?:re|er)s?|(?<![毫厘分千])米"),
     Unit("ft", "length", 0.3048, "ft|feet|英尺"),
     Unit("in", "length", 0.0254, r"inch(?:es)?|英寸|(?<=\()in(?=\))"),
     Unit("kN", "force", 1, "kn|kilonewtons?|千牛"),
@@ -51,7 +52,15 @@ UNITS = (
 )
 BY_SIGN = {unit.sign: unit for unit in UNITS}
 ANY_UNIT = re.compile(rf"(?<![a-z])(?:{'|'.join(f'({unit.names})' for unit in UNITS)})(?![a-z])")
-MEASURE = re.compile(rf"\d ?(?:{'|'.join(unit.names for unit in UNITS)})")
+MEASURE = re.compile(rf"\d ?(?:{'|'.join(unit.names for unit in UNITS)})|[万千百重]吨|吨[级位]")
+
+
+def says_total(texts: list[str], name: str = "") -> bool:
+    """The word must begin or end a row's name or its first text, or stand alone, unlike that in a remark."""
+    bare = [text.strip(" :()*") for text in texts if text]
+    leading = (*bare[:1], name.strip(" :()*"))
+    is_named = any(not each.start() or each.end() == len(text) for text in leading for each in TOTAL.finditer(text))
+    return is_named or any(map(TOTAL.fullmatch, bare))
 
 
 def units_in(text: str) -> list[Unit]:

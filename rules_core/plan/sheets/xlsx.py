@@ -35,9 +35,13 @@ def read_xlsx(content: bytes, builder: SheetBuilder) -> Iterator[Sheet]:
     strings, dates = _strings(package, by_type.get("sharedStrings")), _date_styles(package, by_type.get("styles"))
     if len(sheets := package.elements("xl/workbook.xml", "sheet")) > MOST_SHEETS:
         raise TableError(TOO_MANY_SHEETS)
+    # A program that cannot calculate writes 0 for each result, and asks Excel to calculate on opening.
+    is_uncalculated = any(
+        each.get("fullCalcOnLoad") in ("1", "true") for each in package.elements("xl/workbook.xml", "calcPr")
+    )
     for sheet in sheets:
         builder.start(sheet["name"])
-        reader = _SheetReader(builder, strings, dates)
+        reader = _SheetReader(builder, strings, dates, is_uncalculated)
         package.parse(parts[next(id for name, id in sheet.items() if name.endswith(":id"))], reader.end, reader.start)
         yield builder.finish(sheet.get("state", "visible") != "visible", reader.hidden_rows)
 
@@ -156,7 +160,8 @@ def _position(reference: str) -> tuple[int, int]:
 
 
 class _SheetReader:
-    def __init__(self, builder: SheetBuilder, strings: list[str], date_styles: set[str]) -> None:
+    def __init__(self, builder: SheetBuilder, strings: list[str], date_styles: set[str], is_uncalculated: bool) -> None:
+        self._is_uncalculated = is_uncalculated
         self._builder, self._strings, self._date_styles = builder, strings, date_styles
         self._row = self._column = -1
         self._value = ""
@@ -185,7 +190,7 @@ class _SheetReader:
 
     def _put(self, kind: str, style: str, value: str) -> None:
         put, at = self._builder.put, (self._row, self._column)
-        if not value:
+        if not value or (self._is_uncalculated and self._formula is not None and (kind, value) == ("n", "0")):
             if self._formula is not None and kind != "str":
                 unsaved = Cell(self._builder.name, *at, f"={self._formula}", "=")
                 raise unsaved.refused(_("Its result is not in the file. Open the workbook and save it again."))

@@ -4,9 +4,10 @@ import re
 
 from rules_core.plan.sheets.words import phrases
 from rules_core.plan.tables.options import Datum, Side
+from rules_core.plan.tables.senses import ACROSS, ALONG
 from rules_core.text import _
 
-FROM = r"(?:(?:fwd|forward|aft) of|from|about|origin(?: is)?(?: at|:)?|ref\.?|relative to) (?:the )?"
+FROM = r"(?:(?:fwd|forward|aft) of|abaft|from|about|origin(?: is)?(?: at|:)?|ref\.?|relative to) (?:the )?"
 AFT_PERPENDICULAR = r"a\.?p\.?|aft(?:er)? perp(?:endicular)?"
 MIDSHIPS = r"a?mid-?ship|ms|l/2"
 
@@ -22,27 +23,21 @@ FROM_ELSEWHERE = phrases(
 )
 ABOVE_ELSEWHERE = phrases(
     r"(?:above|from|below) (?:the )?(?:main )?(?:deck|waterline|tank ?(?:top|bottom)|inner bottom|cargo)",
-    "距主?甲板|甲板以上|距水线|距舱底|距内底|距货",
+    "(?:[距离]|高[出于])(?:主?甲板|水线|舱底|内底|货|墩)|甲板面?(?:以上|上方)",
 )
+FROM_THE_SIDE = phrases(
+    r"from (?:the )?(?:ship's |port |starboard )?(?:side|shell|deck edge)", "距[左右船]?舷|距甲板边"
+)
+ELSEWHERE = {"x": [FROM_ELSEWHERE], "y": [FROM_THE_SIDE, ABOVE_ELSEWHERE], "z": [ABOVE_ELSEWHERE]}
 FROM_CENTRELINE = phrases(r"(?:from|off) (?:the )?(?:c\.?l\.?|cent(?:re|er) ?line)", "距船?中(?:线|心线|纵剖面)")
 ABOVE_BASELINE = phrases(r"(?:above|from) (?:the )?(?:b\.?l\.?|base ?line|base|keel)|abl", "距基线|基线以上")
 FRAMES, STATIONS = phrases("frame|fr", "肋"), phrases("station|stn|sta", "站")
 
 
-def _positive(english: str, chinese: str) -> re.Pattern[str]:
-    plus = r"(?:\+(?:ve)?|positive|pos\.?)"
-    return phrases(
-        rf"{plus} ?(?:to |= ?)?(?:{english})|(?:{english}) ?(?:is |= ?)?\(?{plus}", rf"(?:{chinese})为?[正+]"
-    )
-
-
-AFT_POSITIVE = re.compile(_positive("aft", "后|[尾艉]").pattern + "|aft of")
-FORWARD_POSITIVE = _positive("fwd|forward|fore", "前|[首艏]")
+AFT_OF = phrases("aft of|abaft")
 SIDES: dict[Side, re.Pattern[str]] = {
-    "port": re.compile(_positive("port|ps?", "左舷?").pattern + "|(?<!- )(?<!negative )to port|y ?轴?向左"),
-    "starboard": re.compile(
-        _positive("starboard|stbd|sb?", "右舷?").pattern + "|(?<!- )(?<!negative )to st(?:arboard|bd)|y ?轴?向右"
-    ),
+    "port": re.compile("to port|y ?轴?向左"),
+    "starboard": re.compile("to st(?:arboard|bd)|y ?轴?向右"),
 }
 
 WORDS = {
@@ -66,24 +61,35 @@ def datum_in(heading: str, remarks: str, *, has_unit: bool) -> Datum | None:
         return "frames" if FRAMES.search(heading) else "stations"
     if not (is_aft or is_midships):
         is_aft, is_midships = FROM_AFT.search(remarks), FROM_MIDSHIPS.search(remarks)
-    runs_aft, runs_forward = (pattern.search(f"{heading} | {remarks}") for pattern in (AFT_POSITIVE, FORWARD_POSITIVE))
-    if bool(is_aft) == bool(is_midships) or (runs_aft and (runs_forward or is_aft)):
+    ways = ways_in(heading, remarks)
+    if bool(is_aft) == bool(is_midships) or ("aft" in ways and (len(ways) > 1 or is_aft)):
         return None
-    return "aft_perpendicular" if is_aft else "midships_aft" if runs_aft else "midships"
+    return "aft_perpendicular" if is_aft else "midships_aft" if "aft" in ways else "midships"
+
+
+def ways_in(heading: str, remarks: str) -> set[str]:
+    """Each way along the ship that is said to be positive."""
+    said = f"{heading} | {remarks}"
+    is_abaft = AFT_OF.search(ALONG.statement.sub(" ", said))
+    is_abaft = is_abaft or set(re.findall("[舯中]([前后])", ALONG.statement.sub(" ", heading))) == {"后"}
+    return ALONG.positive_in(said) | ({"aft"} if is_abaft else set())
 
 
 def sides_in(heading: str, remarks: str) -> list[Side]:
-    found = ([side for side, pattern in SIDES.items() if pattern.search(text)] for text in (heading, remarks))
-    return next(filter(None, found), [])
+    for text in heading, remarks:
+        signed, rest = ACROSS.positive_in(text), ACROSS.statement.sub(" ", text)
+        if found := [side for side, pattern in SIDES.items() if side in signed or pattern.search(rest)]:
+            return found
+    return []
 
 
 def without_datum(heading: str) -> str:
     """With the axis in place of each phrase, so that "from midships" is not taken for the start of an extent."""
     for axis, patterns in {
-        "y": (FROM_CENTRELINE, *SIDES.values()),
-        "x": (FROM_AFT, FROM_MIDSHIPS, FROM_ELSEWHERE, FORWARD_POSITIVE, AFT_POSITIVE),
+        "y": (FROM_CENTRELINE, FROM_THE_SIDE, ACROSS.statement, *SIDES.values()),
+        "x": (FROM_AFT, FROM_MIDSHIPS, FROM_ELSEWHERE, ALONG.statement),
         "z": (ABOVE_BASELINE, ABOVE_ELSEWHERE),
     }.items():
         for pattern in patterns:
             heading = pattern.sub(f" {axis} ", heading)
-    return re.sub(r"(?:-(?:ve)?|negative) ?(?:aft|fwd|forward)|(?:aft|fwd|forward) ?(?:-|negative)", " ", heading)
+    return heading

@@ -20,7 +20,8 @@ from rules_core.text import _, listed
 
 AFFIX = re.compile(r"^(?:kn|heel|[θφz]|wl|d|水线|横倾角?)[ =_(]*|[ )]*(?:wl|水线|站)?$|(?<=\d) ?\(m\)$")
 BASELINE = re.compile("bl|base ?line|基线")
-ASSUMED_CENTRE = re.compile(phrases("assumed (?:kg|vcg)", "假[定设]重心").pattern)
+ASSUMED_CENTRE = phrases(r"assumed (?:kg|vcg)|(?:kg|vcg|z[gs])(?= ?=)|pole", "假[定设]重心|参考点|极点")
+FROM_A_CENTRE = phrases("gz", "[复回]原力臂|静稳性力?臂")
 
 
 @dataclass(frozen=True)
@@ -137,12 +138,7 @@ def _rows(grid: Grid, key: int, scope: Scope) -> Rows:
             rows.append(row)
     if not rows or max(len(rows), len(grid.labels)) > MOST_POINTS:
         raise TableError(_("The table must have from 2 to {most} rows and columns.").format(most=MOST_POINTS))
-    for index, remark in enumerate(scope.remarks):
-        said = " ".join(cell.text for cell in scope.remarks[index : index + 2])
-        if (match := ASSUMED_CENTRE.search(remark.text)) and not re.match(
-            r"\D*0([.,]0*)?(?![\d.,])", said[match.end() :]
-        ):
-            raise remark.refused(_("The plan takes arms from the keel, KN, for which the assumed KG is 0."))
+    _check_pole([*scope.remarks, *grid.header])
     unused = [c for c in grid.header if c.column not in columns and any(is_number(row[c.column].text) for row in rows)]
     if stray := next((cell for cell in unused if grid.labels[0].column < cell.column < grid.labels[-1].column), None):
         raise stray.refused(_("This is not a number."))
@@ -150,6 +146,19 @@ def _rows(grid: Grid, key: int, scope: Scope) -> Rows:
         names = listed(letters_of(cell.column) for cell in unused)
         scope.preview.note(_("These columns were not used: {names}.").format(names=names))
     return rows
+
+
+def _check_pole(remarks: list[Cell]) -> None:
+    """Arms about a centre of gravity are cross curves only if that is said to lie at the keel."""
+    doubtful = [remark for remark in remarks if FROM_A_CENTRE.search(remark.text)]
+    for index, remark in enumerate(remarks):
+        said = " ".join(cell.text for cell in remarks[index : index + 2])
+        if match := ASSUMED_CENTRE.search(remark.text):
+            doubtful = [] if re.match(r"\D*0([.,]0*)?(?![\d.,])", said[match.end() :]) else [remark]
+            if doubtful:
+                break
+    if doubtful:
+        raise doubtful[0].refused(_("The plan takes arms from the keel, KN, for which the assumed KG is 0."))
 
 
 def _read(measure: Measure, cells: list[Cell], scope: Scope) -> list[Any]:

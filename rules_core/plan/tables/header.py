@@ -7,13 +7,14 @@ from rules_core.plan.faults import printable
 from rules_core.plan.numbers import is_number, plain
 from rules_core.plan.sheets import Cell, Rows, TableError
 from rules_core.plan.sheets.cells import letters_of
-from rules_core.plan.sheets.words import unit_named, units_in
+from rules_core.plan.sheets.words import phrases, unit_named, units_in
 from rules_core.plan.tables.datums import FRAMES
 from rules_core.plan.tables.meanings import AXES, END, START, Meaning, meaning_of
 from rules_core.text import _, listed
 
 ROWS_SEARCHED, COLUMNS_SEARCHED, DEEPEST_HEADER = 40, 100, 3
 UNUSED = "unused"
+PARTS = (START, END, *AXES.values(), re.compile("[lvt]cg"), phrases("lever|arm|moment", "力臂|[力静]矩"))
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,14 @@ def find_header(rows: Rows, meanings: list[Meaning]) -> Header | None:
         if best is None or score > best.score or (score == best.score and _is_preamble(best.rows[0], meanings)):
             best = Header(rows[:top], rows[top:end], rows[end:], cells, score)
     return best
+
+
+def check_is_first(header: Header, meanings: list[Meaning]) -> None:
+    """The rows of an earlier table with fewer columns would pass for titles. Raises TableError."""
+    earlier = find_header(header.above, meanings)
+    if earlier and earlier.score > 1 and earlier.below and _has_numbers(earlier.below[0]):
+        first = next(cell for cell in header.rows[0] if cell.text)
+        raise first.refused(_("A second table begins here. Give both the same columns, or each its own sheet."))
 
 
 def _is_preamble(row: list[Cell], meanings: list[Meaning]) -> bool:
@@ -92,9 +101,7 @@ def _has_numbers(row: list[Cell]) -> bool:
 
 
 def _is_part(text: str) -> bool:
-    return len(text) < 25 and any(
-        pattern.search(text) for pattern in (START, END, *AXES.values(), re.compile("[lvt]cg"))
-    )
+    return len(text) < 25 and any(pattern.search(text) for pattern in PARTS)
 
 
 def _continues(row: list[Cell], meanings: list[Meaning]) -> bool:

@@ -1,6 +1,6 @@
 """Makes weights, tanks, piers and lashings of a table's lines."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
@@ -103,20 +103,25 @@ def lashings(line: Line, scope: Scope) -> list[Item]:
     item.take("purpose", "gear", "breaking_load_kn", "deck_point_swl_kn")
     for end in ("cargo", "deck"):
         item.join(f"{end}_point_m", *(f"{end}_{axis}" for axis in "xyz"))
-    if "fitting_kn" in line.values:
-        item.data["fittings"] = [{"name": "#1", "breaking_load_kn": line.values["fitting_kn"]}]
-        item.cells["fittings"] = line.cells["fitting_kn"]
+    if given := [key for key in ("fitting_kn", "turnbuckle_kn") if key in line.values]:
+        item.data["fittings"] = [
+            {"name": f"#{number}", "breaking_load_kn": line.values[key]} for number, key in enumerate(given, 1)
+        ]
+        item.cells["fittings"] = line.cells[given[0]]
     return [item]
 
 
 def points(line: Line, scope: Scope) -> list[Item]:
     item = named(line, scope)
     item.take("x_m", "y_m", "load_kn")
+    if isinstance(item.data.get("y_m"), list):
+        raise line.cells["y_m"].refused(_("The load may be that of one support or of both. Give each its own row."))
     return [item]
 
 
 def pier_grid(lines: list[Line]) -> dict[str, list[float]]:
     """The rows and lines of piers that are listed one by one, or as two lists of different lengths."""
+    lines = [each for line in lines for each in _on_each_side(line)]
     xs, ys = ([line.values[key] for line in lines if key in line.values] for key in ("x_m", "y_m"))
     grid = {"x_m": sorted(set(xs)), "y_m": sorted(set(ys))}
     if len(xs) != len(ys) and (len(grid["x_m"]), len(grid["y_m"])) == (len(xs), len(ys)):
@@ -131,6 +136,11 @@ def pier_grid(lines: list[Line]) -> dict[str, list[float]]:
     if missing := next((point for point in product(*grid.values()) if point not in seen), None):
         raise TableError(_no_grid(*missing))
     return grid
+
+
+def _on_each_side(line: Line) -> list[Line]:
+    ys = line.values.get("y_m")
+    return [replace(line, values=line.values | {"y_m": y}) for y in ys] if isinstance(ys, list) else [line]
 
 
 def _no_grid(x: float, y: float) -> Text:

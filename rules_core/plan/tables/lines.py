@@ -8,23 +8,24 @@ from rules_core.plan.faults import printable
 from rules_core.plan.numbers import Notation, is_number
 from rules_core.plan.sheets import Cell, Rows, TableError
 from rules_core.plan.sheets.cells import letters_of
-from rules_core.plan.sheets.words import NOTHING, TOTAL
-from rules_core.plan.tables import datums
+from rules_core.plan.sheets.words import NOTHING, says_total, unit_named
+from rules_core.plan.tables import datums, doubts
 from rules_core.plan.tables.header import Header, assigned
-from rules_core.plan.tables.meanings import COUNT, Meaning
-from rules_core.plan.tables.measures import Measure, numbers_in
+from rules_core.plan.tables.meanings import Meaning
+from rules_core.plan.tables.measures import DIRECTED, FRAME, WITH_UNIT, Measure, numbers_in
 from rules_core.plan.tables.preview import TableColumn, TableRow
 from rules_core.plan.tables.scope import Scope
 from rules_core.text import Text, _, listed
 
 MOST_LINES = 2000
 RANGE_SIGNS = (r" ?(?:~|至|到|\.\.+|…|\bto\b) ?", r"(?<=[\d#]) ?- ?(?=fr|#)", r"(?<=[\d#]) ?- ?")
+BOTH_SIDES = re.compile(r"(?:±|\+/-) ?(.+)")
 
 TITLE, NOTE, A_TOTAL, HIDDEN = _("Title or remark"), _("No figures"), _("Total"), _("Hidden")
 REPEATED = _("Headings")
 
 
-@dataclass
+@dataclass(eq=False)
 class Line:
     row: list[Cell]
     is_total: bool = False
@@ -39,7 +40,7 @@ def read_lines(header: Header, meanings: list[Meaning], scope: Scope, summed: st
     used = assigned(header, meanings, stated)
     for column, meaning in used.items():
         preview.columns[column].meaning, preview.columns[column].title = meaning.key, meaning.title
-    _check_columns(header, used, stated)
+    doubts.check_columns(header, meanings, used, stated)
     lines = _lines(header, used, scope)
     items = [line.row for line in lines if not line.is_total]
     measures = _measures(header, used, items, scope)
@@ -65,38 +66,20 @@ def describe(column: TableColumn, measure: Measure) -> None:
     column.datum = listed(datums.WORDS[each] for each in measure.datums_met) if measure.datums_met else None
 
 
-def _check_columns(header: Header, used: dict[int, Meaning], stated: dict[str, str]) -> None:
-    seen: dict[str, int] = {}
-    for column, meaning in used.items():
-        if (first := seen.setdefault(meaning.key, column)) != column:
-            message = _('Column {other} also means "{title}". Say which to use.')
-            raise header.cells[column].refused(message.format(other=letters_of(first), title=meaning.title), "columns")
-    is_whole = any(re.search("total|总", header.cells[column].text) for column in used)
-    for heading in header.cells:
-        if COUNT.search(heading.text) and letters_of(heading.column) not in stated and not is_whole:
-            cells = (row[heading.column] for row in header.below if not any(TOTAL.search(cell.text) for cell in row))
-            if many := next((cell for cell in cells if is_number(cell.text) and cell.text != "1"), None):
-                message = _("Each row is read as one thing. If the row's figures are for all, set this column unused.")
-                raise many.refused(message, "columns")
-
-
 def _lines(header: Header, used: dict[int, Meaning], scope: Scope) -> list[Line]:
     lines = []
     for row in header.above:
         scope.remarks += row
         scope.preview.skip(row, TITLE)
     headings = [[cell.text for cell in row] for row in header.rows]
+    named = [column for column, meaning in used.items() if meaning.key == "name"]
     for row in header.below:
         if all(cell.is_copy or not cell.text for cell in row):
             continue
         if reason := _why_no_line(row, used, headings):
             scope.remarks += row if reason == NOTE else []
             scope.preview.skip(row, reason)
-        elif any(
-            is_total(cell.text)
-            for cell in row
-            if cell.column not in used or used[cell.column].dimension == "text" or cell.column == 0
-        ):
+        elif says_total([cell.text for cell in row], "".join(row[column].text for column in named)):
             scope.preview.skip(row, A_TOTAL)
             lines.append(Line(row, is_total=True))
         elif scope.is_left_out(next(cell for cell in row if cell.text)):
@@ -108,13 +91,10 @@ def _lines(header: Header, used: dict[int, Meaning], scope: Scope) -> list[Line]
             raise TableError(_("The table has more than {most} rows.").format(most=MOST_LINES))
     if all(line.is_total for line in lines):
         raise TableError(_("No rows of figures were found under the headings."))
+    doubts.check_notes(
+        header, [cell for cell in scope.remarks if lines[0].row[0].row < cell.row < lines[-1].row[0].row]
+    )
     return lines
-
-
-def is_total(text: str) -> bool:
-    """The word must begin or end the cell, unlike that in "Deckhouse (total of both) aft"."""
-    bare = text.strip(" :()*")
-    return any(match.start() == 0 or match.end() == len(bare) for match in TOTAL.finditer(bare))
 
 
 def _why_no_line(row: list[Cell], used: dict[int, Meaning], headings: list[list[str]]) -> Text | None:
@@ -158,7 +138,7 @@ def _measures(header: Header, used: dict[int, Meaning], rows: Rows, scope: Scope
 def _value(cell: Cell, meaning: Meaning, measure: Measure | None) -> Any:
     if cell.defect:
         raise cell.refused(cell.defect)
-    if measure and meaning.is_range:
+    if measure and (meaning.is_range or (meaning.key == "y_m" and BOTH_SIDES.fullmatch(cell.text))):
         return [measure.read(end) for end in _ends(cell)]
     if measure:
         if cell.is_copy and meaning.key in ("mass_t", "load_kn"):
@@ -174,7 +154,23 @@ def _value(cell: Cell, meaning: Meaning, measure: Measure | None) -> Any:
 
 
 def _ends(cell: Cell) -> list[Cell]:
+    if both := BOTH_SIDES.fullmatch(cell.text):
+        return [cell._replace(text=f"{side} {both[1]}") for side in "sp"]
     for sign in RANGE_SIGNS if cell.stored is None else ():
         if len(ends := re.split(sign, cell.text)) == 2:
-            return [cell._replace(text=end) for end in ends]
+            return [cell._replace(text=_like(end, other, cell)) for end, other in (ends, ends[::-1])]
     return [cell, cell]
+
+
+def _like(end: str, other: str, cell: Cell) -> str:
+    """People mark one end for both, as in "#10~20" and "400~900 mm". Raises TableError."""
+    frame, measured = FRAME.fullmatch(other), WITH_UNIT.fullmatch(other)
+    if frame and (frame[1] or frame[3]):
+        return f"#{end}" if end[:1] in "-0123456789" and (own := FRAME.fullmatch(end)) and not own[3] else end
+    if not is_number(end) or is_number(other) or not end.strip("0.,"):
+        return end
+    if measured and measured[2] and unit_named(measured[2]):
+        return f"{end} {measured[2]}"
+    if any(pattern.fullmatch(other) for signs in DIRECTED.values() for pattern in signs.values()):
+        raise cell.refused(_("Give each end its own direction."))
+    return end

@@ -126,12 +126,15 @@ LASHINGS = [
         phrases("deck|padeye|ring", "甲板|地令|眼板"),
     ),
     Meaning(
+        "turnbuckle_kn", _("Breaking load of a turnbuckle"), (BREAKING, phrases("turnbuckle", "花[篮兰]|松紧")), "force"
+    ),
+    Meaning(
         "fitting_kn",
         _("Breaking load of a fitting"),
-        (BREAKING, phrases("fitting|shackle|turnbuckle", "卸扣|花篮|松紧|配件|连接件")),
+        (BREAKING, phrases("fitting|shackle", "卸扣|配件|连接件")),
         "force",
     ),
-    _of(Lashing, "breaking_load_kn", BREAKING),
+    _of(Lashing, "breaking_load_kn", BREAKING, re.compile("^(?!.*(?:deck|eye|甲板|地令|眼板))")),
     *_point("cargo", phrases("cargo|upper", "货|上端")),
     *_point("deck", phrases("deck|lower", "甲板|地令|下端")),
     replace(

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from rules_core.plan.numbers import Notation, is_number
 from rules_core.plan.sheets import Cell
-from rules_core.plan.sheets.words import BY_SIGN, GRAVITY, Unit, unit_named, units_in, units_noted
+from rules_core.plan.sheets.words import BY_SIGN, GRAVITY, Unit, phrases, unit_named, units_in, units_noted
 from rules_core.plan.tables import datums
 from rules_core.plan.tables.meanings import DISPLACEMENT, VOLUME, Meaning
 from rules_core.plan.tables.options import Datum, Side
@@ -25,6 +25,7 @@ DIRECTED = {
 }
 ALSO_TAKES = {"mass": "force", "force": "mass", "volume": "mass"}
 USUAL = {"density": "t/m3", "volume": "m3", "area": "m2", "inertia": "m4", "angle": "deg"}
+FOREIGN_UNIT = phrases("lb|pound|kip|(?:long|short) ton", r"[x×*] ?10|[(\[/,] ?10+|[万千百长短英]吨|磅|(?<!公)斤|千米")
 LARGEST = 1e12
 BEYOND_MIDSHIPS = 0.6  # Of the length: no position from midships is so large.
 
@@ -40,7 +41,7 @@ class Measure:
     def read(self, cell: Cell) -> float:
         """Raises TableError."""
         axis = self.meaning.axis
-        if axis and (datums.FROM_ELSEWHERE if axis == "x" else datums.ABOVE_ELSEWHERE).search(self.heading.text):
+        if any(pattern.search(self.heading.text) for pattern in datums.ELSEWHERE.get(axis, ())):
             raise self.heading.refused(_("Nothing can be measured from there. Give x, y and z in the ship's axes."))
         if axis == "z":
             self._check_height()
@@ -77,6 +78,9 @@ class Measure:
             return 0
         number, unit = cell.number(Notation(), frame[5]), unit_named(frame[6])
         spacing = self.scope.dimension("frame_spacing_m") or 0
+        is_a_frame = number > float(frame[2]) and number * spacing < 1.1 * (self.scope.dimension("length_m") or 1000)
+        if frame[4] == "-" and not frame[6] and number.is_integer() and is_a_frame:
+            raise cell.refused(_("This may be a range of frames. Give one position, as in Fr12 or Fr12-300 mm."))
         if not frame[6] and (number < spacing or 10 <= number < 1000 * spacing):
             unit = BY_SIGN["m" if number < spacing else "mm"]
         if not unit or unit.dimension != "length":
@@ -159,8 +163,8 @@ class Measure:
     @property
     def _has_unknown_unit(self) -> bool:
         """Such as "(lb)", or a multiple such as "(×1000 kg)"."""
-        is_multiple = re.search(r"[x×*] ?10|[(\[] ?10+|[万千百]吨", self.heading.text)
-        return bool(is_multiple or (not self._headed and re.search(r"[(\[][a-z/^\d]{2,6}[)\]]$", self.heading.text)))
+        is_foreign = FOREIGN_UNIT.search(self.heading.text)
+        return bool(is_foreign or (not self._headed and re.search(r"[(\[][a-z/^\d]{2,6}[)\]]$", self.heading.text)))
 
     @cached_property
     def datum(self) -> Datum:
@@ -176,8 +180,10 @@ class Measure:
 
     def _reaches_beyond_midships(self) -> bool:
         length, remarks = self.scope.dimension("length_m"), self.scope.remarked
-        said = (datums.FROM_ELSEWHERE, datums.FROM_MIDSHIPS, datums.AFT_POSITIVE)
-        if not (length and self._headed) or any(each.search(f"{remarks} | {self.heading.text}") for each in said):
+        said = (
+            each.search(f"{remarks} | {self.heading.text}") for each in (datums.FROM_ELSEWHERE, datums.FROM_MIDSHIPS)
+        )
+        if not (length and self._headed) or any(said) or "aft" in datums.ways_in(self.heading.text, remarks):
             return False
         xs = [each._amount(cell, cell.text) for each in self.fellows if each._headed for cell in each._plain_cells]
         return bool(xs) and max(xs) > BEYOND_MIDSHIPS * length and min(xs) > (0.5 - BEYOND_MIDSHIPS) * length

@@ -31,7 +31,7 @@ class Options(BaseModel):
     decimal: DecimalSign | None = Field(None, description="The decimal sign.")
     hidden_rows: Literal["read", "skip"] | None = Field(None, description="What to do with hidden rows.")
     totals: Literal["ignore"] | None = Field(None, description="Leave out totals even if they disagree.")
-    sum_row: Literal["item", "total"] | None = Field(None, description="What a row is that equals the sum of others.")
+    sum_row: Literal["item", "total"] | None = Field(None, description="What the rows are that look like sums.")
     gravity: Literal["convert"] | None = Field(None, description="Convert between force and mass, by 9.81 m/s².")
     off_centre: Literal["split", "spread"] | None = Field(
         None, description="For a weight whose centre is not the middle of its extent."

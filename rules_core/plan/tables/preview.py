@@ -19,7 +19,10 @@ class _Model(BaseModel):
 
 
 class TableColumn(_Model):
-    """`meaning` is null for a column that is not used. `unit` and `datum` are those of the file."""
+    """`meaning` is null for a column that is not used. `unit` and `datum` are those of the file.
+
+    A column in doubt is settled by naming it in `columns`.
+    """
 
     column: str
     heading: str
@@ -27,6 +30,7 @@ class TableColumn(_Model):
     title: Text | None = None
     unit: str | None = None
     datum: Text | None = None
+    is_in_doubt: bool = False
 
 
 class TableRow(_Model):
@@ -74,6 +78,8 @@ class TablePreview(_Model):
             yield
         except TableError as error:
             is_asked = error.option and error.option != "columns" and any(f.field == error.option for f in self.faults)
+            for column in self.columns if error.option == "columns" else ():
+                column.is_in_doubt |= column.column == error.column
             fault = Fault(error.option or FILE, None, error.message)
             if len(self.faults) >= MOST_LISTED:
                 raise

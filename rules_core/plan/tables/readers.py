@@ -16,7 +16,7 @@ from rules_core.plan.shapes import Shape
 from rules_core.plan.sheets import Cell, Rows, TableError
 from rules_core.plan.tables import items, meanings
 from rules_core.plan.tables.grids import find_grid, read_grid
-from rules_core.plan.tables.header import find_header
+from rules_core.plan.tables.header import check_is_first, find_header
 from rules_core.plan.tables.items import Item
 from rules_core.plan.tables.lines import Line, read_lines
 from rules_core.plan.tables.meanings import Meaning
@@ -46,6 +46,7 @@ class Reader(ABC):
     def lines(self, scope: Scope, summed: str = "") -> list[Line]:
         if (header := find_header(scope.sheet.rows, self.meanings)) is None:
             raise TableError(_("No row of headings was found. Put one above the figures."))
+        check_is_first(header, self.meanings)
         lines = read_lines(header, self.meanings, scope, summed)
         titles = {meaning.key: meaning.title for meaning in self.meanings}
         if missing := [titles[key] for key in self.required if key not in lines[0].cells]:

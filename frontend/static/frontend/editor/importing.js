@@ -89,12 +89,15 @@ const select = (pairs, chosen, attributes) =>
     pairs.map(([value, label]) => html("option", { value, selected: value === chosen }, label)),
   );
 
+// With an answer shown already, choosing it would change nothing, and so could not confirm it.
+const unchosen = (isOpen) => (isOpen ? [["", say("import_choose")]] : []);
+
 function question(name, value, preview, onchange) {
   const { title, choices } = setup.tables.questions[name];
   const pairs = name === "sheet" ? preview.sheets.map((each) => [each, each]) : choices.map((c) => [c.value, c.label]);
   const attributes = { name: `import:${name}`, onchange, "aria-invalid": !value && "true" };
   const control = pairs.length
-    ? select([...(value ? [] : [["", say("import_choose")]]), ...pairs], value, attributes)
+    ? select([...unchosen(!value), ...pairs], value, attributes)
     : html("input", { ...attributes, value, inputmode: "decimal" });
   return html("label", { class: "field" }, html("span", { class: "title" }, title), control);
 }
@@ -108,9 +111,10 @@ function findings({ faults, change }) {
 function figures({ columns = [], rows, meanings, count }, remap) {
   const shown = [...columns.entries()].filter(([, each]) => each.heading || each.meaning);
   if (!shown.length) return null;
-  const meaningOf = ({ column, meaning, title }) =>
+  const meaningOf = ({ column, meaning, title, is_in_doubt: isInDoubt }) =>
     meanings.length
-      ? select([[UNUSED, say("import_unused")], ...meanings], meaning ?? UNUSED, {
+      ? select([...unchosen(isInDoubt), [UNUSED, say("import_unused")], ...meanings], isInDoubt ? "" : (meaning ?? UNUSED), {
+          "aria-invalid": isInDoubt && "true",
           name: `import:${column}`,
           "aria-label": say("import_meaning", { column }),
           onchange: ({ target }) => remap(column, target.value),
