@@ -1,6 +1,8 @@
 """Measures the refusal of input beyond each stated limit, by the command line and by a server. It needs Linux.
 
-python -m benchmarks.limits
+python -m benchmarks.limits [check] [server]
+
+The command's memory is that of its whole process. The server's is what the request adds to that which it had before.
 """
 
 import http.client
@@ -35,16 +37,11 @@ def cases() -> Iterator[tuple[str, bytes, str]]:
         yield name, make(), words
 
 
-def plan_naming(file: str, **more: str) -> bytes:
-    form = "offsets" if file.endswith((".csv", ".xlsx", ".dxf")) else "mesh"
-    return excesses.plan(vessel={"hull": {"form": form, "file": file, **more}})
-
-
 def by_command(installation: "Installation") -> Iterator[Row]:
     for name, content, words in cases():
         if name in excesses.HULLS:
             (installation.folder / name).write_bytes(content)
-            content = plan_naming(name)
+            content = excesses.plan_naming(name)
         (installation.folder / "plan.json").write_bytes(content)
         start = time.perf_counter()
         done = installation.run(sys.executable, "-c", COMMAND, "check", "plan.json")
@@ -68,26 +65,35 @@ def by_server(installation: "Installation") -> Iterator[Row]:
             "SC_CLK_TCK"
         )
 
-    def measured(name: str, words: str, path: str, content: bytes | None, length: int = 0) -> Row:
-        (process / "clear_refs").write_text("5")
-        start, used = time.perf_counter(), processor()
-        answer = post(path, content, length)
-        peak = int((process / "status").read_text().split("VmHWM:")[1].split()[0]) / 1024
-        return f"server: {name}", time.perf_counter() - start, processor() - used, peak, words in answer
+    def peak() -> float:
+        return int((process / "status").read_text().split("VmHWM:")[1].split()[0]) / 1024
 
-    post("/api/v1/plans/", excesses.plan())
+    def measured(name: str, words: str, path: str, content: bytes | None, length: int = 0) -> Row:
+        for _request in range(2):  # What an earlier one left is cleared as another begins.
+            post("/api/v1/plans/", b"")
+        (process / "clear_refs").write_text("5")
+        start, used, before = time.perf_counter(), processor(), peak()
+        answer = post(path, content, length)
+        peaks.append(peak())
+        return f"server: {name}", time.perf_counter() - start, processor() - used, peak() - before, words in answer
+
+    peaks = [peak()]
+    draft = json.loads(post("/api/v1/plans/", excesses.plan()))["id"]
+    for name, (make, words) in excesses.TABLES.items():
+        yield measured(name, words, f"/api/v1/plans/{draft}/tables/?field=vessel.lightship", make())
     for name, content, words in cases():
         if name == "size.stl":
             yield measured(name, words, f"/api/v1/hull-files/?name={name}", content)
         elif name in excesses.HULLS:
             stored = json.loads(post(f"/api/v1/hull-files/?name={name}", content))
-            yield measured(name, words, "/api/v1/plans/", plan_naming(name, sha256=stored["sha256"]))
+            yield measured(name, words, "/api/v1/plans/", excesses.plan_naming(name, sha256=stored["sha256"]))
         else:
             yield measured(name, words, "/api/v1/plans/", content)
     yield measured("attachment", "30 MB", "/api/v1/attached-files/?name=a", bytes(limits.LARGEST_ATTACHMENT + 1))
     yield measured("largest body", "10 MB", "/api/v1/plans/", bytes(limits.LARGEST_REQUEST))
     for path in "/api/v1/plans/", "/plans/new/":
-        yield measured(f"body to {path}", "大于 80 MB", path, None, limits.LARGEST_REQUEST + 1)
+        yield measured(f"body to {path}", "80 MB", path, None, limits.LARGEST_REQUEST + 1)
+    print(f"The server's whole process began with {peaks[0]:.0f} MB, and had {max(peaks):.0f} MB at most.")
 
 
 def main() -> int:
@@ -97,15 +103,16 @@ def main() -> int:
     django.setup()
     from tests.processes import Installation
 
-    misses = 0
+    misses, ways = 0, {"check": by_command, "server": by_server}
     with tempfile.TemporaryDirectory() as folder, Installation(Path(folder)) as installation:
-        for way in by_command, by_server:
+        for way in (ways[name] for name in sys.argv[1:] or ways):
             for name, seconds, processor, megabytes, is_refused in way(installation):
                 verdict = "" if seconds < MOST_SECONDS and megabytes < MOST_MEGABYTES else "over the target"
                 verdict = verdict if is_refused else "NOT REFUSED AS EXPECTED"
-                print(f"{name:32} {seconds:5.2f} s, {processor:5.2f} s of processor, {megabytes:4.0f} MB  {verdict}")
+                print(f"{name:36} {seconds:5.2f} s, {processor:5.2f} s of processor, {megabytes:4.0f} MB  {verdict}")
                 misses += bool(verdict)
-        installation.processes.pop().kill_all()
+        while installation.processes:
+            installation.processes.pop().kill_all()
     return misses > 0
 
 

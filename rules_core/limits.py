@@ -1,4 +1,4 @@
-"""How much input is taken. Every bound lies well above real use, and docs/limits.md states each."""
+"""How much input is taken. Every bound lies well above real use, and docs/files.md states each."""
 
 from rules_core.text import Text, _
 
@@ -25,6 +25,7 @@ MOST_FAULTS = 1000  # That are listed.
 MOST_ROWS = 60_000  # Of one sheet.
 MOST_CELLS = 200_000
 MOST_SHEETS = 200
+MOST_TABLE_ROWS = 2000  # Of a table that is imported singly.
 MOST_PIXELS = 25_000_000
 
 # Hulls

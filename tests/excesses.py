@@ -2,11 +2,10 @@
 
 import json
 import struct
-from io import BytesIO
-from zipfile import ZIP_DEFLATED, ZipFile
 
 from rules_core import limits
 from tests import lines_plans
+from tests.spreadsheets import repacked, xlsx
 
 BLANK = {"format": 1, "kind": "inland_heavy_cargo"}
 OVER = limits.MOST_TRIANGLES + 1
@@ -18,6 +17,11 @@ def named(count, **fields):
 
 def plan(**fields):
     return json.dumps(BLANK | fields).encode()
+
+
+def plan_naming(file, **more):
+    form = "offsets" if file.endswith((".csv", ".xlsx", ".dxf")) else "mesh"
+    return plan(vessel={"hull": {"form": form, "file": file, **more}})
 
 
 def beyond(name):
@@ -60,12 +64,38 @@ def _blocks(depth, copies):
     return lines_plans.saved(document)
 
 
-def _packed():
-    with ZipFile(file := BytesIO(), "w", ZIP_DEFLATED) as archive:
-        archive.writestr("xl/workbook.xml", b" " * (5 * limits.LARGEST_TABLE))
-    return file.getvalue()
+def _workbook(markup=b"", sheets=0):
+    def changed(name, old):
+        return markup if markup and "sheet1" in name else old.replace(b"<sheets>", b"<sheets>" + b"<sheet/>" * sheets)
+
+    return repacked(xlsx([["x"]]), changed)
 
 
+def _rows(count, cells):
+    return _workbook(b"<a>" + (b"<row>" + b"<c><v>1</v></c>" * cells + b"</row>") * count + b"</a>")
+
+
+def _offsets(count):
+    return b"x,z,y\n" + b"".join(b"%d,%d,5\n" % divmod(number, 200) for number in range(count))
+
+
+ROWS = "more than 60000 rows on a sheet, or 200000 cells"
+WORKBOOKS = {
+    "size.xlsx": (lambda: b"PK\3\4" + bytes(limits.LARGEST_TABLE), "larger than 8 MB"),
+    "unpacked.xlsx": (lambda: _workbook(b" " * (5 * limits.LARGEST_TABLE)), "Unpacked, the workbook is larger than 8"),
+    "sheets.xlsx": (lambda: _workbook(sheets=limits.MOST_SHEETS), "more than 200 sheets"),
+    "rows.xlsx": (lambda: _rows(limits.MOST_ROWS + 1, 3), ROWS),
+    "cells.xlsx": (lambda: _rows(limits.MOST_CELLS // 10 + 1, 10), ROWS),
+}
+PLANS |= {f"workbook's {name.partition('.')[0]}": each for name, each in WORKBOOKS.items()}
+# For `vessel.lightship`.
+TABLES = {
+    "table's size": (lambda: b"1," * (limits.LARGEST_TABLE // 2 + 1), "larger than 8 MB"),
+    "table's unpacked size": WORKBOOKS["unpacked.xlsx"],
+    "table's rows": (lambda: b"Name,Mass (t)\n" + b"A,1\n" * (limits.MOST_TABLE_ROWS + 1), "more than 2000 rows"),
+    "table's rows, far": (lambda: b"Name,Mass (t)\n" + b"A,1\n" * (limits.MOST_ROWS - 1), "more than 2000 rows"),
+    "table's cells": (lambda: b"1,1,1,1,1,1,1,1,1,1\n" * (limits.MOST_CELLS // 10 + 1), ROWS),
+}
 FACET = b"facet normal 0 0 1\nouter loop\n" + b"vertex 1.25 2.25 3.25\n" * 3 + b"endloop\nendfacet\n"
 TRIANGLES = "more than 500000 triangles"
 HULLS = {
@@ -77,8 +107,10 @@ HULLS = {
     "polygon.obj": (lambda: b"f" + b" 1" * 5_000_000, TRIANGLES),
     "quadrangles.ply": (_ply_of_quadrangles, TRIANGLES),
     "lines.gf": (lambda: b"*\n" + b"1,1\n" * 15_000_000, "200,000 lines"),
-    "rows.csv": (lambda: b"x,z,y\n" + b"1,1,1\n" * 1_000_000, "more than"),
-    "unpacked.xlsx": (_packed, "MB"),
+    "rows.csv": (lambda: _offsets(limits.MOST_ROWS), ROWS),
+    "many-rows.csv": (lambda: b"x,z,y\n" + b"1,1,1\n" * 1_000_000, ROWS),
+    "offsets.csv": (lambda: _offsets(limits.MOST_OFFSETS + 1), "far larger than any table of offsets"),
+    "unpacked.xlsx": WORKBOOKS["unpacked.xlsx"],
     "size.dxf": (lambda: b"x" * (limits.LARGEST_DRAWING + 1), "larger than 16 MB"),
     "entities.dxf": (lambda: b"  0\nLINE\n  8\n0\n" * 1_000_000, "50,000 entities"),
     "blocks.dxf": (lambda: _blocks(12, 10), "50,000 entities"),

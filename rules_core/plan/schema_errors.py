@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from rules_core.limits import MOST_FAULTS
 from rules_core.plan.faults import Fault, fault, printable, with_suggestion
 from rules_core.plan.fields import Named, Part
 from rules_core.text import Text, _
@@ -46,9 +48,19 @@ CAUSES = {
 
 
 def explained(error: ValidationError, root: type[Part]) -> Iterator[Fault]:
+    if error.error_count() > 10 * MOST_FAULTS:
+        yield from _first_of_many(error, root)
+        return
     for detail in error.errors(include_url=False):
-        location, owner = _resolved(detail["loc"], root)
-        yield _fault(detail, location, owner)
+        yield _fault(detail, *_resolved(detail["loc"], root))
+
+
+def _first_of_many(error: ValidationError, root: type[Part]) -> Iterator[Fault]:
+    """Without their values. Listing them all, as pydantic would, takes hundreds of megabytes."""
+    text, decoder, end = error.json(include_url=False, include_input=False), json.JSONDecoder(), 0
+    while text[end] != "]":
+        detail, end = decoder.raw_decode(text, end + 1)
+        yield replace(_fault(detail | {"input": {"type": None}}, *_resolved(detail["loc"], root)), value=None)
 
 
 def _fault(detail: ErrorDetails, location: Location, owner: type[Part]) -> Fault:

@@ -41,7 +41,9 @@ def read_offsets(content: bytes, unit: str | None, station_spacing: float | None
 
 
 def _only_table(sheets: list[Sheet]) -> tuple[Sheet, Table]:
-    shown = (sheet for sheet in sheets if not sheet.is_hidden)
+    shown = [sheet for sheet in sheets if not sheet.is_hidden]
+    if any(len(sheet.rows) > MOST_OFFSETS for sheet in shown):
+        raise HullError(TOO_MANY)
     found = [(sheet, table) for sheet in shown if (table := find_table(sheet.rows)) and table.offsets]
     if not found:
         raise HullError(NO_TABLE)

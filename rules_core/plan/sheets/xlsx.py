@@ -10,7 +10,7 @@ from io import BytesIO
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from rules_core.limits import LARGEST_TABLE, MB, MOST_CELLS, MOST_SHEETS
+from rules_core.limits import LARGEST_TABLE, MB, MOST_CELLS, MOST_ROWS, MOST_SHEETS
 from rules_core.plan.sheets.cells import A_DATE, AN_ERROR, TOO_LARGE, Cell, Sheet, SheetBuilder, TableError, number_text
 from rules_core.text import _
 
@@ -75,7 +75,7 @@ class _Package:
         with self._archive.open(member) as file:
             markup = file.read(member.file_size)
         self._tags -= markup.count(b"<")
-        if self._tags < 0 or markup.count(b"</c>") > MOST_CELLS:
+        if self._tags < 0 or markup.count(b"</c>") > MOST_CELLS or markup.count(b"</c></row>") > MOST_ROWS:
             raise TableError(TOO_LARGE)
         _parse(markup, on_end, on_start)
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from rules_core.limits import MOST_TABLE_ROWS
 from rules_core.plan.faults import printable
 from rules_core.plan.numbers import Notation, is_number
 from rules_core.plan.sheets import Cell, Rows, TableError
@@ -17,7 +18,6 @@ from rules_core.plan.tables.preview import TableColumn, TableRow
 from rules_core.plan.tables.scope import Scope
 from rules_core.text import Text, _, listed
 
-MOST_LINES = 2000
 RANGE_SIGNS = (r" ?(?:~|至|到|\.\.+|…|\bto\b) ?", r"(?<=[\d#]) ?- ?(?=fr|#)", r"(?<=[\d#]) ?- ?")
 BOTH_SIDES = re.compile(r"(?:±|\+/-) ?(.+)")
 
@@ -87,8 +87,8 @@ def _lines(header: Header, used: dict[int, Meaning], scope: Scope) -> list[Line]
         else:
             check_width(row, header.cells, scope)
             lines.append(Line(row))
-        if len(lines) > MOST_LINES:
-            raise TableError(_("The table has more than {most} rows.").format(most=MOST_LINES))
+        if len(lines) > MOST_TABLE_ROWS:
+            raise TableError(_("The table has more than {most} rows.").format(most=MOST_TABLE_ROWS))
     if all(line.is_total for line in lines):
         raise TableError(_("No rows of figures were found under the headings."))
     doubts.check_notes(
