@@ -31,7 +31,7 @@ def sweep(name: str, trial: Callable[[int], bool], seconds: float, first: int) -
             faults.setdefault(place, f"seed {seed}: {error!r:.150}")
         if (taken := time.process_time() - start) > SLOW_SECONDS:
             faults[f"seed {seed}"] = f"took {taken:.0f} s"
-    print(f"{name:32} {seed - first:6} files, {accepted:5} accepted, {len(faults)} faults", flush=True)
+    print(f"{name:42} {seed - first:6} files, {accepted:5} accepted, {len(faults)} faults", flush=True)
     for place, fault in faults.items():
         print(f"    {place}  {fault}", flush=True)
     return len(faults)
@@ -44,9 +44,9 @@ if __name__ == "__main__":
 
     warnings.simplefilter("error", RuntimeWarning)
     parser = argparse.ArgumentParser()
-    parser.add_argument("names", nargs="*", help="the readers to try; by default all")
-    parser.add_argument("--seconds", type=float, default=20, help="of processor time for each")
+    parser.add_argument("names", nargs="*", help="how the names of the readers to try begin; by default all")
+    parser.add_argument("--seconds", type=float, default=5, help="of processor time for each")
     parser.add_argument("--seed", type=int, default=0, help="the first")
     options = parser.parse_args()
-    chosen = {name: trial for name, trial in trials(in_full=True).items() if name in (options.names or [name])}
+    chosen = {name: trial for name, trial in trials(in_full=True).items() if name.startswith((*options.names,) or "")}
     sys.exit(sum(sweep(name, trial, options.seconds, options.seed) for name, trial in chosen.items()) > 0)

@@ -1,18 +1,20 @@
-"""Seeded damage to each kind of file that is no spreadsheet. A trial raises only if its reader has a fault."""
+"""Seeded damage to each kind of file. A trial raises only if its reader has a fault."""
 
 import copy
 import json
 import re
 from contextlib import suppress
 from functools import cache
+from itertools import product
 from random import Random
 
+from frontend.workbook import render_workbook
 from reports.signing import SigningKey, UnfitKey
 from reports.stamp import UnfitImage, stamp_image
 from rules_core.assess import assess
 from rules_core.examples import example_file, example_names
 from rules_core.plan import PlanError, read_plan
-from tests import hulls, lines_plans, papers
+from tests import hulls, lines_plans, papers, single_tables, spreadsheets
 from tests.docks import sectional_dock, small_dock
 from tests.partial_plans import filled_pontoon, holder_of, locations
 from tests.semis import lighter
@@ -32,7 +34,23 @@ WORDS = [
     b"\xff\0",
 ]
 NUMBERS = [0, 1, -1, 1e-300, 1e-9, 0.001, 0.1, 2, 100, 1000, 1e6]
+CELL = re.compile(r'<c (r="\w+")[^>/]*>.*?</c>')
 STRAYS = [None, [], {}, "", "x", True, 1e308, 10**30, [[]], [0, 0], [{"name": "x"}], {"type": []}]
+OFFSETS = {
+    "points": [
+        ["x (m)", "z (mm)", "半宽(mm)"],
+        *([x, z, y] for x in (0, 20, 40) for z, y in ((0, 4000), (4000, 5000))),
+    ],
+    "grid": [
+        ["型值表（单位：m）"],
+        ["距尾垂线", "基线", "1.5水线", "甲板边线高度", "甲板边线半宽"],
+        [0, "—", 4.5, 4.2, 5],
+        [20, 4, 5, 4, 5],
+        [40, 1, 2.5, 4.3, 3],
+    ],
+}
+ANSWERS = {"x_from": "frames", "y_to": "port", "length_unit": "m", "off_centre": "split", "totals": "ignore"}
+ANSWERS |= {"sum_row": "total", "decimal": "comma", "gravity": "convert", "station_spacing_m": 3, "existing": "keep"}
 
 
 def damaged(content, random):
@@ -53,6 +71,26 @@ def damaged(content, random):
                 start, end = (max(at - 200, 0) + end for end in random.choice(numbers).span())
                 content = content[:start] + random.choice(WORDS) + content[end:]
     return content
+
+
+def damaged_table(rows, form, random):
+    """Mostly in its cells, since few workbooks survive damage to their bytes."""
+    save = spreadsheets.FORMS[form]
+    if not random:
+        return save(rows)
+    if random.random() < 0.7:
+        return save(spreadsheets.mistyped(rows, random))
+    return damaged_workbook(save(rows), random) if form == "xlsx" else damaged(save(rows), random)
+
+
+def damaged_workbook(content, random):
+    if random.random() < 0.2:
+        return spreadsheets.scratched(content, random)
+    return spreadsheets.repacked(content, lambda _name, part: damaged(part, random) if random.random() < 0.2 else part)
+
+
+def check_refusal(faults):
+    assert faults and all(fault.message.zh != fault.message.en for fault in faults), faults
 
 
 def altered(data, random):
@@ -94,14 +132,59 @@ def plans(in_full):
 
 def try_plan(data, random):
     """Whether the altered plan was accepted."""
-    content = json.dumps(altered(data, random), indent=1).encode()
+    content = json.dumps(altered(data, random) if random else data, indent=1).encode()
     try:
-        plan = read_plan(damaged(content, random) if random.random() < 0.2 else content)
+        plan = read_plan(damaged(content, random) if random and random.random() < 0.2 else content)
     except PlanError as error:
-        assert error.faults and all(fault.message.zh != fault.message.en for fault in error.faults)
+        check_refusal(error.faults)
         return False
     assess(plan, quick=True).model_dump_json()
     return True
+
+
+@cache
+def workbook(name, in_full):
+    """Without the sheets that it leaves empty, so that the damage falls on the plan."""
+    book = spreadsheets.opened(render_workbook(plans(in_full)[name], "zh"))
+    for sheet in book.worksheets:
+        if not any(cell.value is not None for row in sheet.iter_rows(min_row=5) for cell in row):
+            book.remove(sheet)
+    return spreadsheets.saved(book)
+
+
+def try_workbook(content, random):
+    def slip(cell):
+        typed = f'<c {cell[1]} t="inlineStr"><is><t>{random.choice(spreadsheets.JUNK)}</t></is></c>'
+        return cell[0] if random.random() > 0.002 else random.choice([typed, typed, ""])
+
+    if random and random.random() < 0.15:
+        content = damaged_workbook(content, random)
+    elif random:
+        content = spreadsheets.repacked(content, lambda _name, part: CELL.sub(slip, part.decode()))
+    try:
+        read_plan(content)
+    except PlanError as error:
+        check_refusal(error.faults)
+        return False
+    return True
+
+
+def try_table(subject, random):
+    (field, rows, _expected), form = single_tables.ALL[subject[0]], subject[1]
+    answers = {name: answer for name, answer in ANSWERS.items() if random and random.random() < 0.4}
+    preview = single_tables.preview(damaged_table(rows, form, random), field, **answers)
+    preview.model_dump_json()
+    if preview.value is None:
+        check_refusal(preview.faults)
+    return preview.value is not None
+
+
+def try_retyped_table(name, random):
+    """Saved in another way, a table means the same. It may be refused only for its decimal sign."""
+    field, rows, expected = single_tables.ALL[name]
+    preview = single_tables.preview(spreadsheets.retyped(rows, random or Random(0)), field)
+    assert preview.value == expected or [fault.field for fault in preview.faults] == ["decimal"], preview
+    return preview.value is not None
 
 
 @cache
@@ -121,6 +204,11 @@ def hull_files():
         **{name: (content, {"form": "mesh"}, (40, 10, 4)) for name, content in meshes.items()},
         **{name: (each, {"form": "offsets", "station_spacing_m": 3}, (60, 12, 4)) for name, each in contents.items()},
         "a.gf": (hulls.GHS, {"form": "mesh"}, (30.48, 6.096, 3.048)),
+        **{
+            f"{layout}.{form}": (rows, {"form": "offsets"}, (40, 10, 4))
+            for layout, rows in OFFSETS.items()
+            for form in spreadsheets.FORMS
+        },
     }
 
 
@@ -133,14 +221,17 @@ def _entities_of(drawing):
 
 def try_hull(name, random):
     content, fields, size = hull_files()[name]
-    content = damaged(content, random) if random else content
+    if isinstance(content, list):
+        content = damaged_table(content, name.rpartition(".")[2], random)
+    elif random:
+        content = damaged(content, random)
     vessel = dict(zip(("length_m", "breadth_m", "depth_m"), size, strict=True)) | {"hull": fields | {"file": name}}
     vessel["lightship"] = [{"name": "Hull", "mass_t": size[0] * size[1] / 2, "x_m": [0, size[0]], "vcg_m": 1}]
     data = {"format": 1, "kind": "inland_heavy_cargo", "vessel": vessel, "conditions": [{"name": "Light"}]}
     try:
         plan = read_plan(json.dumps(data).encode(), lambda *_name: content)
     except PlanError as error:
-        assert error.faults and all(fault.message.zh != fault.message.en for fault in error.faults)
+        check_refusal(error.faults)
         return False
     assess(plan, quick=True, checks_only=True).model_dump_json()
     return True
@@ -159,13 +250,20 @@ def try_seal(name, random):
 
 
 def trials(in_full=False):
-    """Each reader's trial, as a function of a seed."""
+    """Each reader's trial, as a function of a seed. With None the file is whole."""
 
     def seeded(trial, subject):
-        return lambda seed: trial(subject, Random(seed))
+        return lambda seed: trial(subject, None if seed is None else Random(f"{subject!s:.40} {seed}"))
 
+    def of_workbook(name, random):
+        return try_workbook(workbook(name, in_full), random)
+
+    tables = product(single_tables.ALL, spreadsheets.FORMS)
     return {
         **{name: seeded(try_plan, data) for name, data in plans(in_full).items()},
+        **{f"workbook, {name}": seeded(of_workbook, name) for name in plans(in_full) if in_full or name == "inland"},
+        **{f"table, {name}.{form}": seeded(try_table, (name, form)) for name, form in tables},
+        **{f"retyped, {name}": seeded(try_retyped_table, name) for name in single_tables.ALL},
         **{name: seeded(try_hull, name) for name in hull_files()},
         **{name: seeded(try_seal, name) for name in seal_files()},
     }

@@ -1,7 +1,7 @@
 """One table of each kind as people have it, with what it means."""
 
 from rules_core.plan.tables import Options, TableImport
-from tests.spreadsheets import delimited, xls, xlsx
+from tests.spreadsheets import FULL_WIDTH, delimited, xls, xlsx
 
 VESSEL = {"length_m": 60, "breadth_m": 12, "depth_m": 4, "frame_spacing_m": 0.5, "frame_zero_m": -1}
 PLAN = {
@@ -11,7 +11,6 @@ PLAN = {
     "cargo": [{"name": "C"}],
 }
 LIGHTSHIP, TABLES = "vessel.lightship", "vessel.hull.tables"
-FULL_WIDTH = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
 
 WEIGHTS = [
     {"name": "Hull", "mass_t": 1400.5, "x_m": [0, 60], "vcg_m": 2.1},
@@ -184,6 +183,7 @@ OTHERS = {
         STATIONS,
     ),
 }
+ALL = OTHERS | {"weights": (LIGHTSHIP, [[1250 if cell == "1,250" else cell for cell in row] for row in YARD], WEIGHTS)}
 
 
 def preview(content, field=LIGHTSHIP, plan=PLAN, **options):

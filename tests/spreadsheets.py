@@ -25,6 +25,7 @@ JUNK = [
     "9" * 30,
 ]
 JUNK += ["1~2", "to", "2.5 A", "%", "«", "°", "@", "1; x", "plan:value", "Total", "mm", "٣", "/"]
+FULL_WIDTH = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
 
 
 def delimited(rows, delimiter=",", encoding="utf-8"):
@@ -59,6 +60,29 @@ def xls(rows, merged=(), hidden=(), formats=None):
     for row in hidden:
         sheet.row(row - 1).hidden = True
     return saved(book)
+
+
+FORMS = {"csv": delimited, "xlsx": xlsx, "xls": xls}
+
+
+def retyped(rows, random):
+    """The same table, as somebody else would have typed and saved it."""
+    thousands, decimal = random.choice([("", "."), (",", "."), ("", ","), (".", ","), ("\u00a0", ",")])
+    signs = random.choice([{}, FULL_WIDTH, {ord("-"): "−"}])
+    blanks, margin = random.choice(["", " ", "\u3000"]), [None] * random.randrange(2)
+
+    def typed(cell):
+        if not isinstance(cell, int | float):
+            return cell
+        return blanks + f"{cell:,}".translate({ord(","): thousands, ord("."): decimal}).translate(signs) + blanks
+
+    is_text = random.random() < 0.8
+    table = [["某船厂 第 1 页"], []] * random.randrange(2)
+    for row in rows:
+        table += [margin + [typed(cell) if is_text else cell for cell in row]] + [[]] * (random.random() < 0.2)
+    if random.random() < 0.3:
+        return random.choice([xlsx, xls])(table)
+    return delimited(table, random.choice(",;\t"), random.choice(["utf-8", "utf-8-sig", "utf-16", "gb18030"]))
 
 
 def saved(book):

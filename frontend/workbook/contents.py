@@ -9,7 +9,7 @@ from frontend.editor.help import AXES
 from frontend.workbook.pages import FIRST_ROW, Heading, Page, lines_in
 from frontend.workbook.wording import Wording
 from rules_core.plan.workbook.form import FIELD, LABEL, OTHER_LABEL, VALUE
-from rules_core.plan.workbook.layout import CHOICES, IGNORED, Table
+from rules_core.plan.workbook.layout import CHOICES, CONTENTS, IGNORED, Table
 from rules_core.plan.workbook.records import Record
 from rules_core.plan.workbook.values import Mark
 
@@ -32,7 +32,7 @@ def write_contents(book: Workbook, words: Wording, records: dict[Table, list[Rec
         Heading("", _("Rows as exported"), 11),
         Heading("", _("Notes"), HELP_WIDTH),
     ]
-    page = Page(book, _("Contents"), "contents", headings, _("Keelblock plan workbook"), "\n".join(hint))
+    page = Page(book, _("Contents"), CONTENTS, headings, _("Keelblock plan workbook"), "\n".join(hint))
     page.sheet.sheet_view.showGridLines = False
     page.sheet.freeze_panes = None
     page.link(FIRST_ROW, 0, words.sheet_names[words.form], words.sheet_names[words.form])

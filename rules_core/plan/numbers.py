@@ -41,7 +41,10 @@ def is_number(text: str) -> bool:
 class Notation:
     """The decimal sign: as stated, or as those numbers among some plain texts show that admit only one."""
 
-    def __init__(self, texts: Iterable[str] = (), stated: DecimalSign | None = None) -> None:
+    def __init__(
+        self, texts: Iterable[str] = (), stated: DecimalSign | None = None, *, are_points_doubtful: bool = False
+    ) -> None:
+        self._are_points_doubtful = are_points_doubtful
         forms = {(bool(WITH_POINT.fullmatch(text)), bool(WITH_COMMA.fullmatch(text))) for text in set(texts)}
         self.has_points = stated == "point" if stated else (True, False) in forms
         self.has_commas = stated == "comma" if stated else (False, True) in forms
@@ -63,6 +66,7 @@ class Notation:
             return only
         if self.is_settled:
             return with_point if self.has_points else with_comma
-        if not self.has_points and ("." in text) != is_small_unit:
+        is_doubtful = self.has_points or (self._are_points_doubtful and "." in text)
+        if not is_doubtful and ("." in text) != is_small_unit:
             return with_point
         raise NumberError(AMBIGUOUS)

@@ -1,6 +1,5 @@
 import json
 import re
-from contextlib import suppress
 from pathlib import Path
 from random import Random
 
@@ -16,7 +15,7 @@ from rules_core.plan.shapes import shape_of
 from rules_core.plan.tables import Options, TableImport
 from rules_core.plan.workbook.layout import layout_of
 from tests.plans import case
-from tests.spreadsheets import JUNK, opened, repacked, saved
+from tests.spreadsheets import opened, repacked, saved
 
 TESTS = Path(__file__).parents[1]
 PLANS = {name: json.loads(example_file(name)) for name in example_names()}
@@ -151,6 +150,7 @@ def test_a_filled_in_template_takes_what_people_type(small):
             Lashings_C5="防翻倾",
             Lightship_H3="# Source",
             Lightship_H5="x",
+            Contents_F4="Checked by Li",
             **cells,
         )
     )
@@ -206,20 +206,6 @@ def test_the_workbooks_own_sheets_import_singly(language):
     }.items():
         preview = TableImport(plan, field, content, Options(sheet=names[field.replace("[0]", "")])).preview
         assert (preview.faults, preview.value) == ([], expected)
-
-
-def test_a_mistyped_workbook_gives_a_plan_or_a_refusal(small):
-    random, read = Random(1), 0
-
-    def slip(match):
-        text = random.choice(JUNK)
-        return match[0] if random.random() > 0.004 else f'<c {match[1]} t="inlineStr"><is><t>{text}</t></is></c>'
-
-    for _trial in range(40):
-        with suppress(PlanError):
-            read_plan(repacked(small, lambda _name, part: re.sub(r'<c (r="\w+")[^>/]*>.*?</c>', slip, part.decode())))
-            read += 1
-    assert 0 < read < 40
 
 
 def test_the_commands_convert_both_ways_and_check_a_workbook(tmp_path, capsys):

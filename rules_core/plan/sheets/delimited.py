@@ -28,7 +28,7 @@ def read_delimited(content: bytes, builder: SheetBuilder) -> Sheet:
     delimiter = stated[1] if stated and stated[1] in FULL_WIDTH else _delimiter(text)
     rows = _split(text, delimiter) if delimiter else _split_at_blanks(text)
     for row, fields in enumerate(rows):
-        for column, typed in enumerate(fields):
+        for column, typed in enumerate(field.rstrip("\0") for field in fields):
             builder.put(row, column, typed[2:-1] if typed.startswith('="') and typed.endswith('"') else typed)
     return builder.finish(field_counts={row: len(fields) for row, fields in enumerate(rows)})
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from rules_core.limits import MOST_POINTS
@@ -36,11 +37,18 @@ class Grid:
 def find_grid(rows: Rows, meanings: list[Meaning]) -> Grid | None:
     for index, row in enumerate(rows[: min(ROWS_SEARCHED, len(rows) - 1)]):
         labels = [label for cell in row if not cell.is_copy and (label := _label(cell))]
-        if len(labels) > 1 and labels[0].column > 0 and sum(bool(_label(cell)) for cell in rows[index + 1]) > 2:
+        # The first rows of figures may be mostly dashes, and must not then pass for the headings.
+        if _are_headings(labels, row) and any(_label(cell) for each in rows[index + 1 : index + 4] for cell in each):
             said = " ".join(cell.text for each in rows[: index + 1] for cell in each[:MOST_POINTS])
             score = sum(bool(meaning.needs[0].search(said)) for meaning in meanings)
             return Grid(rows[:index], row, rows[index + 1 :], labels, 1 + score)
     return None
+
+
+def _are_headings(labels: list[Cell], row: list[Cell]) -> bool:
+    """Unlike "Length | 62 | Breadth | 13.2" above the table, which has words between all its numbers."""
+    between = (row[left.column + 1 : right.column] for left, right in pairwise(labels))
+    return any(all(cell.is_copy or not cell.text for cell in cells) for cells in between) and labels[0].column > 0
 
 
 def _label(cell: Cell) -> Cell | None:

@@ -104,7 +104,7 @@ class Measure:
         unit = own or self.unit
         self.units_met[unit.sign] = None
         digits = re.sub("^([+-]) ", r"\1", match[1]) if match else None
-        is_small = unit.sign == "mm" or (unit.sign in ("kg", "N") and "." in cell.text)
+        is_small = unit.sign == "mm" or (unit.size <= 0.001 and "." in cell.text)
         number = cell.number(self._notation, digits, is_small_unit=is_small)
         return number * unit.size * self._conversion(unit, cell if own else self.heading)
 
@@ -132,8 +132,13 @@ class Measure:
 
     @cached_property
     def _notation(self) -> Notation:
-        own = Notation(numbers_in(self.cells), self.scope.options.decimal)
-        return own if own.has_points or own.has_commas else self.scope.notation
+        typed = numbers_in(self.cells)
+        for notation in Notation(typed, self.scope.options.decimal), self.scope.notation:
+            if notation.has_points or notation.has_commas:
+                return notation
+        # Under 720, 1.440 is as likely to be whole too.
+        has_whole = any(text.lstrip("-0").isdigit() for text in typed)
+        return Notation(are_points_doubtful=has_whole)
 
     @cached_property
     def _headed(self) -> list[Unit]:

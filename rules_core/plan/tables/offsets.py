@@ -53,7 +53,7 @@ def read_stations(table: Table, scope: Scope) -> list[dict[str, Any]]:
             preview.skip(row, NOTE)
         elif row[0].row in scope.sheet.hidden_rows and scope.options.hidden_rows == "skip":
             preview.skip(row, HIDDEN)
-    if not table.offsets:
+    if all(offset.y.is_blank for offset in table.offsets):
         raise TableError(_("No rows of figures were found under the headings."))
     ruler = _ShipRuler(table, scope)
     try:

@@ -141,10 +141,12 @@ class GridReader(Reader):
             message = _('No row was found that lists "{title}" across the table.')
             raise TableError(message.format(title=self.meanings[1].title))
         value = read_grid(grid, self.meanings, scope)
-        down, _across, body = (value[meaning.key] for meaning in self.meanings)
+        down, across, body = (value[meaning.key] for meaning in self.meanings)
         if not scope.preview.faults and down[0] > down[-1]:
             down.reverse()
             body.reverse()
+        for line in [across, *body] if not scope.preview.faults and across[0] > across[-1] else ():
+            line.reverse()
         return value, {"": grid.header[0]}
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rules_core.plan.faults import printable
 from rules_core.plan.numbers import Notation
 from rules_core.plan.sheets import Cell, Rows, Sheet, TableError
-from rules_core.plan.workbook.layout import IGNORED, KEY_ROW
+from rules_core.plan.workbook.layout import CONTENTS, IGNORED, KEY_ROW
 from rules_core.text import _
 
 KEY = re.compile(r"([a-z][a-z0-9_.]*):([a-z0-9_.@#\[\]]*)")
@@ -48,8 +48,9 @@ class Keyed:
 
 
 def keyed(sheet: Sheet) -> Keyed | None:
-    """None for a sheet of notes. Raises TableError."""
-    if sheet.name.startswith(IGNORED) or not sheet.rows:
+    """None for the contents, or a sheet of notes. Raises TableError."""
+    is_contents = any(cell.text == f"{CONTENTS}:{IGNORED}" for row in sheet.rows[:100] for cell in row)
+    if sheet.name.startswith(IGNORED) or is_contents or not sheet.rows:
         return None
     index = next((index for index, row in enumerate(sheet.rows) if _is_keys(row)), None)
     if index is None:

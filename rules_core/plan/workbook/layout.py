@@ -15,7 +15,7 @@ from rules_core.plan.places import Steps, path_of
 from rules_core.plan.shapes import Field, Shape, shape_of
 
 KEY_ROW = 3  # Counted from 0: below a title, a hint and the headings.
-FORM, CHOICES, IGNORED = "plan", "choices", "#"
+FORM, CHOICES, CONTENTS, IGNORED = "plan", "choices", "contents", "#"
 NAME = "@"  # The key of a map's names. With a table's key after it, that of the owner's name.
 
 # form     a row for each single value that lies in no list

@@ -48,11 +48,7 @@ def _by_table(content: bytes, plan: Assembly) -> dict[str, Keyed]:
     found: dict[str, Keyed] = {}
     for sheet in read_sheets(content):
         with plan.noting():
-            if (
-                (each := keyed(sheet))
-                and set(each.keys) != {IGNORED}
-                and found.setdefault(each.table, each) is not each
-            ):
+            if (each := keyed(sheet)) and found.setdefault(each.table, each) is not each:
                 raise next(iter(each.keys.values())).refused(_("This sheet was copied from another. Delete one."))
     if FORM not in found:
         raise TableError(NO_PLAN)

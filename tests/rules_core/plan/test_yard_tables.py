@@ -188,6 +188,25 @@ def test_arms_that_are_not_from_the_keel_are_no_cross_curves(title):
     assert read(rows, f"{TABLES}.cross_curves")["kn_m"] == [[0, 2.1], [0, 1.2]]
 
 
+def test_a_grids_headings_are_not_looked_for_among_its_particulars_or_its_figures():
+    field, particulars = f"{TABLES}.bonjean", ["Length", 60, "Breadth", 12]
+    rows = [particulars, ["Section areas (m2)"], ["x from AP (m)", "WL 2 m", "WL 0 m"], [0, 24, 0], [60, 22, 1]]
+    assert read(rows, field) == {"x_m": [0, 60], "z_m": [0, 2], "area_m2": [[0, 24], [1, 22]]}
+    assert 'Cell A4 holds "AP". This is not a number.' in asked([*rows[:3], ["AP", 24, 0], rows[4]], field)
+
+
+def test_three_decimals_in_a_small_unit_may_be_thousands():
+    rows = [["Tank", "Density (kg/m3)"], ["Ballast", "1.025"]]
+    assert asked(rows, "vessel.tanks").startswith("decimal: Cell B2")
+    assert read(rows, "vessel.tanks", decimal="comma")[0]["density_t_m3"] == 1.025
+
+
+def test_so_may_three_decimals_among_whole_numbers():
+    rows = [["Name", "Mass (t)"], ["Hull", "1.440"], ["Engine", "30"]]
+    assert asked(rows).startswith("decimal: Cell B2")
+    assert read([*rows[:2], ["Engine", "30.000"]])[0]["mass_t"] == 1.44
+
+
 def test_the_nought_that_a_program_writes_for_a_formula_is_no_result():
     content = xlsx([["Name", "Mass (t)"], ["Engine", "=2*15"]])  # It asks Excel to calculate on opening.
     content = repacked(content, lambda _name, part: re.sub(rb"</f>.*?</c>", b"</f><v>0</v></c>", part))

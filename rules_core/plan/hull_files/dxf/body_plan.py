@@ -93,7 +93,8 @@ def _evident_centre(curves: list[Curve]) -> float:
     keels = Counter(round(float(min(c.points[[0, -1]], key=lambda end: end[UP])[ACROSS]), 4) for c in curves)
     middle = (left + right) / 2
     shared = [x for x, count in keels.most_common() if count > 1 and abs(x - middle) < (right - left) / 10]
-    if abs(middle) < TOUCHING_M or (not shared and min(abs(left), abs(right)) < TOUCHING_M):
+    is_at_an_edge = not shared and min(abs(left), abs(right)) < TOUCHING_M
+    if abs(middle) < TOUCHING_M or is_at_an_edge or set(keels) == {0}:
         return 0.0
     centre = shared[0] if shared else middle
     by_layer = defaultdict(list)

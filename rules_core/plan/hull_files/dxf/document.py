@@ -20,7 +20,8 @@ from rules_core.text import _
 
 BINARY = b"AutoCAD Binary DXF"
 DWG = re.compile(rb"AC1\d\d\d")
-ENTITY = re.compile(rb"\n *0\r?\n[A-Z3]")
+ENTITY = re.compile(rb"\n *+0[ \t\r]*+\n[A-Z3]")
+PADDING = re.compile(r"(?<![ \t])[ \t]++(?=[\r\n])")  # With it, ezdxf would not know a keyword.
 BINARY_ENTITY = re.compile(rb"\0(?:LINE|ARC|CIRCLE|ELLIPSE|SPLINE|LWPOLYLINE|VERTEX|POINT|M?TEXT|INSERT|3DFACE)\0")
 # Before AutoCAD 2007 a drawing is in its code page, and short Chinese names may pass for UTF-8.
 IN_GBK = re.compile(rb"\$ACADVER\s+1\s+AC10[01]\d.{0,200}?\$DWGCODEPAGE\s+3\s+(ANSI_936|GB)", re.DOTALL | re.IGNORECASE)
@@ -46,7 +47,7 @@ def opened(content: bytes) -> Document:
         text = content.decode("gb18030", "replace") if IN_GBK.search(content[:2000]) else decoded_loosely(content)
         if not text.rstrip().endswith("EOF"):
             raise damaged("DXF")
-        document = Document.read(StringIO(text.strip(), newline=None))
+        document = Document.read(StringIO(PADDING.sub("", text.strip()), newline=None))
     _check_blocks(document)
     return document
 
