@@ -58,6 +58,7 @@ def _stowage(
     vessel, cargo = report.plan.vessel, report.plan.cargo
     whole = (0, vessel.length_m), (-vessel.breadth_m / 2, vessel.breadth_m / 2), (0, vessel.depth_m)
     x, y, z = ([[*whole[axis], *_edges(cargo, axis)], whole[axis]] for axis in range(3))
+    z = z[:1] if min(_edges(cargo, 2), default=0) >= vessel.depth_m else z  # The first then shows the depth too.
     afloat = condition_afloat(report)
     notes = [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
     yield Drawing(_("Stowage"), spans, draw, (x, y, z), notes=notes, pens=pens)
@@ -78,13 +79,17 @@ def _of_item(report: Report, item: Cargo) -> Iterator[Drawing]:
     if item.support and (feet := support_points(item)):
         heights = [item.support.deck_z_m] if item.support.deck_z_m is not None else []
         title, chains = _("{name}: supports").format(name=item.name), _chains(item, feet, heights)
-        notes = [_("Piers are drawn at a nominal size. Dimensions are to their centres."), *_start(feet), PART_OF_HULL]
+        notes = [
+            _("Piers are drawn at a nominal size. Dimensions are to their centres."),
+            *_start(feet, item),
+            PART_OF_HULL,
+        ]
         yield Drawing(title, spans, draw_supports, chains, notes=notes)
     if item.lashings:
         eyes = [lashing.deck_point_m for lashing in item.lashings if lashing.deck_point_m]
         ends = [min(eyes), max(eyes)] if eyes else []
         chains = _chains(item, [(x, y) for x, _y, _z in ends for _x, y, _z in eyes], [z for _x, _y, z in ends])
-        notes = [_("The next sheet gives each lashing's ends."), *_start(eyes), PART_OF_HULL]
+        notes = [_("The next sheet gives each lashing's ends."), *_start(eyes, item), PART_OF_HULL]
         title, table = _("{name}: lashings").format(name=item.name), _schedule(report, item.lashings)
         yield Drawing(title, spans, draw_lashings, chains, notes=notes, table=table)
 
@@ -96,7 +101,7 @@ def _seafastening(item: SeaCargo, pens: dict[str, str]) -> Drawing:
 
     ends = [(x, y) for row in item.cribbing.blocks for x, y in row.places(row.x_m, row.y_m)[[0, -1]].tolist()]
     title = _("{name}: cribbing and seafastening").format(name=item.name)
-    notes = [_("Dimensions are to the centres of each row's first and last blocks."), *_start(ends)]
+    notes = [_("Dimensions are to the centres of each row's first and last blocks."), *_start(ends, item)]
     return Drawing(title, at_sea.cribbing_spans(item), draw, _chains(item, ends, []), [PLAN], notes, pens=pens)
 
 
@@ -105,9 +110,12 @@ def _chains(item: Box, points: Sequence[Sequence[float]], heights: list[float]) 
     return [[point[0] for point in points], x], [[0, *(point[1] for point in points)], y], [[0, *heights, *z]]
 
 
-def _start(points: Sequence[Sequence[float]]) -> list[Text]:
-    note = _("The chain of dimensions starts {x:.0f} mm forward of the aft perpendicular.")
-    return [note.format(x=1000 * min(point[0] for point in points))] if points else []
+def _start(points: Sequence[Sequence[float]], item: Box) -> list[Text]:
+    """Each of the two chains along the ship is placed, or one would be set out from the other's start."""
+    note = _("From the aft perpendicular, the inner chain starts at {x:.0f} mm, and the cargo at {cargo:.0f} mm.")
+    return (
+        [note.format(x=1000 * min(each[0] for each in points), cargo=1000 * item.x_m[0])] if points and item.x_m else []
+    )
 
 
 def _edges(boxes: Sequence[Box], axis: int) -> list[float]:

@@ -25,6 +25,7 @@ WINDOW_CENTRE = SHEET[0] / 2, BORDER + TITLE_BLOCK + WINDOW[1] / 2
 BEFORE, BELOW, ABOVE = 28, 32, 10  # Room round a view, for its dimensions and its title.
 LINE = 4.0
 ROWS_ON_A_SHEET = 40
+AXES = _("x runs forward from the aft perpendicular, y to port, and z up from the baseline.")
 SCALES = [step * 10**power for power in range(1, 7) for step in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
 
 
@@ -71,11 +72,21 @@ def _draw(report: Report[Any], drawing: Drawing, pen: Pen, corner: Point) -> Non
         surface = ModelView(pen, drawing.spans[view.across], drawing.spans[view.up], corners[view], view == SECTION)
         if drawing.views != [PLAN]:
             view.draw_hull(report, surface)
+            _draw_holds(report, surface, view)
         drawing.draw(surface, view)
         view.draw_centreline(surface)
         _measure(report, drawing, surface, view)
         title = f"{report.say(drawing.title)} · {report.say(view.title)}" if view == PLAN else report.say(view.title)
         pen.write(surface.at((sum(surface.across) / 2, surface.up[0]), 0, 6 - BELOW), title, "MIDDLE_CENTER", 1.4)
+
+
+def _draw_holds(report: Report[Any], surface: ModelView, view: View) -> None:
+    """Without them, piers on a hold's floor would stand on nothing."""
+    for hold in report.plan.hull.holds if report.plan.hull else ():
+        heights = None if hold.floor_z_m is None else (hold.floor_z_m, hold.coaming_top_z_m)
+        extents = hold.x_m, hold.y_m, heights
+        if (across := extents[view.across]) and (up := extents[view.up]):
+            surface.box(across, up, "hold")
 
 
 def _measure(report: Report[Any], drawing: Drawing, surface: ModelView, view: View) -> None:
@@ -96,6 +107,7 @@ def _sheet(report: Report[Any], document: Document, drawing: Drawing, number: st
     name = "".join(character if character.isalnum() else " " for character in title)
     layout = document.layouts.new(" ".join([number, *name.split()])[:60])
     layout.page_setup(SHEET, margins=(0, 0, 0, 0), units="mm")
+    layout.dxf.layout_flags = 0  # Each layout has its own PSLTSCALE, which would enlarge the dashes a second time.
     pen, (right, top), ruled = (
         Pen(layout, report.language, 1, {}),
         (edge - BORDER for edge in SHEET),
@@ -106,7 +118,7 @@ def _sheet(report: Report[Any], document: Document, drawing: Drawing, number: st
     pen.write((BORDER + 3, ruled - 5), f"{title}   {scale}".strip(), size=2)
     verdict = _("Verdict: {verdict}").format(verdict=VERDICTS[report.result.verdict])
     facts = report.plan.title, report.plan.vessel_name, reference, f"Keelblock {__version__}", report.say(verdict)
-    notes = [_("Dimensions are in millimetres."), *drawing.notes] if scale else []
+    notes = [_("Dimensions are in millimetres."), *drawing.notes] if scale else [AXES]
     standing = NOT_IN_FORCE if report.result.is_draft else NOT_AN_APPROVAL
     lines = " · ".join(filter(None, facts)), " ".join(map(report.say, notes)), report.say(standing)
     for row, line in enumerate(filter(None, lines)):

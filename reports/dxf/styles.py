@@ -24,6 +24,7 @@ class Layer:
 
 LAYERS = {  # By pen.
     "hull": Layer(_("Hull outline"), INK, 35),
+    "hold": Layer(_("Open holds"), INK, 25),
     "house": Layer(_("Erections and vehicles"), GREY),
     "tank": Layer(_("Tanks"), GREY, 13, "DASHED"),
     "cargo": Layer(_("Cargo"), ORANGE, 35),

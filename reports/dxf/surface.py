@@ -69,7 +69,7 @@ class ModelView(Surface):
 
     def label(self, point: Point, text: str, shift_mm: float) -> None:
         """It moves on to clear other labels."""
-        (x, y), half, line = self.at(point, 0, shift_mm), 0.6 * text_width(text) * self.scale, TEXT_MM * self.scale
+        (x, y), half, line = self.at(point, 0, shift_mm), 0.7 * text_width(text) * self.scale, TEXT_MM * self.scale
         for _attempt in range(3):
             if all(abs(x - a) > half + other or abs(y - b) >= line for a, b, other in self._labels):
                 break

@@ -64,6 +64,9 @@ def test_each_sheet_plots_at_the_scale_that_it_states(drawing):
         sheet = drawing.paperspace(name)
         window = sheet.viewports()[-1].dxf
         assert sheet.query("TEXT").first.dxf.text.endswith(f" 1:{window.view_height / window.height:g}")
+        assert not sheet.dxf.layout_flags & 1  # PSLTSCALE: the dashes are sized for the scale already.
+    notes = " ".join(text.dxf.text for text in drawing.paperspace("2 Transformer supports").query("TEXT"))
+    assert "the inner chain starts at 26000 mm, and the cargo at 25500 mm" in notes
     schedule = {text.dxf.text for text in drawing.paperspace("3.1 Transformer lashings").query("TEXT")}
     assert {lashing["name"] for lashing in ITEM["lashings"]} <= schedule
 
@@ -82,6 +85,13 @@ def test_a_semi_submersible_has_its_stowage_and_every_block():
     assert {in_mm((x, y)) for x in item["x_m"] for y in item["y_m"]} in map(set, runs(document, "Cargo"))
     assert len(runs(document, "Cribbing")) == sum(row["count"] for row in item["cribbing"]["blocks"])
     assert len(runs(document, "Stoppers")) == sum(row["count"] for row in item["stoppers"])
+
+
+def test_an_open_hold_is_drawn():
+    hold = {"name": "Hold", "x_m": [20, 45], "y_m": [-5, 5], "floor_z_m": 0.8, "coaming_top_z_m": 4}
+    vessel = DATA["vessel"] | {"hull": {"form": "box", "holds": [hold]}, "structure": None}
+    document = exported({"format": 1, "kind": DATA["kind"], "vessel": vessel})
+    assert {in_mm((x, y)) for x in (20, 45) for y in (-5, 5)} in map(set, runs(document, "Open holds"))
 
 
 def test_the_command_writes_them_or_says_why_not(tmp_path, capsys):
