@@ -60,7 +60,7 @@ WORDS = {
     "import_choose": _("Choose…"),
     "import_unused": _("Not used"),
     "import_meaning": _("Meaning of column {column}"),
-    "import_row": _("Row"),
+    "import_row": _("Row no."),
     "import_in_file": _("In the file"),
     "import_read_as": _("Read as"),
     "import_shown": _("The figures below are in the plan's units and axes."),

@@ -5,8 +5,8 @@ from tests.spreadsheets import delimited, xls
 
 WEIGHTS = [
     ["Weights"],
-    ["Item", "Wt (kg)", "LCG (m)", "KG (m)", "Off CL (m)"],
-    ["Hull", 400_000, -1, 2, 0],
+    ["Item", "Wt (kg)", "LCG (m)", "KG (m)", "Qty"],
+    ["Hull", 400_000, -1, 2, 2],
     ["Total", 400_000],
 ]
 PIERS = [["肋位", "y (m) 左舷为正"], *([frame, y] for frame in (60, 70) for y in (-1.5, 1.5))]
@@ -16,12 +16,13 @@ def test_a_table_is_previewed_then_imported_and_can_be_undone(designer, plan):
     designer.open(plan, "vessel.lightship")
     designer.field("vessel.lightship:import").set_input_files(file("weights.xls", xls(WEIGHTS)))
     dialog = designer.page.locator("dialog")
+    expect(dialog.get_by_label("Meaning of column E")).to_have_value("")  # So that "Not used" can be chosen.
+    dialog.get_by_label("Meaning of column E").select_option("unused")
     expect(dialog.get_by_role("alert")).to_contain_text("does not say where x is measured from")
     expect(dialog.get_by_role("button", name="Import")).to_be_disabled()
     dialog.get_by_label("Positions in x").select_option("midships")
     expect(dialog).to_contain_text("Midships is at x = 31 m")
     expect(dialog).to_contain_text("Row 4 is left out. Total")
-    dialog.get_by_label("Meaning of column E").select_option("unused")
     expect(dialog).to_contain_text("These columns were not used: E.")
     assert designer.violations() == []
     assert designer.stored() == plan
