@@ -13,6 +13,10 @@ HALF_BREADTH = phrases(r"y|hb|half[ _-]?(?:breadth|beam|width)", "半宽|横向"
 HEIGHT = phrases("z|height|level|draught|draft|vertical", "高|垂向|吃水|距基线")
 WATERLINE = phrases("d?wl|water[ _]?line", "水线")
 POSITION = phrases("x|position|distance|longitudinal", "纵向|位置|距[尾艉舯中]|纵坐标")
+RUNS_AFT = phrases(
+    r"(?:from|aft of) (?:the )?(?:f\.?p|(?:fore|forward|fwd) perp\w*|bow|stem)|(?:positive|\+ve) aft|aft (?:is )?positive",
+    "距船?[首艏]|[后尾艉]为正",
+)
 STATION = phrases("station|stn|sta|st|section|frame|fr", "站|肋")
 COUNTED = phrases("no|number|frame|fr", "号|肋|#")
 BUTTOCK = phrases("buttock|butt", "纵剖")

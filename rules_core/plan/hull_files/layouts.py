@@ -193,7 +193,7 @@ def _only(header: list[Cell], columns: list[int]) -> int:
 def _data_rows(rows: Rows, titles: list[str], columns: list[int], table: Table) -> Rows:
     """The rows that hold offsets. The others join the table's remarks."""
     data = []
-    width = max(column for column, title in enumerate(titles) if title) + 1
+    width = max((column for column, title in enumerate(titles) if title), default=0) + 1
     for row in rows:
         if all(cell.is_copy or not cell.text for cell in row):
             continue

@@ -31,6 +31,7 @@ NO_TABLE = _(
 def read_offsets(content: bytes, unit: str | None, station_spacing: float | None) -> Geometry:
     try:
         sheet, table = _only_table(read_sheets(content))
+        _check_sense(sheet)
         sections, gaps = half_sections(table, Ruler(table, notation_of(sheet.rows), unit, station_spacing))
     except TableError as error:
         raise HullError(error.message) from None
@@ -51,6 +52,12 @@ def _only_table(sheets: list[Sheet]) -> tuple[Sheet, Table]:
         message = _("Several sheets hold such a table: {names}. Keep one, or hide the others.")
         raise HullError(message.format(names=listed(printable(sheet.name) for sheet, _table in found)))
     return found[0]
+
+
+def _check_sense(sheet: Sheet) -> None:
+    """A barge's ends are too alike for her shape to show that she lies stern first."""
+    if cell := next((cell for row in sheet.rows for cell in row if headings.RUNS_AFT.search(cell.text)), None):
+        raise cell.refused(_('x must run forward. Convert it, or remove these words and set "forward" to "-x".'))
 
 
 def notation_of(rows: Rows) -> Notation:

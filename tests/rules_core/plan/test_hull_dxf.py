@@ -134,6 +134,11 @@ def test_drawn_datum_lines_place_the_hull_and_frozen_layers_are_left_out():
     assert read(document).mesh.bounds.ravel() == pytest.approx([0, -6, -0.5, 60, 6, 3.5])
 
 
+def test_padded_lines_are_read():
+    padded = saved(prism()).replace(b"\n", b"  \r\n")
+    assert read_geometry("lines.dxf", padded).mesh.volume == PRISM
+
+
 def test_units_are_stated_or_asked_for():
     assert "$INSUNITS" in refusal(prism(units=0))
     assert "$INSUNITS" in refusal(prism(form="arc", version="R12"))
