@@ -14,7 +14,8 @@ HEIGHT = phrases("z|height|level|draught|draft|vertical", "高|垂向|吃水|距
 WATERLINE = phrases("d?wl|water[ _]?line", "水线")
 POSITION = phrases("x|position|distance|longitudinal", "纵向|位置|距[尾艉舯中]|纵坐标")
 RUNS_AFT = phrases(
-    r"(?:from|aft of) (?:the )?(?:f\.?p|(?:fore|forward|fwd) perp\w*|bow|stem)|(?:positive|\+ve) aft|aft (?:is )?positive",
+    r"(?:from|aft of) (?:the )?(?:f\.?p|(?:fore|forward|fwd) perp\w*|bow|stem)"
+    r"|(?:positive|\+ve) aft|aft (?:is )?positive",
     "距船?[首艏]|[后尾艉]为正",
 )
 STATION = phrases("station|stn|sta|st|section|frame|fr", "站|肋")

@@ -22,6 +22,7 @@ from rules_core.text import _, listed
 AFFIX = re.compile(r"^(?:kn|heel|[θφz]|wl|d|水线|横倾角?)[ =_(]*|[ )]*(?:wl|水线|站)?$|(?<=\d) ?\(m\)$")
 BASELINE = re.compile("bl|base ?line|基线")
 ASSUMED_CENTRE = phrases(r"assumed (?:kg|vcg)|(?:kg|vcg|z[gs])(?= ?=)|pole", "假[定设]重心|参考点|极点")
+HALF_AREA = phrases("half[ -](?:section(?:al)? )?area", "(?:半|单[舷侧边])(?:横?剖面)?面积")
 FROM_A_CENTRE = phrases("gz", "[复回]原力臂|静稳性力?臂")
 
 
@@ -147,6 +148,8 @@ def _rows(grid: Grid, key: int, scope: Scope) -> Rows:
     if not rows or max(len(rows), len(grid.labels)) > MOST_POINTS:
         raise TableError(_("The table must have from 2 to {most} rows and columns.").format(most=MOST_POINTS))
     _check_pole([*scope.remarks, *grid.header])
+    if half := next((cell for cell in (*scope.remarks, *grid.header) if HALF_AREA.search(cell.text)), None):
+        raise half.refused(_("The plan takes the areas of whole sections. Double them, and remove these words."))
     unused = [c for c in grid.header if c.column not in columns and any(is_number(row[c.column].text) for row in rows)]
     if stray := next((cell for cell in unused if grid.labels[0].column < cell.column < grid.labels[-1].column), None):
         raise stray.refused(_("This is not a number."))

@@ -14,7 +14,8 @@ from rules_core.text import _, listed
 
 ROWS_SEARCHED, COLUMNS_SEARCHED, DEEPEST_HEADER = 40, 100, 3
 UNUSED = "unused"
-PARTS = (START, END, *AXES.values(), re.compile("[lvt]cg"), phrases("lever|arm|moment", "力臂|[力静]矩"))
+DIRECTION = re.compile(r"^[舯中向]?[前后](?: ?\(.\))?$")
+PARTS = (DIRECTION, START, END, *AXES.values(), re.compile("[lvt]cg"), phrases("lever|arm|moment", "力臂|[力静]矩"))
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,8 @@ def _continues(row: list[Cell], meanings: list[Meaning]) -> bool:
     own = [cell for cell in row if cell.text and not cell.is_copy and cell.text != "-"]
     if _has_numbers(row) or any(re.search(r"\d\d|[#:] ?[a-z\d]+_|(?<![a-z^])\d(?!\])", cell.text) for cell in own):
         return False
+    if own and all(DIRECTION.fullmatch(cell.text) for cell in own):
+        return True
     units = sum(bool(unit_named(cell.text)) for cell in own)
     known = sum(bool(_is_part(cell.text) or _meaning(cell, meanings)) for cell in own if not unit_named(cell.text))
     return (units > 0 or known > 1) and units + known >= len(own) / 2

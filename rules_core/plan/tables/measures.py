@@ -26,6 +26,8 @@ DIRECTED = {
 ALSO_TAKES = {"mass": "force", "force": "mass", "volume": "mass"}
 USUAL = {"density": "t/m3", "volume": "m3", "area": "m2", "inertia": "m4", "angle": "deg"}
 FOREIGN_UNIT = phrases("lb|pound|kip|(?:long|short) ton", r"[x×*] ?10|[(\[/,] ?10+|[万千百长短英]吨|磅|(?<!公)斤|千米")
+DECK = phrases("deck", "甲板")
+FROM_ELSEWHERE = _("Nothing can be measured from there. Give x, y and z in the ship's axes.")
 LARGEST = 1e12
 BEYOND_MIDSHIPS = 0.6  # Of the length: no position from midships is so large.
 
@@ -42,7 +44,7 @@ class Measure:
         """Raises TableError."""
         axis = self.meaning.axis
         if any(pattern.search(self.heading.text) for pattern in datums.ELSEWHERE.get(axis, ())):
-            raise self.heading.refused(_("Nothing can be measured from there. Give x, y and z in the ship's axes."))
+            raise self.heading.refused(FROM_ELSEWHERE)
         if axis == "z":
             self._check_height()
         value = self._x(cell) if axis == "x" else self._y(cell) if axis == "y" else self._amount(cell, cell.text)
@@ -52,9 +54,11 @@ class Measure:
 
     def _check_height(self) -> None:
         if not self.datums_met and not datums.ABOVE_BASELINE.search(self.heading.text):
+            if self.meaning.key == "vcg_m" and DECK.search(self.heading.text):
+                raise self.heading.refused(FROM_ELSEWHERE)
             for remark in self.scope.remarks:
                 if datums.ABOVE_ELSEWHERE.search(remark.text):
-                    raise remark.refused(_("Nothing can be measured from there. Give x, y and z in the ship's axes."))
+                    raise remark.refused(FROM_ELSEWHERE)
         self.datums_met["baseline"] = None
 
     def _x(self, cell: Cell) -> float:

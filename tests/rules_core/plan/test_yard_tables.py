@@ -131,6 +131,7 @@ TWO_TABLES = [HEADINGS[1:4], SHELL[:3], HEADINGS[1:], ENGINE]
         (one("重心距中(m)", 4), {}, 'columns: Cell C2 holds "重心距中(m)". This may be from midships or'),
         (one("横向距舷侧(m)", 4), {"y_to": "port"}, "Nothing can be measured from there"),
         (one("重心高出甲板(m)", 4), {}, "Nothing can be measured from there"),
+        (one("甲板上重心高度(m)", 4), {}, "Nothing can be measured from there"),
         (one("数量", "2台"), {}, "Each row is read as one thing"),
         ([["总成名称", "重量(t)", "数量"], ["主机", 30, 2]], {}, "Each row is read as one thing"),
         ([["单位：吨"], ["Name", "Weight, lbs"], ["Engine", 30]], {}, "unit of this column is not clear"),
@@ -193,6 +194,16 @@ def test_a_grids_headings_are_not_looked_for_among_its_particulars_or_its_figure
     rows = [particulars, ["Section areas (m2)"], ["x from AP (m)", "WL 2 m", "WL 0 m"], [0, 24, 0], [60, 22, 1]]
     assert read(rows, field) == {"x_m": [0, 60], "z_m": [0, 2], "area_m2": [[0, 24], [1, 22]]}
     assert 'Cell A4 holds "AP". This is not a number.' in asked([*rows[:3], ["AP", 24, 0], rows[4]], field)
+
+
+def test_a_direction_under_a_heading_belongs_to_it():
+    rows = [["名称", "重量(t)", "距舯(m)"], [None, None, "后"], ["主机", 30, 24]]
+    assert read(rows)[0]["x_m"] == [6, 6]
+
+
+def test_the_areas_of_half_sections_are_refused():
+    rows = [["半面积(m2)"], ["距舯(m)", "0m水线", "2m水线"], [-30, 0, 12], [30, 0, 11]]
+    assert "whole sections" in asked(rows, f"{TABLES}.bonjean")
 
 
 def test_three_decimals_in_a_small_unit_may_be_thousands():
