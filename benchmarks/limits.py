@@ -75,7 +75,13 @@ def by_server(installation: "Installation") -> Iterator[Row]:
         start, used, before = time.perf_counter(), processor(), peak()
         answer = post(path, content, length)
         peaks.append(peak())
-        return f"server: {name}", time.perf_counter() - start, processor() - used, peak() - before, words in answer
+        return (
+            f"server: {name}",
+            time.perf_counter() - start,
+            processor() - used,
+            max(peak() - before, 0),
+            words in answer,
+        )
 
     peaks = [peak()]
     draft = json.loads(post("/api/v1/plans/", excesses.plan()))["id"]

@@ -21,13 +21,17 @@ M_TRIM_THRESHOLD, M_MMAP_THRESHOLD = -1, -3
 
 
 class _Refusal(ErrorTask):
+    # The published types of these two are wrong.
+    request: Any
+    response_headers: Any
+
     def execute(self) -> None:
         if not isinstance(self.request.error, RequestEntityTooLarge):
             return super().execute()
         response = too_large(getattr(self.request, "path", ""))
         self.status, self.content_length = f"{response.status_code} {response.reason_phrase}", len(response.content)
         self.response_headers.append(("Content-Type", response["Content-Type"]))
-        self.set_close_on_finish()  # type: ignore[attr-defined]
+        self.set_close_on_finish()
         return self.write(response.content)
 
 

@@ -94,6 +94,7 @@ TABLES = {
     "table's unpacked size": WORKBOOKS["unpacked.xlsx"],
     "table's rows": (lambda: b"Name,Mass (t)\n" + b"A,1\n" * (limits.MOST_TABLE_ROWS + 1), "more than 2000 rows"),
     "table's rows, far": (lambda: b"Name,Mass (t)\n" + b"A,1\n" * (limits.MOST_ROWS - 1), "more than 2000 rows"),
+    "sheet's rows": (lambda: b"A,1\n" * (limits.MOST_ROWS + 1), ROWS),
     "table's cells": (lambda: b"1,1,1,1,1,1,1,1,1,1\n" * (limits.MOST_CELLS // 10 + 1), ROWS),
 }
 FACET = b"facet normal 0 0 1\nouter loop\n" + b"vertex 1.25 2.25 3.25\n" * 3 + b"endloop\nendfacet\n"
@@ -107,8 +108,7 @@ HULLS = {
     "polygon.obj": (lambda: b"f" + b" 1" * 5_000_000, TRIANGLES),
     "quadrangles.ply": (_ply_of_quadrangles, TRIANGLES),
     "lines.gf": (lambda: b"*\n" + b"1,1\n" * 15_000_000, "200,000 lines"),
-    "rows.csv": (lambda: _offsets(limits.MOST_ROWS), ROWS),
-    "many-rows.csv": (lambda: b"x,z,y\n" + b"1,1,1\n" * 1_000_000, ROWS),
+    "rows.csv": (lambda: b"x,z,y\n" + b"a,a,a\n" * 1_000_000, ROWS),
     "offsets.csv": (lambda: _offsets(limits.MOST_OFFSETS + 1), "far larger than any table of offsets"),
     "unpacked.xlsx": WORKBOOKS["unpacked.xlsx"],
     "size.dxf": (lambda: b"x" * (limits.LARGEST_DRAWING + 1), "larger than 16 MB"),

@@ -11,8 +11,7 @@ from rules_core.plan import read_plan
 from tests import excesses
 
 ANY_FILE = "application/octet-stream"
-SLOW = {"text.stl", "vertices.obj", "faces.obj", "lines.gf", "rows.csv", "offsets.csv", "text", "faults"}
-SLOW |= {"table's rows, far", "values, full-width"}
+SLOW = {"text.stl", "vertices.obj", "lines.gf", "text", "faults", "table's rows, far", "values, full-width"}
 
 
 def quick(cases):

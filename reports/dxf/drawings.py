@@ -57,7 +57,7 @@ def _stowage(
         return
     vessel, cargo = report.plan.vessel, report.plan.cargo
     whole = (0, vessel.length_m), (-vessel.breadth_m / 2, vessel.breadth_m / 2), (0, vessel.depth_m)
-    x, y, z = ([[*whole[axis], *_edges(cargo, axis)], whole[axis]] for axis in range(3))
+    x, y, z = (list[Chain]([[*whole[axis], *_edges(cargo, axis)], whole[axis]]) for axis in range(3))
     z = z[:1] if min(_edges(cargo, 2), default=0) >= vessel.depth_m else z  # The first then shows the depth too.
     afloat = condition_afloat(report)
     notes = [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-import ezdxf
+from ezdxf import filemanagement, units
 from ezdxf.document import Drawing as Document
 
 from reports.drawings.canvas import TEXT_MM
@@ -47,7 +47,7 @@ LAYERS = {  # By pen.
 
 
 def new_document() -> Document:
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)
+    document = filemanagement.new("R2010", units=units.MM)
     # SimSun comes with every Windows, and AutoCAD's own fonts have no Chinese.
     document.styles.add(STYLE, font="simsun.ttc").set_extended_font_data("SimSun")
     document.header["$PSLTSCALE"] = 0

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from ezdxf.enums import TextEntityAlignment
-from ezdxf.layouts import Layout
+from ezdxf.layouts.layout import Layout
 
 from reports.drawings.canvas import TEXT_MM, text_width
 from reports.drawings.surface import Point, Span, Surface
@@ -85,8 +85,9 @@ class ModelView(Surface):
         for first, second in pairwise(points):
             start, end = sorted([self.at(first), self.at(second)])
             base = self.at(first, away, 0) if is_upright else self.at(first, 0, away)
-            options = {"angle": 90 * is_upright, "dimstyle": style, "dxfattribs": self._pen.on("dimensions")}
-            self._pen.layout.add_linear_dim(base, start, end, **options).render()
+            self._pen.layout.add_linear_dim(
+                base, start, end, angle=90 * is_upright, dimstyle=style, dxfattribs=self._pen.on("dimensions")
+            ).render()
 
     def number_frames(self, spacing: float, zero: float) -> None:
         every = next((step for step in (1, 2, 5, 10, 20, 50) if step * spacing * MM / self.scale > 9), 100)

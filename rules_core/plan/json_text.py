@@ -121,7 +121,7 @@ def _values(text: str) -> Iterator[tuple[int, str]]:
             steps[-1:] = [key]
         elif previous == ":" or (is_in_list and previous in "[,"):
             yield token.start(), "".join(f"[{s}]" if isinstance(s, int) else f".{s}" for s in steps)[1:]
-            steps += {"{": [""], "[": [0]}.get(sign, [])
+            steps += [""] if sign == "{" else [0] if sign == "[" else []
         else:
             key = token[0].strip('"')[:200]
         previous = sign

@@ -65,7 +65,7 @@ def read_ghs(content: bytes) -> Mesh:
     sections: dict[str, list[Floats]] = {}
     components: dict[str, Component] = {}
     triangles: list[Floats] = []
-    for kind, record in _records(decoded_loosely(content)):
+    for kind, record in _records(content):
         name = record.name()
         if kind == SHAPE:
             sections[name] = [_section(record) for _index in range(record.integer())]
@@ -82,12 +82,12 @@ def read_ghs(content: bytes) -> Mesh:
     return without_repeats(welded(Mesh.from_triangles(np.concatenate(triangles))))
 
 
-def _records(text: str) -> Iterator[tuple[str, Record]]:
-    if max(text.count("\n"), text.count("\r")) > MOST_GHS_LINES:
+def _records(content: bytes) -> Iterator[tuple[str, Record]]:
+    if max(content.count(b"\n"), content.count(b"\r")) > MOST_GHS_LINES:
         message = _("The file has more than {most:,} lines. Save it from GHS with its HULL part alone.")
         raise HullError(message.format(most=MOST_GHS_LINES))
     kind, lines = "", list[tuple[int, str]]()
-    for number, line in enumerate(map(str.strip, text.splitlines()), start=1):
+    for number, line in enumerate(map(str.strip, decoded_loosely(content).splitlines()), start=1):
         if line in (SHAPE, COMPONENT, PART, END):
             if kind:
                 yield kind, Record(lines)

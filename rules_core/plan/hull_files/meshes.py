@@ -52,6 +52,7 @@ def read_stl(content: bytes) -> Mesh:
         with np.errstate(invalid="ignore"):
             corners = np.frombuffer(content, STL_FACET, count, STL_HEADER)["corners"].astype(float)
     else:
+        check_triangle_count(content.count(b"vertex ") // 3)  # At a glance, for the usual spelling.
         corners = _text_stl(decoded_loosely(content))
     loose = Mesh.from_triangles(corners)
     # The format repeats every vertex, so merging them is no repair.
@@ -74,6 +75,7 @@ def _text_stl(text: str) -> Floats:
 
 
 def read_obj(content: bytes) -> Mesh:
+    check_triangle_count(max(content.count(b"\nv ") // 3, content.count(b"\nf ")))  # At a glance, likewise.
     text = decoded_loosely(content)
     text = text if "\n" in text else text.replace("\r", "\n")
     text = text.replace("\\\r\n", " ").replace("\\\n", " ")

@@ -1,7 +1,9 @@
 """Turns a table of offsets into a hull."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -14,12 +16,13 @@ from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.layouts import Entry, Offset, Table, find_table
 from rules_core.plan.hull_files.limits import FARTHEST_M
 from rules_core.plan.numbers import Notation
-from rules_core.plan.sheets import Rows, Sheet, TableError, read_sheets
+from rules_core.plan.sheets import Rows, Sheet, TableError, is_workbook, read_sheets
 from rules_core.plan.sheets.words import BY_SIGN
 from rules_core.text import Text, _, listed
 
 HIGHEST_STATION_NUMBER = 22
 MOST_CELLS_NAMED = 10
+LINE_OF_FIGURES = re.compile(rb"\d[^\r\n]*+")
 
 TOO_MANY = _("The table is far larger than any table of offsets. Copy the offsets alone to a new file.")
 NO_TABLE = _(
@@ -29,6 +32,8 @@ NO_TABLE = _(
 
 
 def read_offsets(content: bytes, unit: str | None, station_spacing: float | None) -> Geometry:
+    if not is_workbook(content) and next(islice(LINE_OF_FIGURES.finditer(content), MOST_OFFSETS, None), None):
+        raise HullError(TOO_MANY)  # Before a second is spent on its cells.
     try:
         sheet, table = _only_table(read_sheets(content))
         _check_sense(sheet)

@@ -70,7 +70,7 @@ def datum_in(heading: str, remarks: str, *, has_unit: bool) -> Datum | None:
 def ways_in(heading: str, remarks: str) -> set[str]:
     """Each way along the ship that is said to be positive."""
     said = f"{heading} | {remarks}"
-    is_abaft = AFT_OF.search(ALONG.statement.sub(" ", said))
+    is_abaft = bool(AFT_OF.search(ALONG.statement.sub(" ", said)))
     named = re.findall("(?:[舯中]|[ (]向?(?=.(?:$|[ )])))([前后])", ALONG.statement.sub(" ", heading))
     is_abaft = is_abaft or set(named) == {"后"}
     return ALONG.positive_in(said) | ({"aft"} if is_abaft else set())

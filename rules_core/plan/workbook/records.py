@@ -51,7 +51,7 @@ def _listed(table: Table, content: Any) -> list[Any]:
 
 
 def _values(table: Table, item: Any) -> dict[Column, Any]:
-    values = {}
+    values: dict[Column, Any] = {}
     for column in table.columns:
         if not _is_of(column, item):
             continue

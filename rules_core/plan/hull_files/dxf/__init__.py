@@ -89,5 +89,5 @@ def _subdivided(half: Floats) -> Floats:
     """With points along its tall straight parts, for a curved neighbour's points to be joined to."""
     rises = np.abs(np.diff(half[:, 1]))
     counts = np.maximum(np.ceil(LEVELS * rises / (rises.sum() or 1)), 1).astype(int)
-    steps = [np.linspace(*ends, count, endpoint=False) for *ends, count in zip(half, half[1:], counts, strict=False)]
+    steps = [np.linspace(a, b, count, endpoint=False) for a, b, count in zip(half, half[1:], counts, strict=False)]
     return np.concatenate([*steps, half[-1:]])

@@ -8,7 +8,8 @@ from io import StringIO
 from itertools import islice
 
 from ezdxf.document import Drawing as Document
-from ezdxf.entities import DXFGraphic, Insert
+from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.entities.insert import Insert
 from ezdxf.lldxf.tagger import binary_tags_loader
 
 from rules_core.hull.geometry import HullError

@@ -6,7 +6,17 @@ from itertools import islice, pairwise
 
 import numpy as np
 from ezdxf.document import Drawing as Document
-from ezdxf.entities import Arc, Circle, DXFGraphic, Ellipse, Insert, Line, LWPolyline, MText, Polyline, Spline, Text
+from ezdxf.entities.arc import Arc
+from ezdxf.entities.circle import Circle
+from ezdxf.entities.dxfgfx import DXFGraphic
+from ezdxf.entities.ellipse import Ellipse
+from ezdxf.entities.insert import Insert
+from ezdxf.entities.line import Line
+from ezdxf.entities.lwpolyline import LWPolyline
+from ezdxf.entities.mtext import MText
+from ezdxf.entities.polyline import Polyline
+from ezdxf.entities.spline import Spline
+from ezdxf.entities.text import Text
 from ezdxf.lldxf.encoding import decode_dxf_unicode, decode_mif_to_unicode
 from ezdxf.math import Vec3
 

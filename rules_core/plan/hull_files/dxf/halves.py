@@ -65,7 +65,7 @@ def joined(pieces: list[Curve]) -> list[Curve]:
     """Pieces are joined where just two of them end, off the centreline. Each run starts at its keel."""
     pieces = _distinct(pieces)
     ends = np.array([piece.points[[0, -1]] for piece in pieces]).reshape(-1, 2)
-    distances, nearest = KDTree(ends).query(ends, k=3, distance_upper_bound=TOUCHING_M)
+    distances, nearest = map(np.asarray, KDTree(ends).query(ends, k=3, distance_upper_bound=TOUCHING_M))
     is_joint = (np.isfinite(distances).sum(axis=1) == 2) & (ends[:, 0] > 0)
     partner = {int(end): int(nearest[end, :2].sum() - end) for end in np.flatnonzero(is_joint)}
     runs, seen = [], set()
