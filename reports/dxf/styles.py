@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-import ezdxf
+from ezdxf import filemanagement, units
 from ezdxf.document import Drawing as Document
 
 from reports.drawings.canvas import TEXT_MM
@@ -24,6 +24,7 @@ class Layer:
 
 LAYERS = {  # By pen.
     "hull": Layer(_("Hull outline"), INK, 35),
+    "hold": Layer(_("Open holds"), INK, 25),
     "house": Layer(_("Erections and vehicles"), GREY),
     "tank": Layer(_("Tanks"), GREY, 13, "DASHED"),
     "cargo": Layer(_("Cargo"), ORANGE, 35),
@@ -46,7 +47,7 @@ LAYERS = {  # By pen.
 
 
 def new_document() -> Document:
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)
+    document = filemanagement.new("R2010", units=units.MM)
     # SimSun comes with every Windows, and AutoCAD's own fonts have no Chinese.
     document.styles.add(STYLE, font="simsun.ttc").set_extended_font_data("SimSun")
     document.header["$PSLTSCALE"] = 0

@@ -1,7 +1,9 @@
 """Turns a table of offsets into a hull."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -12,13 +14,15 @@ from rules_core.limits import MOST_OFFSETS
 from rules_core.plan.faults import printable
 from rules_core.plan.hull_files import headings
 from rules_core.plan.hull_files.layouts import Entry, Offset, Table, find_table
-from rules_core.plan.hull_files.limits import FARTHEST_M, METRES_IN
+from rules_core.plan.hull_files.limits import FARTHEST_M
 from rules_core.plan.numbers import Notation
-from rules_core.plan.sheets import Rows, Sheet, TableError, read_sheets
+from rules_core.plan.sheets import Rows, Sheet, TableError, is_workbook, read_sheets
+from rules_core.plan.sheets.words import BY_SIGN
 from rules_core.text import Text, _, listed
 
 HIGHEST_STATION_NUMBER = 22
 MOST_CELLS_NAMED = 10
+LINE_OF_FIGURES = re.compile(rb"\d[^\r\n]*+")
 
 TOO_MANY = _("The table is far larger than any table of offsets. Copy the offsets alone to a new file.")
 NO_TABLE = _(
@@ -28,8 +32,11 @@ NO_TABLE = _(
 
 
 def read_offsets(content: bytes, unit: str | None, station_spacing: float | None) -> Geometry:
+    if not is_workbook(content) and next(islice(LINE_OF_FIGURES.finditer(content), MOST_OFFSETS, None), None):
+        raise HullError(TOO_MANY)  # Before a second is spent on its cells.
     try:
         sheet, table = _only_table(read_sheets(content))
+        _check_sense(sheet)
         sections, gaps = half_sections(table, Ruler(table, notation_of(sheet.rows), unit, station_spacing))
     except TableError as error:
         raise HullError(error.message) from None
@@ -40,7 +47,9 @@ def read_offsets(content: bytes, unit: str | None, station_spacing: float | None
 
 
 def _only_table(sheets: list[Sheet]) -> tuple[Sheet, Table]:
-    shown = (sheet for sheet in sheets if not sheet.is_hidden)
+    shown = [sheet for sheet in sheets if not sheet.is_hidden]
+    if any(len(sheet.rows) > MOST_OFFSETS for sheet in shown):
+        raise HullError(TOO_MANY)
     found = [(sheet, table) for sheet in shown if (table := find_table(sheet.rows)) and table.offsets]
     if not found:
         raise HullError(NO_TABLE)
@@ -48,6 +57,12 @@ def _only_table(sheets: list[Sheet]) -> tuple[Sheet, Table]:
         message = _("Several sheets hold such a table: {names}. Keep one, or hide the others.")
         raise HullError(message.format(names=listed(printable(sheet.name) for sheet, _table in found)))
     return found[0]
+
+
+def _check_sense(sheet: Sheet) -> None:
+    """A barge's ends are too alike for her shape to show that she lies stern first."""
+    if cell := next((cell for row in sheet.rows for cell in row if headings.RUNS_AFT.search(cell.text)), None):
+        raise cell.refused(_('x must run forward. Convert it, or remove these words and set "forward" to "-x".'))
 
 
 def notation_of(rows: Rows) -> Notation:
@@ -115,7 +130,7 @@ class Ruler:
 
     def metres(self, entry: Entry) -> float:
         unit = self.unit_of(entry)
-        return self._number(entry, is_small_unit=unit == "mm") * METRES_IN[unit]
+        return self._number(entry, is_small_unit=unit == "mm") * BY_SIGN[unit].size
 
     def unit_of(self, entry: Entry) -> str:
         units = headings.units_in(entry.cell.text) or self._headed[entry.heading] or self._otherwise

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from rules_core.limits import MOST_POINTS
@@ -20,7 +21,9 @@ from rules_core.text import _, listed
 
 AFFIX = re.compile(r"^(?:kn|heel|[θφz]|wl|d|水线|横倾角?)[ =_(]*|[ )]*(?:wl|水线|站)?$|(?<=\d) ?\(m\)$")
 BASELINE = re.compile("bl|base ?line|基线")
-ASSUMED_CENTRE = re.compile(phrases("assumed (?:kg|vcg)", "假[定设]重心").pattern)
+ASSUMED_CENTRE = phrases(r"assumed (?:kg|vcg)|(?:kg|vcg|z[gs])(?= ?=)|pole", "假[定设]重心|参考点|极点")
+HALF_AREA = phrases("half[ -](?:section(?:al)? )?area", "(?:半|单[舷侧边])(?:横?剖面)?面积")
+FROM_A_CENTRE = phrases("gz", "[复回]原力臂|静稳性力?臂")
 
 
 @dataclass(frozen=True)
@@ -35,11 +38,18 @@ class Grid:
 def find_grid(rows: Rows, meanings: list[Meaning]) -> Grid | None:
     for index, row in enumerate(rows[: min(ROWS_SEARCHED, len(rows) - 1)]):
         labels = [label for cell in row if not cell.is_copy and (label := _label(cell))]
-        if len(labels) > 1 and labels[0].column > 0 and sum(bool(_label(cell)) for cell in rows[index + 1]) > 2:
+        # The first rows of figures may be mostly dashes, and must not then pass for the headings.
+        if _are_headings(labels, row) and any(_label(cell) for each in rows[index + 1 : index + 4] for cell in each):
             said = " ".join(cell.text for each in rows[: index + 1] for cell in each[:MOST_POINTS])
             score = sum(bool(meaning.needs[0].search(said)) for meaning in meanings)
             return Grid(rows[:index], row, rows[index + 1 :], labels, 1 + score)
     return None
+
+
+def _are_headings(labels: list[Cell], row: list[Cell]) -> bool:
+    """Unlike "Length | 62 | Breadth | 13.2" above the table, which has words between all its numbers."""
+    between = (row[left.column + 1 : right.column] for left, right in pairwise(labels))
+    return any(all(cell.is_copy or not cell.text for cell in cells) for cells in between) and labels[0].column > 0
 
 
 def _label(cell: Cell) -> Cell | None:
@@ -137,12 +147,9 @@ def _rows(grid: Grid, key: int, scope: Scope) -> Rows:
             rows.append(row)
     if not rows or max(len(rows), len(grid.labels)) > MOST_POINTS:
         raise TableError(_("The table must have from 2 to {most} rows and columns.").format(most=MOST_POINTS))
-    for index, remark in enumerate(scope.remarks):
-        said = " ".join(cell.text for cell in scope.remarks[index : index + 2])
-        if (match := ASSUMED_CENTRE.search(remark.text)) and not re.match(
-            r"\D*0([.,]0*)?(?![\d.,])", said[match.end() :]
-        ):
-            raise remark.refused(_("The plan takes arms from the keel, KN, for which the assumed KG is 0."))
+    _check_pole([*scope.remarks, *grid.header])
+    if half := next((cell for cell in (*scope.remarks, *grid.header) if HALF_AREA.search(cell.text)), None):
+        raise half.refused(_("The plan takes the areas of whole sections. Double them, and remove these words."))
     unused = [c for c in grid.header if c.column not in columns and any(is_number(row[c.column].text) for row in rows)]
     if stray := next((cell for cell in unused if grid.labels[0].column < cell.column < grid.labels[-1].column), None):
         raise stray.refused(_("This is not a number."))
@@ -150,6 +157,19 @@ def _rows(grid: Grid, key: int, scope: Scope) -> Rows:
         names = listed(letters_of(cell.column) for cell in unused)
         scope.preview.note(_("These columns were not used: {names}.").format(names=names))
     return rows
+
+
+def _check_pole(remarks: list[Cell]) -> None:
+    """Arms about a centre of gravity are cross curves only if that is said to lie at the keel."""
+    doubtful = [remark for remark in remarks if FROM_A_CENTRE.search(remark.text)]
+    for index, remark in enumerate(remarks):
+        said = " ".join(cell.text for cell in remarks[index : index + 2])
+        if match := ASSUMED_CENTRE.search(remark.text):
+            doubtful = [] if re.match(r"\D*0([.,]0*)?(?![\d.,])", said[match.end() :]) else [remark]
+            if doubtful:
+                break
+    if doubtful:
+        raise doubtful[0].refused(_("The plan takes arms from the keel, KN, for which the assumed KG is 0."))
 
 
 def _read(measure: Measure, cells: list[Cell], scope: Scope) -> list[Any]:

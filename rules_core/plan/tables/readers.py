@@ -16,7 +16,7 @@ from rules_core.plan.shapes import Shape
 from rules_core.plan.sheets import Cell, Rows, TableError
 from rules_core.plan.tables import items, meanings
 from rules_core.plan.tables.grids import find_grid, read_grid
-from rules_core.plan.tables.header import find_header
+from rules_core.plan.tables.header import check_is_first, find_header
 from rules_core.plan.tables.items import Item
 from rules_core.plan.tables.lines import Line, read_lines
 from rules_core.plan.tables.meanings import Meaning
@@ -46,6 +46,7 @@ class Reader(ABC):
     def lines(self, scope: Scope, summed: str = "") -> list[Line]:
         if (header := find_header(scope.sheet.rows, self.meanings)) is None:
             raise TableError(_("No row of headings was found. Put one above the figures."))
+        check_is_first(header, self.meanings)
         lines = read_lines(header, self.meanings, scope, summed)
         titles = {meaning.key: meaning.title for meaning in self.meanings}
         if missing := [titles[key] for key in self.required if key not in lines[0].cells]:
@@ -140,10 +141,12 @@ class GridReader(Reader):
             message = _('No row was found that lists "{title}" across the table.')
             raise TableError(message.format(title=self.meanings[1].title))
         value = read_grid(grid, self.meanings, scope)
-        down, _across, body = (value[meaning.key] for meaning in self.meanings)
+        down, across, body = (value[meaning.key] for meaning in self.meanings)
         if not scope.preview.faults and down[0] > down[-1]:
             down.reverse()
             body.reverse()
+        for line in [across, *body] if not scope.preview.faults and across[0] > across[-1] else ():
+            line.reverse()
         return value, {"": grid.header[0]}
 
 
