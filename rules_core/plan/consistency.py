@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from rules_core.plan.booklet import Columns
+from rules_core.plan.booklet_consistency import booklet_inconsistencies
 from rules_core.plan.cargo import Cargo, CustomSupport, Lashing, StripBase, Support
 from rules_core.plan.design_consistency import lock_faults
 from rules_core.plan.faults import Fault, fault, with_suggestion
@@ -39,6 +40,7 @@ def inconsistencies(plan: Plan, files: FileSource | None) -> Iterator[Fault]:
     yield from hull_faults(plan.vessel, files)
     yield from _vessel(plan.vessel)
     yield from _tables(plan.vessel)
+    yield from booklet_inconsistencies(plan.vessel)
     yield from girder_inconsistencies(plan.vessel)
     yield from structure_inconsistencies(plan.vessel)
     yield from securing_inconsistencies(plan)

@@ -3,6 +3,7 @@
 import json
 from functools import cache
 
+import numpy as np
 import pytest
 
 from keelblock.cli import main
@@ -91,6 +92,32 @@ def test_ragged_and_unordered_tables_are_refused():
         parse_plan(plan)
     fields = [fault.field.removeprefix("vessel.hull.tables.") for fault in refusal.value.faults]
     assert fields == ["hydrostatics.draught_m", "hydrostatics.km_m", "cross_curves.kn_m"]
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "factor"),
+    [
+        ("cross_curves", "kn_m", 100),
+        ("cross_curves", "kn_m", 1 / 0.3048),
+        ("hydrostatics", "km_m", 1 / 0.3048),
+        ("hydrostatics", "km_m", (64 / 12) ** 2),  # The longitudinal metacentre's column.
+        ("hydrostatics", "kml_m", 100),
+        ("hydrostatics", "volume_m3", 9.81),
+        ("hydrostatics", "kb_m", 100),
+        ("hydrostatics", "waterplane_area_m2", 2),
+        ("hydrostatics", "waterline_breadth_m", 2),
+        ("hydrostatics", "waterline_length_m", 2),
+        ("bonjean", "area_m2", 2),
+    ],
+)
+def test_a_column_that_no_hull_of_her_size_could_have_is_refused(table, column, factor):
+    plan = from_tables(pontoon())
+    columns = plan["vessel"]["hull"]["tables"][table]
+    columns[column] = (factor * np.array(columns[column])).tolist()
+    with pytest.raises(PlanError) as refusal:
+        parse_plan(plan)
+    (found,) = (each for each in refusal.value.faults if each.field.startswith(f"vessel.hull.tables.{table}.{column}"))
+    assert "Check its unit and column." in found.message.en
 
 
 def test_the_command_prints_a_hull_that_a_plan_takes(capsys):
