@@ -2515,7 +2515,7 @@ paths:
           - item
           - total
           type: string
-        description: What a row is that equals the sum of others.
+        description: What the rows are that look like sums.
       - in: query
         name: totals
         schema:
@@ -2695,7 +2695,7 @@ paths:
           - item
           - total
           type: string
-        description: What a row is that equals the sum of others.
+        description: What the rows are that look like sums.
       - in: query
         name: totals
         schema:
@@ -2763,14 +2763,13 @@ paths:
           format: uuid
         required: true
       - in: query
-        name: language
+        name: lang
         schema:
           type: string
           enum:
           - en
           - zh
-          default: en
-        description: Of the headings.
+        description: By default, that of `Accept-Language`, or `en`.
       - $ref: '#/components/parameters/If-None-Match'
       tags:
       - plans
@@ -3855,14 +3854,13 @@ paths:
           - semi_submersible_transport
         required: true
       - in: query
-        name: language
+        name: lang
         schema:
           type: string
           enum:
           - en
           - zh
-          default: en
-        description: Of the headings.
+        description: By default, that of `Accept-Language`, or `en`.
       - $ref: '#/components/parameters/If-None-Match'
       tags:
       - templates
@@ -4393,7 +4391,7 @@ paths:
           - item
           - total
           type: string
-        description: What a row is that equals the sum of others.
+        description: What the rows are that look like sums.
       - in: query
         name: totals
         schema:
@@ -4573,7 +4571,7 @@ paths:
           - item
           - total
           type: string
-        description: What a row is that equals the sum of others.
+        description: What the rows are that look like sums.
       - in: query
         name: totals
         schema:
@@ -11037,8 +11035,10 @@ components:
       title: Swing
       type: object
     TableColumn:
-      description: '`meaning` is null for a column that is not used. `unit` and `datum`
-        are those of the file.'
+      description: |-
+        `meaning` is null for a column that is not used. `unit` and `datum` are those of the file.
+
+        A column in doubt is settled by naming it in `columns`.
       properties:
         column:
           title: Column
@@ -11068,6 +11068,10 @@ components:
           - $ref: '#/components/schemas/Text'
           - type: 'null'
           default: null
+        is_in_doubt:
+          default: false
+          title: Is In Doubt
+          type: boolean
       required:
       - column
       - heading
@@ -11075,6 +11079,7 @@ components:
       - title
       - unit
       - datum
+      - is_in_doubt
       title: TableColumn
       type: object
     TablePreview:

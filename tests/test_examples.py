@@ -1,4 +1,4 @@
-"""Each example can be read on its page and in its books. The semi-submersible's take a minute, and have their own test."""
+"""Each example can be read on its page and in its books. The semi-submersible is slow, and has its own test."""
 
 import pytest
 from django.urls import reverse

@@ -134,7 +134,7 @@ class AssessmentBook(JobView):
     @extend_schema(parameters=[BOOK, LANGUAGE], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """A calculation book, or 409 if the assessment is not finished. The first request takes some seconds."""
-        job, language = self.get_object(), _language(request)
+        job, language = self.get_object(), language_asked(request)
         return downloads.book_file(job, _book(request, job), language) if job.is_finished else _unfinished(job)
 
 
@@ -150,7 +150,7 @@ def _book(request: Request, job: Job) -> str:
     return book
 
 
-def _language(request: Request) -> Language:
+def language_asked(request: Request) -> Language:
     language = request.query_params.get("lang", current_language())
     if language not in get_args(Language):
         raise ValidationError({"lang": "invalid"})

@@ -15,7 +15,7 @@ from rest_framework.response import Response
 from accounts.models import Scope
 from assessments.api.base import OwnedView
 from assessments.api.errors import error_response
-from assessments.api.jobs import LANGUAGE, JobView, _language, _unfinished
+from assessments.api.jobs import LANGUAGE, JobView, _unfinished, language_asked
 from assessments.api.review import SubmissionView
 from assessments.models import Submission
 from assessments.models.papers import Hitch, Paper, PaperSet
@@ -87,7 +87,7 @@ class WordFile(JobView):
     @extend_schema(parameters=[DRAFT, LANGUAGE], responses={(200, files.DOCX): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """A book or the operation plan for Word, never sealed, or 409 if the assessment is not finished."""
-        job, language = self.get_object(), _language(request)
+        job, language = self.get_object(), language_asked(request)
         if not job.is_finished:
             return _unfinished(job)
         books = drafts_for(job.result.load())
@@ -100,5 +100,5 @@ class ExcelFile(JobView):
     @extend_schema(parameters=[LANGUAGE], responses={(200, files.XLSX): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """The result for Excel, or 409 if the assessment is not finished."""
-        job, language = self.get_object(), _language(request)
+        job, language = self.get_object(), language_asked(request)
         return files.excel_file(job, language) if job.is_finished else _unfinished(job)

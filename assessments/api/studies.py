@@ -18,7 +18,7 @@ from assessments.api.base import ApiView, OwnedView, validated
 from assessments.api.bodies import json_body
 from assessments.api.errors import Declined
 from assessments.api.fleet import WITH_A_VERSION
-from assessments.api.jobs import LANGUAGE, _language
+from assessments.api.jobs import LANGUAGE, language_asked
 from assessments.api.openapi import json_of, schema
 from assessments.api.serializers import Envelope, StoredPlanSerializer
 from assessments.jobs.leases import cancel
@@ -165,4 +165,4 @@ class ProposalMaterials(StudyView):
     @extend_schema(parameters=[LANGUAGE], responses={(200, XLSX): OpenApiTypes.BINARY})
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """A proposal's bill of materials and pumping schedules, for Excel."""
-        return materials_file(self.finished(Topic.PROPOSAL), _language(request))
+        return materials_file(self.finished(Topic.PROPOSAL), language_asked(request))

@@ -1,18 +1,17 @@
 """A plan as a workbook, and the blank template. The REST routes are here too, since they need the editor's words."""
 
 from io import BytesIO
-from typing import cast, get_args
 from uuid import UUID
 
 from django.http import FileResponse, Http404, HttpRequest, HttpResponseBase
 from django.views.decorators.http import require_safe
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 
 from accounts.language import current_language
 from assessments.api.base import ApiView, OwnedView
+from assessments.api.jobs import LANGUAGE, language_asked
 from assessments.models import Draft
 from frontend.editor.kinds import blank_plan
 from frontend.views.plans import visible_draft
@@ -21,7 +20,6 @@ from rules_core.plan.kinds import KINDS
 from rules_core.text import Language
 from vessels.parts import Data
 
-LANGUAGE = OpenApiParameter("language", enum=get_args(Language), default="en", description="Of the headings.")
 KIND = OpenApiParameter("kind", location="path", enum=list(KINDS))
 A_WORKBOOK = {(200, WORKBOOK_TYPE): OpenApiTypes.BINARY}
 
@@ -42,20 +40,14 @@ class PlanWorkbook(OwnedView):
     @extend_schema(parameters=[LANGUAGE], responses=A_WORKBOOK)
     def get(self, request: Request, id: UUID) -> HttpResponseBase:
         """The plan as it stands now, as a workbook. Every route that takes a whole plan takes one back."""
-        return _of_draft(self.get_object(), _language_in(request))
+        return _of_draft(self.get_object(), language_asked(request))
 
 
 class Template(ApiView):
     @extend_schema(parameters=[KIND, LANGUAGE], responses=A_WORKBOOK)
     def get(self, request: Request, kind: str) -> HttpResponseBase:
         """A blank workbook for a kind of plan."""
-        return _template(kind, _language_in(request))
-
-
-def _language_in(request: Request) -> Language:
-    if (language := request.query_params.get("language", "en")) not in get_args(Language):
-        raise ValidationError({"language": "invalid"})
-    return cast(Language, language)
+        return _template(kind, language_asked(request))
 
 
 def _of_draft(draft: Draft, language: Language) -> FileResponse:

@@ -27,13 +27,13 @@ def content_of(response):
 
 def test_a_plan_goes_out_and_comes_back_over_rest(api, owner):
     (draft := Draft.by(owner)).replace(case("floating-dock"))
-    book = content_of(api.get(f"/api/v1/plans/{draft.id}/workbook/?language=zh"))
+    book = content_of(api.get(f"/api/v1/plans/{draft.id}/workbook/?lang=zh"))
     assert opened(book).sheetnames[0] == "目录"
     assert api.post("/api/v1/plans/", book, ANY_FILE).json()["plan"] == case("floating-dock")
     blank = content_of(api.get("/api/v1/templates/floating_dock/"))
     assert decode_plan(blank) == {"format": 1, "kind": "floating_dock"}
     assert api.get("/api/v1/templates/raft/").status_code == 404
-    assert api.get("/api/v1/templates/floating_dock/?language=fr").json()["faults"][0]["field"] == "language"
+    assert api.get("/api/v1/templates/floating_dock/?lang=fr").json()["faults"][0]["field"] == "lang"
 
 
 def test_a_plan_goes_out_and_comes_back_through_the_pages(pages, owner):
