@@ -22,10 +22,10 @@ def keep_djangos_logging(**_context: object) -> None:
 @signals.worker_ready.connect
 def start_chores(**_context: object) -> None:
     # Models cannot be imported while Django is starting.
-    from assessments.jobs.dispatch import sweep
+    from assessments.jobs.dispatch import Sweeper
     from assessments.models.tallies import save_counts
     from assessments.webhooks.delivery import deliver_due
 
-    chores.repeat(sweep, settings.JOB_LEASE_SECONDS / 3)
+    chores.repeat(Sweeper().sweep, settings.JOB_LEASE_SECONDS / 3)
     chores.repeat(deliver_due, 1)
     chores.repeat(save_counts, settings.JOB_LEASE_SECONDS)

@@ -6,7 +6,7 @@ from uuid import UUID
 
 from celery import shared_task
 from django.conf import settings
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Q, QuerySet
 from django.db.models.functions import Now
 from kombu.exceptions import OperationalError as BrokerError
@@ -61,13 +61,28 @@ def sweep() -> None:
             return
 
 
+class Sweeper:
+    """Leases lapse while the database is away. So after an outage it sits out one turn, in which they are renewed."""
+
+    _was_cut_off = False
+
+    def sweep(self) -> None:
+        try:
+            connection.ensure_connection() if self._was_cut_off else sweep()
+        except runner.OUTAGES:
+            self._was_cut_off = True
+            raise
+        self._was_cut_off = False
+
+
 def _send(jobs: QuerySet[Any]) -> bool:
     """Whether the broker could be reached."""
     for job_id, lane in jobs.values_list("id", "lane")[:SWEEP_BATCH]:
         try:
             work_on.apply_async((jobs.model.KIND, str(job_id), lane), queue=QUEUES[lane])
         except BrokerError as error:
-            logger.warning("Job %s waits for a sweep, because the broker cannot be reached: %s", job_id, error)
+            cause = "The job waits for a sweep, because the broker cannot be reached: %s"
+            logger.warning(cause, error, extra={"job_id": str(job_id)})
             return False
         jobs.model.objects.filter(id=job_id, lane=lane).update(sent_at=Now())
     return True
@@ -76,5 +91,8 @@ def _send(jobs: QuerySet[Any]) -> bool:
 @shared_task(name="keelblock.work")
 def work_on(kind: str, job_id: str, lane: str) -> None:
     (work,) = (work for work in runner.KINDS_OF_WORK if kind == work.KIND)
-    runner.run(UUID(job_id), work, lane)
-    _send(work.objects.filter(id=job_id, status=Status.QUEUED, sent_at=None))  # It has moved to another lane.
+    try:
+        runner.run(UUID(job_id), work, lane)
+        _send(work.objects.filter(id=job_id, status=Status.QUEUED, sent_at=None))  # It has moved to another lane.
+    except runner.OUTAGES as error:
+        logger.warning("The job waits for a sweep, because the database is away: %s", error, extra={"job_id": job_id})

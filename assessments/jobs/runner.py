@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from typing import TypeVar
 from uuid import UUID
 
 from django.db import Error as DatabaseError
@@ -26,8 +27,9 @@ from rules_core.assess import assess
 logger = logging.getLogger(__name__)
 
 Ending = Callable[[], object]  # Writes a job's outcome to the database.
+T = TypeVar("T")
 
-STORING_TRIES = 10
+TRIES_A_LEASE = 10
 MOST_REFUSALS = 3  # Of an outcome, by a database that answers otherwise.
 OUTAGES = (OperationalError, InterfaceError)
 
@@ -64,7 +66,7 @@ KINDS_OF_WORK: dict[Work, Callable[[Lease, Progress], Ending]] = {Job: _assess, 
 
 
 def run(job_id: UUID, work: Work = Job, lane: str | None = None) -> None:
-    """Run the job unless another worker has it. If the database fails, the lease lapses and the job is tried again."""
+    """Run the job unless another worker has it."""
     lease = Lease.claim(job_id, work, lane)
     if not lease or not (row := work.objects.filter(id=job_id).values_list("request_id", "created_at").first()):
         return
@@ -78,8 +80,8 @@ def run(job_id: UUID, work: Work = Job, lane: str | None = None) -> None:
         else:
             tallies.count("job_retries", work.KIND)
         with Heartbeat(lease) as heartbeat:
-            if ending := _calculate(lease, heartbeat.report):
-                _store(lease, ending)
+            if ending := _insist(lease, partial(_calculate, lease, heartbeat.report)):
+                _insist(lease, partial(_store, lease, ending))
     tallies.observe("job_run_seconds", work.KIND, lease.lane, seconds=time.monotonic() - started)
     with suppress(DatabaseError):
         tallies.save_counts()
@@ -124,22 +126,32 @@ def _calculate(lease: Lease, progress: Progress) -> Ending | None:
 
 
 def _store(lease: Lease, ending: Ending) -> None:
-    """Keep trying for a lease's time, so that a restart of the database does not cost an hour's calculation."""
+    try:
+        ending()
+    except OUTAGES:
+        raise
+    except Exception as error:
+        logger.exception("The outcome cannot be stored")
+        lease.fail(Failure.MEMORY_LIMIT if isinstance(error, MemoryError) else Failure.STORAGE)
+
+
+def _insist(lease: Lease, step: Callable[[], T]) -> T | None:
+    """Repeat the step until the database takes it, or takes the error that says that it will not.
+
+    Giving up would cost the calculation and one of the job's attempts, and no other job could run meanwhile.
+    """
     refusals = 0
-    for _try in range(STORING_TRIES):
+    while True:
         try:
-            ending()
+            return step()
         except OUTAGES as error:
-            logger.warning("Could not store the outcome: %s", error)
-            refusals += database_answers()
-            if refusals >= MOST_REFUSALS:
-                ending = partial(lease.fail, Failure.STORAGE)
-            time.sleep(lease_time().total_seconds() / STORING_TRIES)
-        except Exception as error:
-            logger.exception("The outcome cannot be stored")
-            ending = partial(lease.fail, Failure.MEMORY_LIMIT if isinstance(error, MemoryError) else Failure.STORAGE)
-        else:
-            return
+            logger.warning("The job waits for the database: %s", error)
+        refusals += database_answers()
+        if refusals >= MOST_REFUSALS:
+            with suppress(*OUTAGES):
+                lease.fail(Failure.STORAGE)
+                return None
+        time.sleep(lease_time().total_seconds() / TRIES_A_LEASE)
 
 
 def database_answers() -> bool:

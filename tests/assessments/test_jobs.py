@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
-from django.db import connection, transaction
+from django.db import OperationalError, connection, transaction
 from django.utils import timezone
 
 from assessments.jobs import dispatch, runner
@@ -166,3 +166,18 @@ def test_a_sweep_sends_what_no_worker_holds_without_flooding_the_queue(job, sent
     let_time_pass()
     dispatch.sweep()
     assert sent == [str(job.id)] * 2
+
+
+def test_after_an_outage_workers_have_one_turn_to_renew_their_leases(job, sent):
+    def away(*_query):
+        raise OperationalError
+
+    sweeper = dispatch.Sweeper()
+    Lease.claim(job.id)
+    let_time_pass()
+    with connection.execute_wrapper(away), pytest.raises(OperationalError):
+        sweeper.sweep()
+    sweeper.sweep()
+    assert sent == []
+    sweeper.sweep()
+    assert sent == [str(job.id)]
