@@ -73,11 +73,13 @@ def _work(lane: str, lifeline: Connection) -> None:
     django.setup()
     from assessments.jobs.runner import run_next
     from assessments.jobs.watching import megabytes_in_use
+    from assessments.models.tallies import save_counts
 
     busy = False
     while not _is_cut(lifeline, wait=0 if busy else POLL_SECONDS):
         try:
             busy = run_next(lane)
+            save_counts()  # Of the jobs that it gave up on.
         except django.db.Error as error:
             logger.warning("The worker cannot use the database: %s", error)
             connection.close()

@@ -1,7 +1,7 @@
 """Keeps long jobs out of the way of quick ones. Each lane has workers of its own.
 
-A plan that plainly needs finite elements starts in the long lane. Any other starts in the quick one, and is moved as
-soon as it comes to a slow solution or has run for too long.
+A plan that plainly needs finite elements or sea motions starts in the long lane. Any other starts in the quick one, and
+is moved as soon as it comes to a slow solution or has run for too long.
 """
 
 import json
@@ -20,7 +20,8 @@ class NotQuick(Exception):
 def lane_of(revision: Revision) -> Lane:
     plan = json.loads(revision.content)
     is_sectional_dock = (plan.get("dock") or {}).get("type") == "sectional"
-    return Lane.LONG if plan.get("direct_calculation") or is_sectional_dock else Lane.QUICK
+    is_at_sea = plan.get("kind") == "semi_submersible_transport"
+    return Lane.LONG if plan.get("direct_calculation") or is_sectional_dock or is_at_sea else Lane.QUICK
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """The two threads that attend a job: one keeps its lease, and one holds it to its limits."""
 
 import faulthandler
+import itertools
 import logging
 import os
 import sys
 import threading
 import time
+from contextlib import suppress
 from contextvars import copy_context
 from typing import Self
 
@@ -16,11 +18,12 @@ from django.db import connection
 
 from assessments.jobs import lanes
 from assessments.jobs.leases import Lease, lease_time
-from assessments.models import Failure, Lane
+from assessments.models import Failure, Lane, tallies
 
 logger = logging.getLogger(__name__)
 
 LOOK_SECONDS = 0.05
+LOOKS_A_SEARCH = 10  # For the job's own processes, which means reading the list of all.
 GRACE_SECONDS = 2
 STUCK_SECONDS = 60
 STOPPED_BY_LIMIT = 75  # The exit code of a worker that has ended itself.
@@ -30,8 +33,13 @@ class LeaseLost(Exception):
     """Stops a calculation whose result could no longer be stored."""
 
 
-def megabytes_in_use() -> float:
-    return psutil.Process().memory_info().rss / 2**20
+def megabytes_in_use(*others: psutil.Process) -> float:
+    """By this process and the others together."""
+    total = 0
+    for process in (psutil.Process(), *others):
+        with suppress(psutil.Error):
+            total += process.memory_info().rss
+    return total / 2**20
 
 
 class Attendant:
@@ -85,10 +93,12 @@ class Watchdog(Attendant):
     """Takes a job that passes a limit from its worker, and ends the process if the calculation does not then stop.
 
     It needs no signal, fork or rlimit, so it is the same on every system. A new process takes the place of this one.
+    A process that the job starts, such as the typesetter, counts towards its memory and ends with it.
     """
 
     def __enter__(self) -> Self:
         self._started, self._cpu_before = time.monotonic(), time.process_time()
+        self._earlier_children = set(psutil.Process().children())
         if sys.__stderr__:  # This timer runs even if a library never lets another Python thread have its turn.
             faulthandler.dump_traceback_later(settings.JOB_SECONDS + STUCK_SECONDS, exit=True, file=sys.__stderr__)
         return super().__enter__()
@@ -98,8 +108,11 @@ class Watchdog(Attendant):
         super().__exit__(*exception)
 
     def _attend(self) -> None:
+        looks, children = itertools.count(), set[psutil.Process]()
         while not self._stopped.wait(LOOK_SECONDS):
-            if megabytes_in_use() > settings.JOB_MEGABYTES:
+            if next(looks) % LOOKS_A_SEARCH == 0:
+                children = self._children()
+            if megabytes_in_use(*children) > settings.JOB_MEGABYTES:
                 return self._stop(Failure.MEMORY_LIMIT, grace=0)
             if time.monotonic() - self._started > settings.JOB_SECONDS:
                 return self._stop(Failure.TIME_LIMIT, GRACE_SECONDS)
@@ -107,12 +120,19 @@ class Watchdog(Attendant):
                 return self._stop(None, GRACE_SECONDS)
         return None
 
+    def _children(self) -> set[psutil.Process]:
+        return set(psutil.Process().children()) - self._earlier_children
+
     def _stop(self, failure: Failure | None, grace: float) -> None:
         """With no failure, the job starts again in the long lane."""
         try:
             self.lease.fail(failure) if failure else self.lease.move_to_long_lane()
+            tallies.save_counts()  # They would end with the process.
         except DatabaseError as error:
             logger.warning("Could not record that the job passed a limit: %s", error)
         if not self._stopped.wait(grace):
             logger.warning("The worker ends, to stop the calculation")
+            for child in self._children():
+                with suppress(psutil.Error):
+                    child.kill()
             os._exit(STOPPED_BY_LIMIT)

@@ -1,5 +1,8 @@
-"""In one process. tests/keelblock/test_serve.py has workers that really end."""
+"""In one process. tests/faults/ has workers that really end."""
 
+import itertools
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -9,8 +12,9 @@ from django.urls import reverse
 from assessments import downloads
 from assessments.jobs import dispatch, lanes, runner, watching
 from assessments.jobs.leases import Lease
-from assessments.models import Book, Job, Lane, StoredResult, fields
+from assessments.models import Book, Job, Lane, Revision, StoredResult, fields
 from assessments.models.fields import StoredFields
+from assessments.models.tallies import Tally
 from assessments.review.submitting import submit
 from rules_core.assess import assess
 from rules_core.plan import parse_plan
@@ -33,8 +37,13 @@ def job(owner):
 @pytest.fixture
 def exits(monkeypatch):
     """Set where the worker's process would have ended."""
+
+    def end(code):
+        ended.saved_counts = list(Tally.objects.values_list("labels", flat=True))
+        ended.set()
+
     ended = threading.Event()
-    monkeypatch.setattr(watching.os, "_exit", lambda code: ended.set())
+    monkeypatch.setattr(watching.os, "_exit", end)
     return ended
 
 
@@ -44,9 +53,15 @@ def busy(plan, progress, cache):
 
 @pytest.mark.parametrize(
     ("plan", "lane"),
-    [(pontoon(), "quick"), (coarse_hold(), "long"), (case("floating-dock"), "quick"), (case("sectional-dock"), "long")],
+    [
+        (pontoon(), "quick"),
+        (coarse_hold(), "long"),
+        (case("floating-dock"), "quick"),
+        (case("sectional-dock"), "long"),
+        (example("semi-submersible"), "long"),
+    ],
 )
-def test_a_plan_that_needs_finite_elements_starts_in_the_long_lane(owner, plan, lane):
+def test_a_plan_that_needs_finite_elements_or_motions_starts_in_the_long_lane(owner, plan, lane):
     assert queued(plan, owner).lane == lane
 
 
@@ -59,6 +74,7 @@ def test_a_worker_keeps_to_its_lane(owner):
 
 def test_a_job_that_comes_to_a_slow_solution_is_sent_to_the_long_lane(owner, monkeypatch):
     job, queues = queued(example("semi-submersible"), owner), []
+    Job.objects.update(lane=Lane.QUICK)
     monkeypatch.setattr(dispatch.work_on, "apply_async", lambda message, queue: queues.append(queue))
     dispatch.work_on("assessment", str(job.id), "quick")
     assert (state(job), queues) == (("queued", "", "long", 0), ["keelblock-long"])
@@ -89,7 +105,28 @@ def test_a_silent_job_that_passes_a_limit_ends_with_its_process(job, api, settin
     runner.run(job.id)
     assert (state(job), exits.is_set()) == (("error", f"{cause}_limit", "quick", 1), True)
     assert not StoredResult.objects.exists()
+    assert f"assessment {cause}_limit" in exits.saved_counts
     assert f"{cause} limit" in api.get(reverse("api:assessment", args=[job.id])).json()["error"]["en"]
+
+
+@threaded
+def test_a_process_that_a_job_starts_counts_towards_its_memory_and_ends_with_it(job, settings, monkeypatch, exits):
+    def hoard(megabytes):
+        source = f"held = b'x' * {megabytes} * 2**20; input()"
+        return subprocess.Popen([sys.executable, "-c", source], stdin=subprocess.PIPE)
+
+    def calculate(plan, progress, cache):
+        with hoard(200) as child:
+            codes.append(child.wait(timeout=120))
+            exits.wait(120)
+
+    codes, settings.JOB_MEGABYTES = [], watching.megabytes_in_use() + 100
+    monkeypatch.setattr(runner, "assess", calculate)
+    with hoard(0) as bystander:
+        runner.run(job.id)
+        assert bystander.poll() is None
+        bystander.communicate(b"\n")
+    assert (state(job)[:2], len(codes), exits.is_set()) == (("error", "memory_limit"), 1, True)
 
 
 def test_memory_that_the_system_refuses_is_named(job, monkeypatch):
@@ -113,6 +150,23 @@ def test_a_result_is_offered_to_the_database_again_and_again(job, settings, monk
     runner.run(job.id)
     assert state(job) == (*outcome, "quick", 1)
     assert StoredResult.objects.count() == (outcome[0] == "finished")
+
+
+@threaded
+@pytest.mark.parametrize("step", [(Revision, "to_plan"), (StoredResult, "save")])
+def test_an_outage_of_many_leases_costs_a_job_nothing(job, settings, monkeypatch, step):
+    settings.JOB_LEASE_SECONDS = 0.05
+    tries, works = itertools.count(), getattr(*step)
+
+    def at_last(*arguments, **options):
+        if next(tries) < 3 * runner.TRIES_A_LEASE:
+            raise OperationalError
+        return works(*arguments, **options)
+
+    monkeypatch.setattr(*step, at_last)
+    monkeypatch.setattr(runner, "database_answers", lambda: False)
+    runner.run(job.id)
+    assert state(job) == ("finished", "", "quick", 1)
 
 
 def test_only_the_fields_of_revisions_that_no_paper_can_need_are_dropped(owner, society, pages, monkeypatch):
