@@ -80,7 +80,9 @@ def _verified(zip: ZipFile) -> Archive:
         raise Refused(f"This backup is from Keelblock {content['product_version']}. Upgrade to restore it.")
     manifest = Manifest(**content)
     manifest.migrations = [(app, name) for app, name in manifest.migrations]
-    for name in (SECRET_KEY, *map(member_of, manifest.rows)):
+    if {SECRET_KEY, *map(member_of, manifest.rows)} != set(manifest.sha256):
+        raise ValueError("Its manifest lists other tables than it has hashes for.")
+    for name in manifest.sha256:
         with zip.open(name) as member:
             if hashlib.file_digest(member, "sha256").hexdigest() != manifest.sha256[name]:  # type: ignore[arg-type]
                 raise ValueError(f"{name} does not match its hash.")

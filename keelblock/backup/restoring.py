@@ -69,7 +69,7 @@ def _check_sqlite(path: Path, overwrite: bool) -> None:
             database.executescript("PRAGMA locking_mode=EXCLUSIVE; BEGIN EXCLUSIVE")
             names = [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
             table = Organisation._meta.db_table
-            is_occupied = table in names and database.execute(f"SELECT 1 FROM {table}").fetchone()
+            is_occupied = database.execute(f"SELECT 1 FROM {table}").fetchone() if table in names else bool(names)
     except sqlite3.Error as error:
         if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
             raise Refused(IN_USE) from None
@@ -101,12 +101,14 @@ def _build(archive: Archive) -> None:
     """Make an empty database what the backup's was."""
     manifest = archive.manifest
     models = tables.models_after(manifest.migrations)
+    if odd := (set(models) ^ set(manifest.rows)) - (tables.CACHES & set(models)):
+        raise Refused(f"The backup's tables are not those that its migrations give: see {min(odd)}.")
     latest = dict(manifest.migrations)  # They are in order, so this leaves each application's last.
     MigrationExecutor(connection).migrate(list(latest.items()))
     with transaction.atomic():
+        if connection.vendor == "postgresql":  # The migrations have left foreign keys to be checked row by row.
+            connection.cursor().execute("SET CONSTRAINTS ALL DEFERRED")
         for label, rows in manifest.rows.items():
-            if label not in models:
-                raise Refused(f"The backup has a table {label}, which its migrations do not give.")
             try:
                 tables.load(models[label], archive.lines(label))
             except DatabaseError as error:
