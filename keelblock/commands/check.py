@@ -86,7 +86,7 @@ def _write_drawings(options: argparse.Namespace, plan: "AnyPlan", result: "Resul
     if not has_drawings(plan, result):
         return NO_DRAWINGS[language]
     try:
-        options.dxf.write_bytes(render_dxf(plan, result, language))
+        write_whole(options.dxf, render_dxf(plan, result, language))
     except OSError as error:
         return summary.unwritable(options.dxf, error)[language]
     return ""
