@@ -14,6 +14,8 @@ x-environment: &environment
   KEELBLOCK_RATE_LIMIT: ${KEELBLOCK_RATE_LIMIT:-}
   KEELBLOCK_WEBHOOK_HOSTS: ${KEELBLOCK_WEBHOOK_HOSTS:-}
   KEELBLOCK_METRICS_TOKEN: ${KEELBLOCK_METRICS_TOKEN:-}
+  KEELBLOCK_LOG_FORMAT: ${KEELBLOCK_LOG_FORMAT:-}
+  KEELBLOCK_LEASE_SECONDS: ${KEELBLOCK_LEASE_SECONDS:-}
   KEELBLOCK_JOB_SECONDS: ${KEELBLOCK_JOB_SECONDS:-}
   KEELBLOCK_JOB_MEGABYTES: ${KEELBLOCK_JOB_MEGABYTES:-}
 
@@ -52,7 +54,8 @@ services:
 
   worker: &worker
     <<: [*application, *long-running]
-    command: [celery, --app=keelblock.celery, worker, --queues=keelblock, --concurrency=2]
+    command: [celery, --quiet, --app=keelblock.celery, worker, --queues=keelblock, --concurrency=2,
+              --without-gossip, --without-mingle]
     stop_grace_period: 60s
     healthcheck:
       test: [CMD-SHELL, "celery --app=keelblock.celery inspect ping --timeout=5 --destination=celery@$$(hostname)"]
@@ -62,7 +65,8 @@ services:
 
   long-worker:
     <<: *worker
-    command: [celery, --app=keelblock.celery, worker, --queues=keelblock-long, --concurrency=2]
+    command: [celery, --quiet, --app=keelblock.celery, worker, --queues=keelblock-long, --concurrency=2,
+              --without-gossip, --without-mingle]
 
   postgres:
     image: postgres:15

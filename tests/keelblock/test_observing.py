@@ -1,4 +1,4 @@
-"""Health, logs and metrics. tests/keelblock/test_faults.py has the metrics of several processes."""
+"""Health, logs and metrics. tests/keelblock/test_compose.py has the metrics of several processes."""
 
 import json
 import logging

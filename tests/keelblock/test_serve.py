@@ -1,19 +1,16 @@
 import os
 import signal
 import socket
-import sqlite3
-from contextlib import closing
 from urllib.request import urlopen
 
 import pytest
 
 from rules_core.examples import example_names
-from tests.helpers import sample_plan, slow_plan, wait_for
-from tests.processes import Installation, Process
+from tests.helpers import sample_plan, wait_for
+from tests.processes import ADDRESS, Installation, Process
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="These tests send POSIX signals.")
 
-ADDRESS = r"Keelblock is at (http://127\.0\.0\.1:\d+)/"
 WORKER = r"A quick worker is process (\d+)"
 
 
@@ -25,11 +22,6 @@ def installation(tmp_path):
 
 def serve(installation, *options):
     return installation.start("keelblock", "serve", "--port", "0", *options)
-
-
-def stored(installation, query):
-    with closing(sqlite3.connect(installation.folder / "data" / "keelblock.sqlite3")) as database:
-        return database.execute(query).fetchall()
 
 
 def press_ctrl_c(server):
@@ -44,7 +36,7 @@ def test_it_serves_from_an_empty_folder_and_stops_cleanly(installation, stop):
         assert b"--ink" in stylesheet.read()
     rest = installation.rest_client(address)
     assert rest.result(rest.submit(sample_plan()))["checks"]
-    assert stored(installation, "PRAGMA journal_mode") == [("wal",)]
+    assert installation.rows("PRAGMA journal_mode") == [("wal",)]
     assert (installation.folder / "data" / "secret-key").stat().st_mode & 0o077 == 0
 
     stop(server)
@@ -52,17 +44,6 @@ def test_it_serves_from_an_empty_folder_and_stops_cleanly(installation, stop):
     assert "Traceback" not in server.output()
     with pytest.raises(ProcessLookupError):
         os.kill(worker, 0)
-
-
-def test_a_killed_worker_is_replaced_and_its_job_is_finished(installation):
-    server = serve(installation)
-    rest = installation.rest_client(server.printed(ADDRESS))
-    job = rest.submit(slow_plan())
-    rest.wait_until_running(job)
-    os.kill(int(server.printed(WORKER)), signal.SIGKILL)
-
-    assert rest.result(job)["checks"]
-    assert stored(installation, "SELECT attempts FROM assessments_job") == [(2,)]
 
 
 def test_a_restart_keeps_the_secret_and_finishes_the_examples_once(installation):
@@ -73,8 +54,8 @@ def test_a_restart_keeps_the_secret_and_finishes_the_examples_once(installation)
 
     second = serve(installation, "--demo")
     assert second.printed(r"demo-designer +(\S+)") != first.printed(r"demo-designer +(\S+)")
-    wait_for(lambda: stored(installation, "SELECT DISTINCT status FROM assessments_job") == [("finished",)])
-    assert stored(installation, "SELECT COUNT(*) FROM assessments_draft") == [(len(example_names()) + 1,)]
+    wait_for(lambda: installation.rows("SELECT DISTINCT status FROM assessments_job") == [("finished",)])
+    assert installation.rows("SELECT COUNT(*) FROM assessments_draft") == [(len(example_names()) + 1,)]
     assert (installation.folder / "data" / "secret-key").read_text() == secret
 
 
