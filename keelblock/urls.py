@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.urls import include, path
 
 from assessments.api import urls as api
@@ -5,9 +7,11 @@ from frontend.urls.files import rest_patterns
 from keelblock.health import health, ready
 from keelblock.metrics import metrics
 
+rest: list[Any] = [*api.urlpatterns, *rest_patterns]
+
 urlpatterns = [
     path("", include("frontend.urls")),
-    path("api/v1/", include(([*api.urlpatterns, *rest_patterns], api.app_name))),
+    path("api/v1/", include((rest, api.app_name))),
     path("health/", health, name="health"),
     path("ready/", ready, name="ready"),
     path("metrics/", metrics, name="metrics"),

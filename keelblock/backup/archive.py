@@ -83,7 +83,10 @@ def _verified(zip: ZipFile) -> Archive:
     if {SECRET_KEY, *map(member_of, manifest.rows)} != set(manifest.sha256):
         raise ValueError("Its manifest lists other tables than it has hashes for.")
     for name in manifest.sha256:
+        digest = hashlib.sha256()
         with zip.open(name) as member:
-            if hashlib.file_digest(member, "sha256").hexdigest() != manifest.sha256[name]:  # type: ignore[arg-type]
-                raise ValueError(f"{name} does not match its hash.")
+            while piece := member.read(2**20):
+                digest.update(piece)
+        if digest.hexdigest() != manifest.sha256[name]:
+            raise ValueError(f"{name} does not match its hash.")
     return Archive(zip, manifest)

@@ -31,7 +31,7 @@ def models_after(migrations: list[tuple[str, str]]) -> dict[str, type[Model]]:
     loader = MigrationLoader(None)
     if unknown := [".".join(key) for key in migrations if key not in loader.graph.nodes]:
         raise Refused(f"The data is from a later version of Keelblock: this one lacks the migration {unknown[0]}.")
-    models = loader.project_state(migrations).apps.get_models(include_auto_created=True)  # type: ignore[arg-type]
+    models = loader.project_state(migrations).apps.get_models(include_auto_created=True)
     stored = (model for model in models if model._meta.managed and not model._meta.proxy)
     return {model._meta.label_lower: model for model in stored if model._meta.app_label not in LEFT_OUT_APPS}
 
