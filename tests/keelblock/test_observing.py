@@ -57,6 +57,7 @@ def test_a_full_disk_is_not_ready(db, client, monkeypatch):
     assert statuses(client) == [(200, "ok"), (503, "disk_full")]
 
 
+@pytest.mark.django_db(transaction=True)  # The health check closes a connection that has failed.
 def test_without_the_database_every_answer_says_so(api, pages, monkeypatch):
     def refuse(*_arguments):
         raise OperationalError
