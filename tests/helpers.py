@@ -34,13 +34,6 @@ def sample_plan():
 INLAND_EXAMPLES = [name for name in example_names() if example(name)["kind"] == "inland_heavy_cargo"]
 
 
-def slow_plan():
-    """A real plan with so many conditions that a test can catch its job in the act."""
-    plan = example("reactor")
-    plan["conditions"] = [plan["conditions"][0] | {"name": f"Condition {number}"} for number in range(60)]
-    return plan
-
-
 def queued(data, user):
     return store_and_assess(Draft.by(user), data, user)
 
