@@ -1,7 +1,7 @@
 """One pass through the parts of a design: stowage and ballast, then the transfers, the piers and the lashings."""
 
 from copy import copy, deepcopy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rules_core.assess.inland.guideline import guideline_of
 from rules_core.design import ballast, materials, pumping
@@ -14,6 +14,7 @@ from rules_core.design.notes import Notes
 from rules_core.design.piers import lacks_for_piers, with_piers
 from rules_core.design.revising import revised, with_item, without
 from rules_core.design.selection import Selection
+from rules_core.design.stowage import off_the_free_deck
 from rules_core.design.tanks import ballast_tanks
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo, Piers
@@ -87,6 +88,9 @@ class Design:
             pumping.schedule(self.bench, condition, self.tanks, self.notes)
         for item in filter(self._needs_piers, self.plan.cargo):
             self._stand(item)
+        for item in off_the_free_deck(self.plan, self.deck):
+            message = _('"{name}" does not fit within the free deck. Free more of the deck, or lock its position.')
+            self.notes.conflict(message.format(name=item.name), "vessel.free_deck")
         for name in self._unlash():
             self._lash(name, ceiling)
 
@@ -130,8 +134,11 @@ class Design:
             self.notes.undesigned(_('The lashings of "{name}" were not designed.').format(name=name), rigger)
         elif selection := rigger.select():
             self.selections[name] = selection
+        elif (selection := rigger.strongest()) and selection.level <= selection.weakest:
+            # At the very limit, the search for the fewest can miss what this one finds.
+            selection = self.selections[name] = replace(selection, level=selection.weakest)
         else:
-            selection = self.wanting[name] = rigger.strongest()
+            self.wanting[name] = selection
             rigger.explain(selection, self.notes)
         item = self.bench.footings[name].item
         given = next(each for each in self.given.cargo if each.name == name)

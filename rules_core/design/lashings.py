@@ -15,7 +15,8 @@ from rules_core.design.gear import Choice, rating, round_up
 from rules_core.design.holding import Holding
 from rules_core.design.leads import Lead, Reach, leads_of, segments
 from rules_core.design.notes import Notes
-from rules_core.design.selection import Selection, Selector
+from rules_core.design.selection import CROWDED_LASHINGS, Selection, Selector
+from rules_core.design.shortlist import shortlist
 from rules_core.hull.mesh import Floats
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo, Fitting, Lashing
@@ -72,15 +73,19 @@ class Rigger:
 
     def strongest(self) -> Selection | None:
         """The leads that ask the least of the gear by the rule. The level is what they ask."""
-        *_narrower, widest = self._selectors(is_cautious=False)
-        found = widest.strongest()
-        return Selection(found[0], self.choices[-1], found[1]) if found else None
+        best = None
+        for selector in self._selectors(is_cautious=False):
+            if (found := replace(selector, is_hasty=True).strongest()) and (not best or found[1] < best.level):
+                best = Selection(found[0], self.choices[-1], found[1])
+            if best and len(best.leads) > CROWDED_LASHINGS and not self.plan.vessel.deck_points:
+                break  # The cargo's sides are full, so a wider search would add little.
+        return best
 
     def explain(self, strongest: Selection | None, notes: Notes) -> None:
         """Why no lashings pass."""
         name = self.item.name
         if strongest:
-            weakest = min(strongest.choice.swl, *(lead.strength for lead in strongest.leads))
+            weakest = strongest.weakest
             message = _(
                 'The {count} lashings that hold "{name}" best, within the angle limits and clear of each other, need a '
                 "safe working load of {needed:.0f} kN. The gear and the points have {weakest:.0f} kN."
@@ -114,7 +119,8 @@ class Rigger:
             in_pairs = not (points or reach.is_wide or item.lashings)
             gap = 1e-6 if is_given else GAP_ON_THE_FREE_DECK
             for each in [rated, leads] if 0 < len(rated) < len(leads) else [leads]:
-                yield Selector(self.holding, self._kept + each, is_cautious, in_pairs, gap)
+                offered = self._kept + shortlist(each, self.choices[-1].swl)
+                yield Selector(self.holding, offered, is_cautious, in_pairs, gap, is_hasty=reach.is_wide)
 
     @property
     def _kept(self) -> list[Lead]:

@@ -26,6 +26,7 @@ SLIDING_SLOPES, TIPPING_SLOPES = (24.5, 14), (45.5, 59.5)
 INSET_M = 0.2
 CLOSEST_LUGS_M = 0.5
 TO_A_CROSSING_M = 0.9
+MOST_STATIONS = 30
 MOST_LEADS = 800
 
 
@@ -92,7 +93,7 @@ def _sides(item: Cargo, reach: Reach) -> list[Point]:
     assert item.x_m and item.y_m and item.z_m and item.cog_m
     (aft, fore), (bottom, top) = item.x_m, item.z_m
     inset = min(INSET_M, (fore - aft) / 4, (top - bottom) / 4)
-    count = max(2, min(reach.stations, int((fore - aft - 2 * inset) / CLOSEST_LUGS_M) + 1))
+    count = max(2, min(reach.stations, MOST_STATIONS, int((fore - aft - 2 * inset) / CLOSEST_LUGS_M) + 1))
     heights = [bottom + inset, *([min(item.cog_m[2] + inset, top)] if reach.against_tipping else [])]
     points = list(product(np.linspace(aft + inset, fore - inset, count).tolist(), item.y_m, heights))
     if reach.is_wide:

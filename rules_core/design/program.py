@@ -43,6 +43,12 @@ class Program:
         signs = np.array([1.0, -1.0])
         self._rows += [(pair, signs, -math.inf, 0) for pair in np.column_stack([lesser, greater])]
 
+    def forbid(self, variables: Indices) -> None:
+        """Holds each at its lower bound."""
+        for index in variables:
+            cost, low, _high, whole = self._variables[index]
+            self._variables[index] = cost, low, low, whole
+
     def magnitude(self, *terms: tuple[ArrayLike, ArrayLike], offset: float = 0, cost: float = 0) -> Indices:
         """A variable that is at least the size of the sum and the offset."""
         size = self.add([cost])

@@ -15,7 +15,7 @@ from rules_core.design.clearance import fouling
 from rules_core.design.gear import Choice
 from rules_core.design.holding import Duty, Holding
 from rules_core.design.leads import Lead, segments
-from rules_core.design.program import Indices, Program
+from rules_core.design.program import Indices, Optimum, Program
 from rules_core.hull.mesh import Floats
 from rules_core.rules.gd008_2026.lashing_requirements import FEWEST_A_SIDE
 
@@ -25,6 +25,8 @@ SURPLUS = 1 + 1e-5
 PREFERENCE_FOR_ENDS = 0.05
 # The share of one lashing's tension that still counts as no pull along the ship.
 UNOPPOSED = 0.1
+# With more leads and more lashings than these, packing them is too hard a problem to solve exactly.
+CROWDED_LEADS, CROWDED_LASHINGS = 200, 16
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,10 @@ class Selection:
     leads: list[Lead]
     choice: Choice
     level: float
+
+    @property
+    def weakest(self) -> float:
+        return min(self.choice.swl, *(lead.strength for lead in self.leads))
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,7 @@ class Selector:
     in_pairs: bool = False
     gap: float = 1e-6
     is_opposed: bool = False  # Whether the lashings of each side must pull as much forward as aft.
+    is_hasty: bool = False  # Whether a crowded deck may be searched only in part.
 
     def best(self, choices: list[Choice], fewest: bool) -> Selection | None:
         """The lightest, or the lightest of those that are fewest."""
@@ -53,7 +60,7 @@ class Selector:
         if fewest:
             # Of the levels that leave the same leads, the highest needs the fewest.
             for level in {int((self._strengths >= level).sum()): level for level in sorted(levels)}.values():
-                if found := self._program(level, np.ones(len(self.leads)), most - 1)[0].solve():
+                if found := self._solve(*self._program(level, np.ones(len(self.leads)), most - 1), 1e-6):
                     most = round(found.cost)
             if math.isinf(most):
                 return None
@@ -67,7 +74,7 @@ class Selector:
             if bound >= least * (1 - self.gap):
                 break
             program.require((picks, levels[level].weight * self._lengths), high=least)
-            if (found := program.solve(gap=self.gap)) and found.cost < least:
+            if (found := self._solve(program, picks, self.gap)) and found.cost < least:
                 best, least = Selection(self._picked(found.values[picks]), levels[level], level), found.cost
         return best
 
@@ -78,7 +85,7 @@ class Selector:
         inverse = program.add([-1.0], high=1000)
         for duty, pulls in self._pulls.items():
             program.require((self._working(program, picks, duty), pulls), (inverse, -duty.load / scale), low=0)
-        found = program.solve(gap=max(self.gap, 0.005))
+        found = self._solve(program, picks, max(self.gap, 0.005))
         if found is None or found.cost > -1e-6:
             return None
         return self._picked(found.values[picks]), SURPLUS * scale / -found.cost
@@ -86,6 +93,15 @@ class Selector:
     def unheld(self) -> list[Duty]:
         """The duties for which there are too few leads."""
         return [duty for duty, pulls in self._pulls.items() if np.count_nonzero(pulls) < _fewest(duty)]
+
+    def _solve(self, program: Program, picks: Indices, gap: float) -> Optimum | None:
+        """On a crowded deck, only among the leads of which the linear program takes some share."""
+        if self.is_hasty and len(self.leads) > CROWDED_LEADS:
+            if (relaxed := program.solve(relaxed=True)) is None:
+                return None
+            if (shares := relaxed.values[picks]).sum() > CROWDED_LASHINGS:
+                program.forbid(picks[shares < 1e-6])
+        return program.solve(gap=gap)
 
     def _levels(self, choices: list[Choice]) -> dict[float, Choice]:
         """Each safe working load that could be the weakest part's, with the lightest gear that has it."""

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -103,6 +103,22 @@ def gaps_of(plan: Plan) -> list[Gap]:
             names = (box.name if isinstance(box, Cargo) else None for box in (first, second))
             gaps.append(Gap(next(names), next(names), axis, wanted - apart))
     return gaps
+
+
+def off_the_free_deck(plan: Plan, deck: Deck) -> list[Cargo]:
+    """The items that reach beyond the free deck that the plan states, though their position is not locked."""
+
+    def is_off(*extents: Interval) -> bool:
+        # The areas' edges cut its outline into cells, each of which is wholly free or not at all.
+        cuts = [
+            sorted({low, high, *(at for area in deck.stated for at in area[axis] if low < at < high)})
+            for axis, (low, high) in enumerate(extents)
+        ]
+        cells = product(*([(a + b) / 2 for a, b in pairwise(each) if b - a > 1e-5] for each in cuts))
+        return not all(any(a < x < b and c < y < d for (a, b), (c, d) in deck.stated) for x, y in cells)
+
+    free = (item for item in plan.cargo if deck.stated and not plan.design.is_locked("stowage", cargo=item.name))
+    return [item for item in free if item.x_m and item.y_m and is_off(item.x_m, item.y_m)]
 
 
 def _misfit(extents: tuple[Interval, Interval], area: tuple[Interval, Interval]) -> tuple[bool, float]:
