@@ -8,19 +8,23 @@ from rules_core.design.proposal import Material, Proposal, Schedule
 from rules_core.text import Text, listed
 
 OTHER_KIND = _("The design assistant works on plans for heavy cargo on an inland ship.")
+NO_REMEDY = _("No single change that was tried would do.")
 
 
 def described(proposal: Proposal, language: str) -> str:
     """It ends with the assessment of the proposed plan."""
     assert proposal.result
     changes = [_named(each.subject, each.description) for each in proposal.changes]
+    conflicts = [each.message for each in proposal.conflicts]
     remedies = [each.description for each in proposal.remedies]
+    if conflicts and not remedies:
+        conflicts = [*conflicts, NO_REMEDY]
     sections: list[tuple[Text, Iterable[Text]]] = [
         (_("Proposed changes"), changes or [_("Nothing is changed.")]),
         (_("Bill of materials"), map(_material, proposal.materials)),
         *((_named(each.condition, _("Pumping schedule")), _steps(each)) for each in proposal.schedules),
         (_("To be fitted, confirmed or entered"), proposal.provisos),
-        (_("Requirements that conflict"), [each.message for each in proposal.conflicts]),
+        (_("Requirements that conflict"), conflicts),
         (_("Any one of these would do"), remedies),
     ]
     blocks = [[title[language], *(f"  {line[language]}" for line in lines)] for title, lines in sections]

@@ -10,7 +10,7 @@ from reports.figures import exact
 from reports.materials import Listing, bill_of_materials, pumping_schedule
 from reports.report import NOTHING, Report
 from reports.words import STATUSES, VERDICT_MEANINGS, VERDICTS
-from rules_core.design.proposal import Proposal
+from rules_core.design.proposal import Change, Proposal
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo
 from rules_core.plan.schema import Condition, Transfer
@@ -31,6 +31,7 @@ def proposal_context(study: Study) -> Data:
     remedies = [
         {
             "description": remedy.description[language],
+            "changes": _changes(remedy.changes),
             "provisos": [proviso[language] for proviso in remedy.provisos],
             "verdict": remedy.verdict,
             "verdict_name": VERDICTS[remedy.verdict][language],
@@ -47,7 +48,7 @@ def proposal_context(study: Study) -> Data:
         "headline": rows_without_working(map(Check.model_validate, study.answer["headline"]), language),
         "checks": checks,
         "figure": proposal_figure(drawn, present.cargo),
-        "changes": [(change.subject, change.description[language]) for change in proposal.changes],
+        "changes": _changes(proposal.changes),
         "provisos": [proviso[language] for proviso in proposal.provisos],
         "conflicts": [conflict.message[language] for conflict in proposal.conflicts],
         "remedies": remedies,
@@ -56,6 +57,14 @@ def proposal_context(study: Study) -> Data:
         "schedules": [_table(pumping_schedule(schedule, language)) for schedule in proposal.schedules],
         "taking": _taking(joining(study)),
     }
+
+
+def _changes(changes: list[Change]) -> list[tuple[str, list[str]]]:
+    """By cargo item or condition."""
+    grouped: dict[tuple[bool, str], list[str]] = {}
+    for each in changes:
+        grouped.setdefault((each.part == "ballast", each.subject), []).append(each.description[current_language()])
+    return [(subject, lines) for (_is_condition, subject), lines in grouped.items()]
 
 
 def _taking(joined: Joining) -> Data:

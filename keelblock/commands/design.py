@@ -40,7 +40,8 @@ def run(options: argparse.Namespace) -> int:
     except OSError as error:
         return refuse(summary.unwritable(options.out, error)[options.lang])
     print(proposal.model_dump_json() if options.json else proposal_summary.described(proposal, options.lang))
-    return SOLVED if proposal.solved else NOT_SOLVED
+    # A check that the assistant has no bearing on may fail all the same, and a script must not take that for success.
+    return SOLVED if proposal.solved and proposal.verdict != "fail" else NOT_SOLVED
 
 
 def _beside(data: dict[str, Any], source: Path, target: Path) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from rules_core.assess.inland.guideline import guideline_of
 from rules_core.design import ballast, materials, pumping
 from rules_core.design.bench import Bench, figures_of
 from rules_core.design.deck import Deck
-from rules_core.design.gear import Choice, built_in, choices, rating
+from rules_core.design.gear import Choice, built_in, choices
 from rules_core.design.holding import holding_of
 from rules_core.design.lashings import Rigger, lashings_of
 from rules_core.design.notes import Notes
@@ -18,8 +18,8 @@ from rules_core.design.stowage import off_the_free_deck
 from rules_core.design.tanks import ballast_tanks
 from rules_core.plan import Plan
 from rules_core.plan.cargo import Cargo, Piers
-from rules_core.rules.gd008_2026 import structure, supports
-from rules_core.text import _, listed
+from rules_core.rules.gd008_2026 import supports
+from rules_core.text import _
 from rules_core.working.values import Unknown, unknown_among
 
 
@@ -147,32 +147,6 @@ class Design:
             materials.list_lashings(item, selection, self.notes)
         elif given.lashings is not None and (given.x_m, given.y_m) == (item.x_m, item.y_m):
             self.take(with_item(self.plan, revised(item, lashings=given.lashings)))
-
-    def state_assumptions(self) -> None:
-        plan, provisos = self.plan, self.notes.provisos
-        pads = any(each.kind == "pad_eye" for each in self.notes.materials)
-        if not self.deck.stated and (
-            pads or any(a.x_m != b.x_m for a, b in zip(plan.cargo, self.given.cargo, strict=True))
-        ):
-            provisos.append(
-                _("All the deck but the deckhouses is taken to be free. Confirm that, or enter the free deck.")
-            )
-        if self.notes.materials and isinstance(self.bench.ship.layout, Unknown):
-            message = _(
-                "The structure is not described. Confirm that each pier and pad eye is on a strong member ({clause})."
-            )
-            provisos.append(message.format(clause=structure.PIER_SEATING.clause))
-        if self.selections and not plan.design.gear:
-            provisos.append(
-                _("The gear is from the built-in range. Its certificates must show the breaking loads listed.")
-            )
-        guideline = guideline_of(plan)
-        if unrated := [
-            e.name for e in plan.design.gear if not rating(e.gear, e.breaking_load_kn, e.fittings, guideline)
-        ]:
-            provisos.append(
-                _("Not used, for lack of a kind or a breaking load: {names}.").format(names=listed(unrated))
-            )
 
 
 def _up_to(gear: list[Choice], ceiling: float | None) -> list[Choice]:

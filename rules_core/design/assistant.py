@@ -6,8 +6,9 @@ from functools import partial
 from rules_core.assess import assess
 from rules_core.design.arranging import Design
 from rules_core.design.changes import changes
-from rules_core.design.judging import failing
+from rules_core.design.judging import failing, unjudged
 from rules_core.design.proposal import Proposal
+from rules_core.design.provisos import provisos_of
 from rules_core.design.remedies import Remedies
 from rules_core.design.revising import revised
 from rules_core.plan import Plan, PlanError
@@ -17,6 +18,7 @@ from rules_core.rules.inland_statutory.requirements import SHIFTING
 from rules_core.structure.fe.cache import Cache
 from rules_core.text import _, listed
 from rules_core.working.result import Result
+from rules_core.working.values import Unknown
 
 # The checks that the pull of a few strong lashings can fail, where more and weaker ones would pass.
 UNDER_THE_DECK = "direct.", "girder.combined_stress"
@@ -40,23 +42,24 @@ def propose(
     judge = partial(assess, cache=cache, checks_only=True)
     design, result = _designed(given, judge, tell)
     notes = design.notes
-    design.state_assumptions()
     _name_the_rest(design, result)
+    _name_the_unjudged(design, result)
     remedies = []
     for done, remedy in enumerate(Remedies(design, result, judge).found() if notes.conflicts else ()):
         remedies.append(remedy)
         tell(min(0.7 + done / 10, 0.95))
     tell(1)
+    changed = changes(plan, design.plan)
     data = {field: content for field, content in design.plan.to_data().items() if field != "design"}
     return Proposal(
         plan=data | plan.model_dump(mode="json", exclude_unset=True, include={"design"}),
         verdict=result.verdict,
         solved=notes.is_complete and not notes.conflicts,
         open_checks=[check for check in result.governing_first() if check.status not in ("pass", "not_applicable")],
-        changes=changes(plan, design.plan),
+        changes=changed,
         materials=notes.materials,
         schedules=notes.schedules,
-        provisos=list(dict.fromkeys(notes.provisos)),
+        provisos=provisos_of(design, changed),
         conflicts=notes.conflicts,
         remedies=remedies,
         result=result,
@@ -96,3 +99,12 @@ def _name_the_rest(design: Design, result: Result) -> None:
     if rest := {check.id: check.title for check in failing(result.checks) if check.id not in explained}:
         message = _("With what is locked and what was designed, these fail: {checks}.")
         design.notes.conflict(message.format(checks=listed(rest.values())), *rest)
+
+
+def _name_the_unjudged(design: Design, result: Result) -> None:
+    """A search meets only the limits that it can work out, so it may have taken out ballast that the others need."""
+    notes = design.notes
+    if notes.is_complete and not notes.conflicts and (blind := unjudged(result.checks, design.plan)):
+        message = _("The design does not allow for these checks, which could not be made: {checks}.")
+        lacking = Unknown(tuple(dict.fromkeys(field for check in blind for field in check.missing)))
+        notes.undesigned(message.format(checks=listed(dict.fromkeys(check.title for check in blind))), lacking)

@@ -14,6 +14,8 @@ from rules_core.hull.mesh import Floats
 # Further than a plane is ever missed by.
 FAR = 100.0
 TO_SPARE = 1e-5
+# In tonnes of water for each t·m by which the ballast heels her: only enough to share equal water evenly.
+HEELING_COST = 1e-4
 
 Terms = list[tuple[Indices, Floats]]
 
@@ -60,7 +62,11 @@ class Problem:
         volumes = np.array(arrangement.fills).reshape(len(self.fixed), -1) * [tank.capacity for tank in self.tanks]
         pumped = abs(np.diff(volumes, axis=0)).sum() if self.pumping else 0
         moved = sum(slide.cost * abs(shift) for slide, shift in zip(self.slides, arrangement.shifts, strict=True))
-        return float(water + pumped + moved)
+        heeling = sum(
+            abs(sum(tank.effect(fill)[2] for tank, fill in zip(self.tanks, fills, strict=True)))
+            for fills in arrangement.fills
+        )
+        return float(water + pumped + moved + HEELING_COST * heeling)
 
 
 class Model:
@@ -73,6 +79,10 @@ class Model:
             [self._tank(tank, fixed, bool(live and problem.pumping) or setting in live) for tank in problem.tanks]
             for setting, fixed in enumerate(problem.fixed)
         ]
+        for setting in self._fills:
+            tanks = zip(problem.tanks, setting, strict=True)
+            moments = ((picks, [tank.effect(fill)[2] for fill in fills.tolist()]) for tank, (picks, fills) in tanks)
+            self._program.magnitude(*moments, cost=HEELING_COST)
         self._steps = [self._slide(slide) for slide in problem.slides]
         for gap in problem.gaps:
             self._keep(gap)

@@ -19,7 +19,7 @@ def changes(given: Plan, proposed: Plan) -> list[Change]:
 
 
 def _of_item(old: Cargo, new: Cargo) -> Iterator[Change]:
-    if old.cog_m and new.cog_m and old.cog_m != new.cog_m:
+    if old.cog_m and new.cog_m and old.cog_m[:2] != new.cog_m[:2]:
         along, across = new.cog_m[0] - old.cog_m[0], new.cog_m[1] - old.cog_m[1]
         ways = (
             (along, _("forward") if along > 0 else _("aft")),

@@ -27,17 +27,14 @@ FAMILIES: tuple[Family, ...] = ("floating", "stability", "strength")
 
 # The assistant's own aim: it does not save water by giving her a list.
 UPRIGHT = "design.upright"
-ADVISORIES = stability.DESIGN_DRAUGHT.id, BOW_TRIM.id, WIND_WITH_LIST.id, "girder.design_wave", UPRIGHT
+ADVISORIES = BOW_TRIM.id, WIND_WITH_LIST.id, "girder.design_wave"
 
 
 class Limit(NamedTuple):
     id: str
     case: str | None
     title: Text
-
-    @property
-    def is_advisory(self) -> bool:
-        return self.id in ADVISORIES
+    is_advisory: bool
 
 
 Headroom = dict[Limit, float]
@@ -69,12 +66,12 @@ def heel_aim(bench: Bench, condition: Condition, free: Collection[str]) -> float
 def headroom(bench: Bench, situation: Situation, condition: Condition, loading: Loading, family: Family) -> Headroom:
     """`condition` is the situation's, with the ballast in it."""
     if family == "strength":
-        return _of_checks(bench.strength(condition, loading), loading)
+        return _of_checks(bench.strength(condition, loading), condition, loading)
     afloat, checks = bench.settle(loading)
     if family == "floating":
-        return _of_checks(checks, loading) | _of_own_limits(bench, situation, afloat)
+        return _of_checks(checks, condition, loading) | _of_own_limits(bench, situation, afloat)
     exposed = bench.plan.aboard(situation.parent or condition)
-    return _of_checks(bench.stability(condition, afloat, exposed), loading)
+    return _of_checks(bench.stability(condition, afloat, exposed), condition, loading)
 
 
 def slopes(
@@ -94,16 +91,19 @@ def slopes(
     return found
 
 
-def _of_checks(checks: list[Check], loading: Loading) -> Headroom:
+def _of_checks(checks: list[Check], condition: Condition, loading: Loading) -> Headroom:
     found: Headroom = {}
     for check in checks:
         if not check.id.startswith(DESIGNED + ADVISORIES):
             continue
+        # Only at the quay may she float deeper than her design draught.
+        is_excused = check.id in ADVISORIES or (check.id == stability.DESIGN_DRAUGHT.id and not condition.is_under_way)
+        limit = Limit(check.id, check.case, check.title, is_excused and check.status != "fail")
         if check.value is not None and check.limit is not None:
             room = (check.limit - check.value) * (1 if check.relation == "<=" else -1) / (abs(check.limit) or 1)
-            found[Limit(check.id, check.case, check.title)] = max(room, 0) if check.status == "pass" else room
+            found[limit] = max(room, 0) if check.status == "pass" else room
         elif check.status == "fail" and figures_of(loading):
-            found[Limit(check.id, "beyond", check.title)] = _beyond_measure(loading)
+            found[limit._replace(case="beyond")] = _beyond_measure(loading)
     return found
 
 
@@ -134,7 +134,7 @@ def _of_own_limits(bench: Bench, situation: Situation, afloat: Afloat) -> Headro
         if isinstance(step, Known):
             figures.append((ramp.id, ramp.title, transfer.largest_step_m, [step.number, -step.number]))
     return {
-        Limit(id, str(bound), title): (limit - value) / max(limit, 0.1)
+        Limit(id, str(bound), title, id == UPRIGHT): (limit - value) / max(limit, 0.1)
         for id, title, limit, both in figures
         if limit is not None
         for bound, value in enumerate(both)

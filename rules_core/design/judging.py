@@ -13,10 +13,22 @@ DESIGNED = (
     "girder.deflection", "girder.longitudinal_buckling", "girder.combined_stress", "girder.torsion",
     "girder.hatch_twist", "girder.hatch_stretch", "direct.stress", "direct.compression", "direct.buckling",
 )  # fmt: skip
+AFLOAT, SECURED = ("flotation.", "stability."), ("piers.", "lashing.")
 
 
 def failing(checks: Iterable[Check], ids: tuple[str, ...] = DESIGNED) -> list[Check]:
     return [check for check in checks if check.status == "fail" and check.id.startswith(ids)]
+
+
+def unjudged(checks: Iterable[Check], plan: Plan) -> list[Check]:
+    """Those that the design should rest on, but that lack data. Lashings that are locked are not its concern."""
+    designed = {item.name for item in plan.cargo if not plan.design.is_locked("lashings", cargo=item.name)}
+    return [
+        check
+        for check in checks
+        if check.status == "needs_input"
+        and (check.id.startswith(AFLOAT) or (check.id.startswith(SECURED) and check.subject in designed))
+    ]
 
 
 def passes(plan: Plan, ids: tuple[str, ...] = DESIGNED) -> bool:

@@ -59,7 +59,8 @@ def _lowered(plan: Plan, steps: int) -> Amended:
         if item.cog_m and item.z_m:
             x, y, z = item.cog_m
             lower = max(round(z - steps * LOWERING_M, 6), item.z_m[0])
-            edits.append(edit(item, "cog_m", [x, y, lower]))
+            # Only the height: the design may have moved the item, and the edit must suit the plan as it was given.
+            edits.append(Edit(field=f"{item.path('cog_m')}[2]", present=z, proposed=lower))
             words.append(_('of "{name}" by {drop:.2f} m, to {z:.2f} m').format(name=item.name, drop=z - lower, z=lower))
             plan = with_item(plan, revised(item, cog_m=(x, y, lower)))
     return Amended(plan, _("Lower the centre of gravity {items}.").format(items=listed(words)), edits)

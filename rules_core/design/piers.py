@@ -77,8 +77,11 @@ def grids(item: Cargo, deck: Deck) -> list[Grid]:
     cargo_length = rule.cargo_length.plain(*item.x_m, length)
     factor = rule.end_factor.plain(rule.coefficient_alpha.plain(cargo_length, length), cargo_length, length)
     on_x, on_y = (sorted({line.at for line in members if line.axis == axis}) for axis in "xy")
-    rows = _choices(item.bearing_x_m, on_x, item.x_m, END_INSET_M, rule.WIDEST_ROW_SPACING.number, 2 * factor)
-    lines = _choices(item.bearing_y_m, on_y, item.y_m, SIDE_INSET_M, rule.WIDEST_LINE_SPACING.number, FEWEST)
+    half = (deck.ship.vessel.breadth_m or math.inf) / 2
+    # A cargo may overhang the ship, but its piers may not.
+    along, across = (max(item.x_m[0], 0), min(item.x_m[1], length)), (max(item.y_m[0], -half), min(item.y_m[1], half))
+    rows = _choices(item.bearing_x_m, on_x, along, END_INSET_M, rule.WIDEST_ROW_SPACING.number, 2 * factor)
+    lines = _choices(item.bearing_y_m, on_y, across, SIDE_INSET_M, rule.WIDEST_LINE_SPACING.number, FEWEST)
     seats = _seats(members, {x for each in rows for x in each}, {y for each in lines for y in each})
     found = []
     for xs, ys in product(rows, lines):
@@ -98,7 +101,9 @@ def _choices(
     bearing: list[float] | None, strong: list[float], extent: Interval, inset: float, widest: float, wanted: float
 ) -> list[Positions]:
     if bearing:
-        return list(_subsets(sorted(set(bearing))))
+        return list(_subsets(sorted({at for at in bearing if extent[0] - 0.001 <= at <= extent[1] + 0.001})))
+    if extent[0] >= extent[1]:
+        return []
     inset = min(inset, (extent[1] - extent[0]) / 10)
     low, high = extent[0] + inset, extent[1] - inset
     fewest = max(FEWEST, math.ceil((high - low) / widest - 1e-9) + 1)

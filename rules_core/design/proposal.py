@@ -69,6 +69,7 @@ class Remedy(Record):
     edits: list[Edit]
     plan: dict[str, Any] = Field(description="The plan so changed, with its design.")
     verdict: Verdict = Field(description="The assessment's, of that plan.")
+    changes: list[Change] = Field([], description="What its design changes, besides the edits.")
     provisos: list[Text] = Field([], description="As the proposal's, for that plan.")
 
 

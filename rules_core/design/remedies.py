@@ -7,12 +7,14 @@ from typing import get_args
 
 from rules_core.assess.inland.guideline import guideline_of
 from rules_core.design.arranging import Design
+from rules_core.design.changes import changes
 from rules_core.design.gear import built_in, round_up
 from rules_core.design.headroom import FAMILIES, Situation, headroom
 from rules_core.design.judging import failing, least_passing
 from rules_core.design.levers import Amended, Lever, edit, levers
 from rules_core.design.loosening import loosened
 from rules_core.design.proposal import Remedy, RemedyKind
+from rules_core.design.provisos import provisos_of
 from rules_core.design.pumping import staged
 from rules_core.design.revising import revised
 from rules_core.plan import Plan
@@ -29,6 +31,8 @@ RELEASES = {
     "lashings": _("Unlock the lashings."),
     "ballast": _("Unlock the ballast."),
 }
+OF_THE_FACTS = "centre_of_gravity", "speed", "route", "mass"
+ONLY_DATA = _("Accepting this changes only the plan's figures. The cargo and the voyage must really be so.")
 
 
 @dataclass(frozen=True)
@@ -41,10 +45,12 @@ class Remedies:
 
     def found(self) -> Iterator[Remedy]:
         attempts = [self._unlocked(), self._loosened()]
-        if self.design.wanting and self._floats(self.design.plan):
+        if self.design.wanting and self._is_only_lashings:
             attempts.append(self._verified("gear", [], self.design.plan))
         yield from filter(None, attempts)
-        yield from filter(None, map(self._least, range(len(list(levers(self.design.plan))))))
+        # The levers are measured against the ship and the lashings. Where both pass, none has anything to cure.
+        if not (self._is_only_lashings and self._is_held(self.design.plan)):
+            yield from filter(None, map(self._least, range(len(list(levers(self.design.plan))))))
 
     def _least(self, index: int) -> Remedy | None:
         """With the proposal's stowage and ballast, or with those that came nearest to passing if they need less."""
@@ -106,16 +112,21 @@ class Remedies:
             design.secure()
         if not amendments or design.notes.conflicts or not design.notes.is_complete:
             return None
-        if failing((result := self.assess(design.plan)).checks):
+        result = self.assess(design.plan)
+        # A check that failed is not cured by being left unmade.
+        unmade = {check.id for check in result.checks if check.status == "needs_input"}
+        if failing(result.checks) or any(check.id in unmade for check in failing(self.result.checks)):
             return None
-        design.state_assumptions()
+        changed = changes(self.design.given, design.plan)
+        design.given = self.design.given
         return Remedy(
             kind=kind,
             description=sentences(each.description for each in amendments),
             edits=[change for each in amendments for change in each.edits],
             plan=design.plan.to_data(),
             verdict=result.verdict,
-            provisos=design.notes.provisos,
+            changes=changed,
+            provisos=[*[ONLY_DATA] * (kind in OF_THE_FACTS), *provisos_of(design, changed)],
         )
 
     def _unlocked(self) -> Remedy | None:

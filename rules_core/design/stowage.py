@@ -129,7 +129,7 @@ def _misfit(extents: tuple[Interval, Interval], area: tuple[Interval, Interval])
 
 
 def _on_the_frames(item: Cargo, deck: Deck, bounds: Interval) -> tuple[float, float]:
-    """Over a known structure it moves by whole web spaces, from the nearest place where its piers are seated."""
+    """Over a known structure it moves by whole web spaces, from the nearest place where its piers sit best."""
     height = deck.height_under(item)
     if isinstance(height, Unknown) or lacks_for_piers(item, deck):
         return 0, STEP_M
@@ -137,8 +137,16 @@ def _on_the_frames(item: Cargo, deck: Deck, bounds: Interval) -> tuple[float, fl
     if len(webs) < 2:
         return 0, STEP_M
     spacing = float(np.median([b - a for a, b in pairwise(webs)]))
-    aligned = {round(web - row, 6) for web in webs for row in item.bearing_x_m or [] if abs(web - row) <= spacing}
+    assert item.x_m
+    middle = sum(item.x_m) / 2
+    # Without bearing points, a symmetric grid has its middle on a web or halfway between two.
+    rows = item.bearing_x_m or [middle, middle + spacing / 2]
+    aligned = {round(web - row, 6) for web in webs for row in rows if abs(web - row) <= spacing}
+    best: tuple[tuple[float, ...], float] = (math.inf,), 0
     for shift in [0, *sorted((each for each in aligned if bounds[0] <= each <= bounds[1]), key=abs)]:
         if (found := grids(moved(item, shift, 0), deck)) and not found[0].is_unseated:
-            return shift, spacing
-    return 0, spacing
+            if (rank := (found[0].advisories, found[0].off_crossings)) < best[0]:
+                best = rank, shift
+            if not found[0].off_crossings:
+                break
+    return best[1], spacing
