@@ -85,12 +85,20 @@ def _place(steps: Steps) -> str:
 def _table(listing: Listing) -> Data:
     is_number = [not isinstance(cell, str) for cell in listing.rows[0]] if listing.rows else []
 
-    def shown(cell: str | float | None) -> str:
-        return cell if isinstance(cell, str) else NOTHING if cell is None else exact(cell)
+    # Each column has as many decimals as any of its figures needs, so that they line up.
+    decimals = [
+        max((len(exact(cell).partition(".")[2]) for cell in column if isinstance(cell, float)), default=0)
+        for column in zip(*listing.rows, strict=True)
+    ]
+
+    def shown(cell: str | float | None, places: int) -> str:
+        if cell is None or isinstance(cell, str):
+            return NOTHING if cell is None else cell
+        return f"{cell:.{places}f}".replace("-", "−")
 
     return {
         "title": listing.title,
         "note": listing.note,
         "headings": list(zip(listing.headings, is_number, strict=False)),
-        "rows": [list(zip(map(shown, row), is_number, strict=True)) for row in listing.rows],
+        "rows": [list(zip(map(shown, row, decimals), is_number, strict=True)) for row in listing.rows],
     }

@@ -14,6 +14,8 @@ CHAINS_MM = 52, 56, 60
 ROPE_FORCE, ROPE_MASS, ROPE_GRADE = 0.356, 0.00409, 1960
 LEFT_BY_THE_EYES = 0.9
 CHAIN_MASS = 0.0212
+# A name in a plan has one form for both languages.
+FITTINGS = "花篮螺丝、卸扣 Turnbuckle, shackles"
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ def _gear(name: str, kind: Gear, breaking: float, mass: float) -> LashingGear:
     """Its fittings are specified to be as strong as it is."""
     breaking = 10 * math.floor(breaking / 10)
     matching = round_up(breaking / BREAKING_FACTORS[kind] * BREAKING_FACTORS["fitting"])
-    fittings = [Fitting(name="花篮螺丝、卸扣 Turnbuckle, shackles", breaking_load_kn=matching)]
+    fittings = [Fitting(name=FITTINGS, breaking_load_kn=matching)]
     return LashingGear(name=name, gear=kind, breaking_load_kn=breaking, fittings=fittings, mass_kg_m=round(mass, 2))
 
 

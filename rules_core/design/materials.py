@@ -2,7 +2,7 @@
 
 from rules_core.assess.inland.support_under_way import load_support
 from rules_core.design.bench import Bench, Passage
-from rules_core.design.gear import round_up
+from rules_core.design.gear import FITTINGS, round_up
 from rules_core.design.notes import Notes
 from rules_core.design.proposal import Material
 from rules_core.design.selection import Selection
@@ -46,7 +46,8 @@ def list_lashings(item: Cargo, selection: Selection, notes: Notes) -> None:
     mass = gear.mass_kg_m and round(gear.mass_kg_m * length, 1)
     add("lashing", words, length_m=round(length, 2), mass_kg=mass, load_kn=round(selection.choice.swl, 1))
     for fitting in gear.fittings:
-        add("fitting", breaking(fitting.name, fitting.breaking_load_kn))
+        name = _("Turnbuckle and shackles") if fitting.name == FITTINGS else fitting.name
+        add("fitting", breaking(name, fitting.breaking_load_kn))
     facts = {"name": item.name, "load": load}
     if eyes := sum(lead.deck_point is None for lead in leads):
         add("pad_eye", _("Pad eye, to be fitted on a strong member of the deck"), eyes, load_kn=load)
