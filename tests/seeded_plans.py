@@ -19,7 +19,8 @@ def stripped(data):
     data = deepcopy(data)
     ballast = {tank["name"] for tank in data["vessel"].get("tanks", []) if tank["use"] == "ballast"}
     for item in data["cargo"]:
-        del item["support"], item["lashings"]
+        item.pop("support", None)
+        item.pop("lashings", None)
     for condition in data["conditions"]:
         fills = condition.get("tank_fill", {})
         condition["tank_fill"] = {name: fill for name, fill in fills.items() if name not in ballast}
