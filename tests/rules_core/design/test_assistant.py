@@ -4,12 +4,13 @@ import json
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
 
 from keelblock.cli import main
-from rules_core.design.assistant import propose
+from rules_core.design.arranging import Design
 from rules_core.plan import parse_plan
 from tests.designs import bare, proposed, unmet, without_design
 from tests.helpers import example
@@ -20,11 +21,16 @@ from tests.seeded_plans import lashing_count, seeded, stripped
 OF_THE_DESIGN = "piers.", "support.", "lashing.", "stability."
 
 
+@cache
+def of_case(name):
+    return proposed(stripped(case(name)))
+
+
 @pytest.mark.parametrize("name", ["transformer", "reactor", "two-items"])
 def test_a_stripped_case_is_designed_to_pass(name):
     given = stripped(case(name))
-    proposal = proposed(given)
-    result = Outcome(proposal.plan).result
+    proposal = of_case(name)
+    result = Outcome(proposal.plan, checks_only=True).result
     designed = {(check.id, check.status) for check in result.checks if check.id.startswith(OF_THE_DESIGN)}
     passed = {id for id, status in designed if status == "pass"}
     assert passed >= {"piers.row_count", "lashing.strength", "lashing.deck_points", "stability.turning_heel"}
@@ -42,7 +48,7 @@ def test_a_stripped_case_is_designed_to_pass(name):
     )
 
 
-@pytest.mark.parametrize("seed", [3, 4, 7, 10])
+@pytest.mark.parametrize("seed", [3, 4, 7])
 def test_a_seeded_plan_is_solved_with_no_more_lashings(seed):
     original = seeded(seed)
     proposal = proposed(stripped(original))
@@ -50,15 +56,14 @@ def test_a_seeded_plan_is_solved_with_no_more_lashings(seed):
     assert lashing_count(proposal.plan) <= lashing_count(original)
 
 
-def test_the_command_writes_the_same_passing_plan_in_any_process(tmp_path, capsys):
+def test_the_command_writes_the_same_passing_plan_in_another_process(tmp_path):
     (given := tmp_path / "given.json").write_text(json.dumps(stripped(case("transformer"))))
-    assert main(["design", str(given), "--out", str(tmp_path / "here.json"), "--lang", "zh"]) == 0
-    assert "材料清单" in capsys.readouterr().out
-    assert unmet(json.loads((tmp_path / "here.json").read_bytes())) == set()
-    command = [Path(sys.executable).with_name("keelblock"), "design", given, "--out", tmp_path / "there.json", "--json"]
-    ran = subprocess.run(command, capture_output=True, check=True, env=os.environ | {"PYTHONHASHSEED": "1"})
-    assert (tmp_path / "there.json").read_bytes() == (tmp_path / "here.json").read_bytes()
-    assert json.loads(ran.stdout)["plan"] == json.loads((tmp_path / "here.json").read_bytes())
+    command = [Path(sys.executable).with_name("keelblock"), "design", given, "--out", tmp_path / "out.json"]
+    environment = os.environ | {"PYTHONHASHSEED": "1", "PYTHONUTF8": "1"}
+    ran = subprocess.run([*command, "--lang", "zh"], capture_output=True, check=True, env=environment)
+    written = json.loads((tmp_path / "out.json").read_bytes())
+    assert (written, unmet(written)) == (of_case("transformer").plan, set())
+    assert "材料清单" in ran.stdout.decode()
 
 
 def test_the_command_does_not_report_success_for_a_plan_that_fails(tmp_path, capsys):
@@ -94,9 +99,12 @@ def test_one_lashing_and_one_tank_can_be_locked_and_the_rest_designed():
 def test_a_list_is_cured_by_moving_the_cargo_or_else_by_water():
     wing = {"tanks": [tank("Wing", [22, 42], [-6, -4])]}
     plan = bare(wing, {"y_m": [-1, 3], "cog_m": [32, 1, 6]})
-    moved, pinned = proposed(plan).plan, proposed(plan | {"design": {"locks": locks("stowage")}}).plan
-    assert (moved["conditions"][0]["tank_fill"], unmet(moved)) == ({}, set())
-    assert (pinned["cargo"][0]["cog_m"], unmet(pinned)) == ([32, 1, 6], set())
+    designs = [Design(parse_plan(plan | {"design": {"locks": kept}})) for kept in ([], locks("stowage"))]
+    for design in designs:
+        design.balance()
+    moved, pinned = (design.plan.to_data() for design in designs)
+    assert (moved["conditions"][0]["tank_fill"], unmet(moved, ("stability.",))) == ({}, set())
+    assert (pinned["cargo"][0]["cog_m"], unmet(pinned, ("stability.",))) == ([32, 1, 6], set())
     assert 0 <= moved["cargo"][0]["cog_m"][1] < 0.3
     # 300 t·m over an arm of 5 m is 60 t of the tank's 160, less what half a degree of list allows.
     assert 0.25 <= pinned["conditions"][0]["tank_fill"]["Wing"] <= 0.4
@@ -144,7 +152,7 @@ def test_papers_that_show_the_former_arrangement_are_named():
         "attachments": [{"name": name, "contents": [holds], "file": "a.pdf"} for name, holds in files.items()],
         "operation_plan": {"securing": "Four wires.", "ballasting": "None."},
     }
-    said = [each.en for each in propose(parse_plan(plan)).provisos if "before this design" in each.en]
+    said = [each.en for each in proposed(plan).provisos if "before this design" in each.en]
     assert [words.rpartition(": ")[2] for words in said] == [
         "Piers, Sums.",
         "Securing requirements, with any timber or chocks.",

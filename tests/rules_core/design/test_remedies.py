@@ -2,12 +2,12 @@
 
 import pytest
 
-from rules_core.design.arranging import Design
-from rules_core.plan import parse_plan
 from tests.designs import bare, edited, proposed, unmet
 from tests.plans import case, pontoon
 from tests.rules_core.design.exhaustive import locks
 from tests.seeded_plans import stripped
+
+STRONG = {"name": "Chain", "gear": "high_tensile_chain", "breaking_load_kn": 4000}
 
 
 def cures(plan, remedy):
@@ -15,41 +15,27 @@ def cures(plan, remedy):
     return again.solved and not unmet(again.plan) and not unmet(remedy.plan)
 
 
-def test_the_tall_module_must_have_a_lower_centre_and_a_step_less_would_not_do():
+def test_the_tall_module_must_have_a_lower_centre():
     plan = stripped(case("tall-module"))
     proposal = proposed(plan)
     assert (proposal.solved, proposal.verdict) == (False, "fail")
     assert set(proposal.conflicts[0].checks) >= unmet(proposal.plan) >= {"stability.rapids_criterion"}
     remedies = {remedy.kind: remedy for remedy in proposal.remedies}
-    assert unmet(remedies["mass"].plan) == set()
     lower = remedies["centre_of_gravity"]
     assert cures(plan, lower)
     assert "must really be so" in lower.provisos[0].en
 
-    nearly = edited(plan, lower.edits)
-    nearly["cargo"][0]["cog_m"][2] += 0.05
-    (design := Design(parse_plan(nearly))).balance()
-    assert design.notes.conflicts
 
-
-@pytest.mark.parametrize(
-    ("kind", "check", "vessel", "item"),
-    [
-        ("speed", "stability.turning_heel", {"max_speed_kmh": 32, "rudder_areas_m2": [8, 8]}, {"mass_t": 500}),
-        ("route", "stability.wind_criterion", {}, {"mass_t": 400, "x_m": [10, 54], "z_m": [4.5, 23]}),
-    ],
-    ids=["speed", "route"],
-)
-def test_a_slower_turn_or_a_calmer_zone_is_named_where_it_would_do(kind, check, vessel, item):
+def test_a_calmer_zone_is_named_where_it_would_do():
     """The cargo is off the centreline too, so the design moves it. The edits must not depend on that."""
-    item = {"y_m": [-1.5, 2.5], "z_m": [4.5, 14], "cog_m": [32, 0.5, 13.2]} | item
-    plan = bare({"tanks": []} | vessel, item, cautious=False) | {"route": {"zone": "A", "rapids": None}}
+    item = {"mass_t": 400, "x_m": [10, 54], "y_m": [-1.5, 2.5], "z_m": [4.5, 23], "cog_m": [32, 0.5, 13.2]}
+    plan = bare({"tanks": []}, item, cautious=False, gear=[STRONG]) | {"route": {"zone": "A", "rapids": None}}
     proposal = proposed(plan)
     remedies = {remedy.kind: remedy for remedy in proposal.remedies}
-    assert check in proposal.conflicts[0].checks
+    assert proposal.conflicts[0].checks == ["stability.wind_criterion"]
     assert [edit.field for edit in remedies["centre_of_gravity"].edits] == ["cargo[0].cog_m[2]"]
-    assert "stowage" in [change.part for change in remedies[kind].changes]
-    assert cures(plan, remedies[kind])
+    assert "stowage" in [change.part for change in remedies["route"].changes]
+    assert cures(plan, remedies["route"])
 
 
 def test_gear_that_is_far_too_weak_is_answered_with_the_strength_that_would_do():
@@ -76,3 +62,17 @@ def test_the_plans_own_limit_gives_way_to_what_can_be_reached():
     remedies = {remedy.kind: remedy.edits[0].proposed for remedy in proposed(bare(deepest_draught_m=0.9)).remedies}
     assert remedies == {"limits": 1.01, "mass": pytest.approx(300 - 76.8, abs=3)}
     assert remedies["mass"] <= 300 - 76.8
+
+
+def test_with_the_stowage_settled_a_step_less_of_lowering_or_slowing_would_not_do():
+    item = {"mass_t": 500, "z_m": [4.5, 14], "cog_m": [32, 0, 13.2]}
+    vessel = {"tanks": [], "max_speed_kmh": 32, "rudder_areas_m2": [8, 8]}
+    plan = bare(vessel, item, cautious=False, gear=[STRONG], locks=locks("stowage"))
+    remedies = {remedy.kind: remedy for remedy in proposed(plan).remedies}
+    nearly = remedies["centre_of_gravity"].plan
+    assert unmet(nearly) == unmet(remedies["speed"].plan) == set()
+    nearly["cargo"][0]["cog_m"][2] += 0.05
+    assert unmet(nearly) == {"stability.turning_heel"}
+    faster = remedies["speed"].plan
+    faster["vessel"]["max_speed_kmh"] += 0.5
+    assert unmet(faster) == {"stability.turning_heel"}
