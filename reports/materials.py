@@ -76,7 +76,9 @@ def materials_xlsx(proposal: Proposal, language: str) -> bytes:
     _headings(sheet, bill.headings)
     verdict = _("The assessment's verdict on the proposal: {verdict}").format(verdict=VERDICTS[proposal.verdict])
     notes = [bill.note, verdict[language], *(proviso[language] for proviso in proposal.provisos)]
-    for row in (*bill.rows, [], *([note] for note in notes)):
+    rows: list[list[Value]] = [*bill.rows, []]
+    rows.extend([note] for note in notes)
+    for row in rows:
         _append(sheet, row)
     for number, schedule in enumerate(proposal.schedules, start=1):
         listing = pumping_schedule(schedule, language)
@@ -84,7 +86,8 @@ def materials_xlsx(proposal: Proposal, language: str) -> bytes:
         _widen(sheet, [16] * len(listing.headings))
         _append(sheet, [listing.title])
         _headings(sheet, listing.headings)
-        for row in (*listing.rows, [], [listing.note]):
+        rows = [*listing.rows, [], [listing.note]]
+        for row in rows:
             _append(sheet, row)
     workbook.save(file := BytesIO())
     return file.getvalue()

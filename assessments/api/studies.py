@@ -1,5 +1,6 @@
+from collections.abc import Callable
 from dataclasses import asdict
-from typing import Any
+from typing import Any, TypeVar
 from uuid import UUID
 
 import django_filters
@@ -30,6 +31,8 @@ from assessments.studies.files import XLSX, materials_file
 from rules_core.plan import PlanError
 from rules_core.plan.faults import fault
 from vessels.editing import EditedMeanwhile
+
+Method = TypeVar("Method", bound=Callable[..., Response])
 
 ANSWERS = {"anyOf": [schema(name) for name in ("Proposal", "Sensitivity", "Envelope", "FleetSearch")]}
 
@@ -66,7 +69,7 @@ class StudyFilter(django_filters.FilterSet):  # type: ignore[misc]
         fields = ["topic", "status", "plan", "vessel"]
 
 
-def _asks(question: str) -> Any:
+def _asks(question: str) -> Callable[[Method], Method]:
     return extend_schema(request=json_of(schema(question)), responses={202: StudySerializer})
 
 

@@ -43,7 +43,7 @@ def ask_sensitivity(draft: Draft, question: object, user: User) -> Study:
 
 def ask_envelope(vessel: Vessel, question: object, user: User) -> Study:
     version, terms = vessel.current, read_question(EnvelopeTerms, question)
-    basis = {"version": version.number, "vessel": version.to_data()}
+    basis: Data = {"version": version.number, "vessel": version.to_data()}
     berth_for(vessel_in(basis["vessel"], user.organisation), terms)
     return _queue(Topic.ENVELOPE, user, basis, terms.model_dump(mode="json"), vessel=vessel)
 

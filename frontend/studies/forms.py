@@ -101,7 +101,8 @@ class ProposalForm(QuestionForm):
     schema = DesignOptions
     objective = forms.ChoiceField(choices=[("fewest", _("The fewest lashings")), ("lightest", _("The lightest gear"))])
     cautious = forms.BooleanField(
-        required=False, help_text=_("Where it can, it also clears the lashings' advisories. That may take more of them.")
+        required=False,
+        help_text=_("Where it can, it also clears the lashings' advisories. That may take more of them."),
     )
     deepest_draught_m, largest_trim_m = Number(), Number()
     largest_heel_deg = Number(_("These three are your own limits, besides the rules'. Each may be left blank."))

@@ -64,6 +64,7 @@ def leads_of(plan: Plan, item: Cargo, deck: Deck, height: float, reach: Reach, t
     """Those within the angle limits that are clear of all cargo and of the segments taken."""
     lugs = [(lug.point_m, lug) for lug in item.lugs if lug.point_m]
     starts: list[tuple[Point, Lug | None]] = [*lugs] if item.lugs else [(at, None) for at in _sides(item, reach)]
+    pairs: list[tuple[Point, Lug | None, Point, DeckPoint | None]]
     if plan.vessel.deck_points:
         points = _usable(plan.vessel.deck_points, deck, height)
         pairs = [(start, lug, each.point_m, each) for start, lug in starts for each in points if each.point_m]

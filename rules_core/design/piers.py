@@ -53,6 +53,7 @@ def with_piers(item: Cargo, bench: Bench, deck: Deck, passages: Sequence[Passage
     """None if it stands on no grid. With the passages, a grid is preferred that the overturning moment spares."""
     found = grids(item, deck)
     height = deck.height_under(item)
+    assert not isinstance(height, Unknown)
 
     def standing_on(grid: Grid) -> Cargo:
         return revised(item, support=Piers(type="piers", deck_z_m=height, x_m=list(grid.rows), y_m=list(grid.lines)))

@@ -30,7 +30,8 @@ class Program:
     def add(self, costs: ArrayLike, low: ArrayLike = 0, high: ArrayLike = math.inf, whole: bool = False) -> Indices:
         """One variable for each cost."""
         first = len(self._variables)
-        self._variables += [(*each, whole) for each in zip(*np.broadcast_arrays(costs, low, high), strict=True)]
+        columns = zip(*np.broadcast_arrays(costs, low, high), strict=True)
+        self._variables += [(cost, least, most, whole) for cost, least, most in columns]
         return np.arange(first, len(self._variables))
 
     def require(self, *terms: tuple[ArrayLike, ArrayLike], low: float = -math.inf, high: float = math.inf) -> None:

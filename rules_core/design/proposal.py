@@ -25,9 +25,11 @@ class Material(Record):
     cargo: str
     description: Text
     count: int
-    length_m: float | None = Field(None, description="In all, from point to point.")
-    mass_kg: float | None = Field(None, description="In all.")
-    load_kn: float | None = Field(None, description="Safe working load; for a pier, the greatest load that it bears.")
+    length_m: float | None = Field(default=None, description="In all, from point to point.")
+    mass_kg: float | None = Field(default=None, description="In all.")
+    load_kn: float | None = Field(
+        default=None, description="Safe working load; for a pier, the greatest load that it bears."
+    )
 
 
 class PumpingStep(Record):
@@ -69,8 +71,8 @@ class Remedy(Record):
     edits: list[Edit]
     plan: dict[str, Any] = Field(description="The plan so changed, with its design.")
     verdict: Verdict = Field(description="The assessment's, of that plan.")
-    changes: list[Change] = Field([], description="What its design changes, besides the edits.")
-    provisos: list[Text] = Field([], description="As the proposal's, for that plan.")
+    changes: list[Change] = Field(default=[], description="What its design changes, besides the edits.")
+    provisos: list[Text] = Field(default=[], description="As the proposal's, for that plan.")
 
 
 class Proposal(Record):
@@ -85,4 +87,4 @@ class Proposal(Record):
     provisos: list[Text] = Field(description="What must be fitted, confirmed or entered for the proposal to hold.")
     conflicts: list[Conflict]
     remedies: list[Remedy]
-    result: SkipJsonSchema[Result | None] = Field(None, exclude=True, repr=False)
+    result: SkipJsonSchema[Result | None] = Field(default=None, exclude=True, repr=False)

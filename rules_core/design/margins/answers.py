@@ -39,9 +39,9 @@ class RouteEnvelope(Record):
     zone: Zone
     rapids: Rapids
     edge: list[EdgePoint] = Field(description="By mass, to be joined by straight lines. Empty if nothing is permitted.")
-    lighter: Limit | None = Field(None, description="What stops a lighter cargo. Null if none was tried.")
-    heavier: Limit | None = Field(None, description="What stops a heavier cargo.")
-    obstacles: list[Limit] = Field([], description="Why nothing is permitted.")
+    lighter: Limit | None = Field(default=None, description="What stops a lighter cargo. Null if none was tried.")
+    heavier: Limit | None = Field(default=None, description="What stops a heavier cargo.")
+    obstacles: list[Limit] = Field(default=[], description="Why nothing is permitted.")
 
     def height_at(self, mass_t: float) -> float | None:
         if not self.edge or not self.edge[0].mass_t <= mass_t <= self.edge[-1].mass_t:
@@ -69,11 +69,13 @@ class Envelope(Record):
 
 class Suitability(Record):
     answer: Literal["yes", "no", "unknown"]
-    reason: Text | None = Field(None, description="Why the cargo could not be tried at all.")
-    limits: list[Limit] = Field([], description="What fails, or else what could not be checked.")
-    governing: Limit | None = Field(None, description="With a yes, the check that is nearest to its limit.")
+    reason: Text | None = Field(default=None, description="Why the cargo could not be tried at all.")
+    limits: list[Limit] = Field(default=[], description="What fails, or else what could not be checked.")
+    governing: Limit | None = Field(default=None, description="With a yes, the check that is nearest to its limit.")
     utilisation: float | None = None
-    greatest_centre_height_m: float | None = Field(None, description="With a yes: for this mass, on this route.")
+    greatest_centre_height_m: float | None = Field(
+        default=None, description="With a yes: for this mass, on this route."
+    )
     placing: Placing | None = None
 
 

@@ -23,7 +23,7 @@ class Tracing:
         self._columns: dict[float, list[Ceiling | None]] = {}
         self._straight: set[tuple[int, float, float]] = set()  # A route, and the masses between which it is.
         masses = [round(share * routes[0].berth.deadweight, 2) for share in FIRST_SHARES]
-        for lighter, mass in pairwise([None, *masses]):
+        for lighter, mass in zip([None, *masses], masses, strict=False):
             self._calculate(mass, lighter)
         # Where a route ends comes first, then the widest stretch.
         waiting = sorted(self._ranked(low, high) for low, high in pairwise(masses))
