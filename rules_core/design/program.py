@@ -30,7 +30,8 @@ class Program:
     def add(self, costs: ArrayLike, low: ArrayLike = 0, high: ArrayLike = math.inf, whole: bool = False) -> Indices:
         """One variable for each cost."""
         first = len(self._variables)
-        self._variables += [(*each, whole) for each in zip(*np.broadcast_arrays(costs, low, high), strict=True)]
+        columns = zip(*np.broadcast_arrays(costs, low, high), strict=True)
+        self._variables += [(cost, least, most, whole) for cost, least, most in columns]
         return np.arange(first, len(self._variables))
 
     def require(self, *terms: tuple[ArrayLike, ArrayLike], low: float = -math.inf, high: float = math.inf) -> None:
@@ -42,6 +43,12 @@ class Program:
     def each_at_most(self, lesser: Indices, greater: Indices) -> None:
         signs = np.array([1.0, -1.0])
         self._rows += [(pair, signs, -math.inf, 0) for pair in np.column_stack([lesser, greater])]
+
+    def forbid(self, variables: Indices) -> None:
+        """Holds each at its lower bound."""
+        for index in variables:
+            cost, low, _high, whole = self._variables[index]
+            self._variables[index] = cost, low, low, whole
 
     def magnitude(self, *terms: tuple[ArrayLike, ArrayLike], offset: float = 0, cost: float = 0) -> Indices:
         """A variable that is at least the size of the sum and the offset."""

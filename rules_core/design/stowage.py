@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -105,6 +105,22 @@ def gaps_of(plan: Plan) -> list[Gap]:
     return gaps
 
 
+def off_the_free_deck(plan: Plan, deck: Deck) -> list[Cargo]:
+    """The items that reach beyond the free deck that the plan states, though their position is not locked."""
+
+    def is_off(*extents: Interval) -> bool:
+        # The areas' edges cut its outline into cells, each of which is wholly free or not at all.
+        cuts = [
+            sorted({low, high, *(at for area in deck.stated for at in area[axis] if low < at < high)})
+            for axis, (low, high) in enumerate(extents)
+        ]
+        cells = product(*([(a + b) / 2 for a, b in pairwise(each) if b - a > 1e-5] for each in cuts))
+        return not all(any(a < x < b and c < y < d for (a, b), (c, d) in deck.stated) for x, y in cells)
+
+    free = (item for item in plan.cargo if deck.stated and not plan.design.is_locked("stowage", cargo=item.name))
+    return [item for item in free if item.x_m and item.y_m and is_off(item.x_m, item.y_m)]
+
+
 def _misfit(extents: tuple[Interval, Interval], area: tuple[Interval, Interval]) -> tuple[bool, float]:
     """Whether the item is too large for the area, and how far it reaches out of it."""
     pairs = list(zip(extents, area, strict=True))
@@ -113,7 +129,7 @@ def _misfit(extents: tuple[Interval, Interval], area: tuple[Interval, Interval])
 
 
 def _on_the_frames(item: Cargo, deck: Deck, bounds: Interval) -> tuple[float, float]:
-    """Over a known structure it moves by whole web spaces, from the nearest place where its piers are seated."""
+    """Over a known structure it moves by whole web spaces, from the nearest place where its piers sit best."""
     height = deck.height_under(item)
     if isinstance(height, Unknown) or lacks_for_piers(item, deck):
         return 0, STEP_M
@@ -121,8 +137,16 @@ def _on_the_frames(item: Cargo, deck: Deck, bounds: Interval) -> tuple[float, fl
     if len(webs) < 2:
         return 0, STEP_M
     spacing = float(np.median([b - a for a, b in pairwise(webs)]))
-    aligned = {round(web - row, 6) for web in webs for row in item.bearing_x_m or [] if abs(web - row) <= spacing}
+    assert item.x_m
+    middle = sum(item.x_m) / 2
+    # Without bearing points, a symmetric grid has its middle on a web or halfway between two.
+    rows = item.bearing_x_m or [middle, middle + spacing / 2]
+    aligned = {round(web - row, 6) for web in webs for row in rows if abs(web - row) <= spacing}
+    best: tuple[tuple[float, ...], float] = (math.inf,), 0
     for shift in [0, *sorted((each for each in aligned if bounds[0] <= each <= bounds[1]), key=abs)]:
         if (found := grids(moved(item, shift, 0), deck)) and not found[0].is_unseated:
-            return shift, spacing
-    return 0, spacing
+            if (rank := (found[0].advisories, found[0].off_crossings)) < best[0]:
+                best = rank, shift
+            if not found[0].off_crossings:
+                break
+    return best[1], spacing
