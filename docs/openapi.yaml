@@ -9818,6 +9818,13 @@ components:
           - incomplete
           title: Verdict
           type: string
+        changes:
+          default: []
+          description: What its design changes, besides the edits.
+          items:
+            $ref: '#/components/schemas/Change'
+          title: Changes
+          type: array
         provisos:
           default: []
           description: As the proposal's, for that plan.

@@ -1,5 +1,6 @@
 """The whole ship with all her cargo."""
 
+from collections.abc import Callable
 from typing import Any
 
 from reports.blocks import Figure
@@ -16,13 +17,20 @@ from rules_core.text import sentences
 def stowage_figure(report: Report) -> Figure | None:
     if (spans := stowage_spans(report)) is None:
         return None
+    return ship_figure(report, spans, draw_ship, 70)
+
+
+def ship_figure(
+    report: Report[Any], spans: list[Span], draw: Callable[[Any, Surface, View], None], section_mm: float
+) -> Figure:
+    """Her three views. The section is at most `section_mm` high."""
     xs, ys, zs = spans
     lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
     afloat = condition_afloat(report)
     views = []
     for view in VIEWS:
-        canvas = view.canvas(report, spans, scale_for((ys, 130), (zs, 70)) if view == SECTION else lengthwise)
-        draw_ship(report, canvas, view)
+        canvas = view.canvas(report, spans, scale_for((ys, 130), (zs, section_mm)) if view == SECTION else lengthwise)
+        draw(report, canvas, view)
         views.append(view.finish(report, canvas))
     notes = [_("Dashed boxes are tanks.")] if report.plan.vessel.tanks else []
     notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []

@@ -1,7 +1,7 @@
 """The kinds of field that plans are made of, and the base of every part of a plan."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PrivateAttr
 from pydantic_core import PydanticCustomError
@@ -175,3 +175,11 @@ class Named(Part):
     """An item of a list. Its name is unique there."""
 
     name: Name = required(_("Name"))
+
+
+def parts_in(annotation: Any) -> Iterator[type[Part]]:
+    """The kinds of part that a field of this type may hold."""
+    if isinstance(annotation, type) and issubclass(annotation, Part):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from parts_in(argument)

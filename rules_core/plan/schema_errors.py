@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 
 from rules_core.limits import MOST_FAULTS
 from rules_core.plan.faults import Fault, fault, printable, with_suggestion
-from rules_core.plan.fields import Named, Part
+from rules_core.plan.fields import Named, Part, parts_in
 from rules_core.text import Text, _
 
 Location = tuple[str | int, ...]
@@ -105,15 +105,8 @@ def _resolved(location: Location, root: type[Part]) -> tuple[Location, type[Part
             if isinstance(step, str) and candidates:
                 owner = candidates[0]
                 declared = owner.model_fields.get(step)
-                candidates = list(_parts_in(declared.annotation)) if declared else []
+                candidates = list(parts_in(declared.annotation)) if declared else []
     return tuple(steps), owner
-
-
-def _parts_in(annotation: Any) -> Iterator[type[Part]]:
-    if isinstance(annotation, type) and issubclass(annotation, Part):
-        yield annotation
-    for argument in get_args(annotation):
-        yield from _parts_in(argument)
 
 
 def sound_remainder(data: dict[str, Any], error: ValidationError, root: type[Root]) -> Root | None:
@@ -160,5 +153,5 @@ def _lists_named_parts(location: Location, root: type[Part]) -> bool:
     for step in location:
         if isinstance(step, str):
             fields = [part.model_fields[step] for part in parts if step in part.model_fields]
-            parts = [part for field in fields for part in _parts_in(field.annotation)]
+            parts = [part for field in fields for part in parts_in(field.annotation)]
     return any(issubclass(part, Named) for part in parts)

@@ -73,7 +73,7 @@ def test_each_sheet_plots_at_the_scale_that_it_states(drawing):
 
 def test_chinese_has_a_font_that_holds_it_and_names_are_not_taken_for_codes():
     document = exported(DATA | {"conditions": [], "cargo": [ITEM | {"name": "主变/堃 %%d"}]}, "zh")
-    assert {"支墩", "防滑动绑索", "尺寸标注"} <= {layer.dxf.name for layer in document.layers}
+    assert {"墩座", "防滑动绑索", "尺寸标注"} <= {layer.dxf.name for layer in document.layers}
     texts = document.modelspace().query("TEXT")
     assert "主变/堃 %％d" in {text.plain_text() for text in texts}
     assert {document.styles.get(text.dxf.style).dxf.font for text in texts} == {"simsun.ttc"}
@@ -114,5 +114,5 @@ def test_the_page_and_rest_send_them(finished_job, pages, api):
     address = f"/assessments/{job.id}/drawings.zh.dxf"
     assert address in pages.get(f"/assessments/{job.id}/").text
     for response in pages.get(address), api.get(f"/api/v1/assessments/{job.id}/dxf/?lang=zh"):
-        assert runs(opened(response.getvalue()), "支墩")
+        assert runs(opened(response.getvalue()), "墩座")
     assert pages.get(address.replace(".zh.", ".fr.")).status_code == 404

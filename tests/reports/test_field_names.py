@@ -11,7 +11,8 @@ from tests.plans import pontoon
         ("cargo[0].lashings[2].breaking_load_kn", "en", "Load › S1 › Breaking load"),
         ("cargo[0].mass_t", "zh", "Load › 质量"),
         ("vessel.rudder_areas_m2[1]", "en", "Vessel › Rudder area 2"),
-        ("vessel.girder.sections", "en", "vessel.girder.sections"),
+        ("vessel.girder.sections", "en", "Vessel › Hull girder › Sections"),
+        ("vessel.keel.depth_m", "en", "vessel.keel.depth_m"),
     ],
 )
 def test_a_path_is_said_in_titles_and_names(path, language, name):

@@ -5,12 +5,11 @@ import numpy as np
 from reports.blocks import Block, Chapter, Figure
 from reports.chapters.semi_submersible.tables import Manual, chapter_of
 from reports.drawings.canvas import WIDEST_MM, Canvas, bounds, scale_for
-from reports.drawings.stowage import condition_afloat
+from reports.drawings.stowage import condition_afloat, ship_figure
 from reports.drawings.surface import Span, Surface
-from reports.drawings.views import PLAN, PROFILE, SECTION, VIEWS, View
+from reports.drawings.views import PLAN, PROFILE, View
 from reports.words import _
 from rules_core.plan.semi_submersible.cargo import SeaCargo
-from rules_core.text import sentences
 
 BANDS = 5
 OUTWARD = {"port": (0, 1), "starboard": (0, -1), "forward": (1, 0), "aft": (-1, 0)}
@@ -23,19 +22,8 @@ def chapter(report: Manual) -> Chapter:
 
 
 def _stowage(report: Manual) -> list[Block]:
-    if (spans := stowage_spans(report)) is None:
-        return []
-    xs, ys, zs = spans
-    lengthwise = scale_for((xs, WIDEST_MM), (ys, 75), (zs, 75))
-    afloat = condition_afloat(report)
-    views = []
-    for view in VIEWS:
-        canvas = view.canvas(report, spans, scale_for((ys, 130), (zs, 80)) if view == SECTION else lengthwise)
-        draw_ship(report, canvas, view)
-        views.append(view.finish(report, canvas))
-    notes = [_("Dashed boxes are tanks.")] if report.plan.vessel.tanks else []
-    notes += [_('The waterline is that of "{name}", upright.').format(name=afloat)] if afloat else []
-    return [Figure("", views, report.say(sentences(notes)), is_to_scale=True)]
+    spans = stowage_spans(report)
+    return [ship_figure(report, spans, draw_ship, 80)] if spans else []
 
 
 def stowage_spans(report: Manual) -> list[Span] | None:
