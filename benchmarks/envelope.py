@@ -8,6 +8,7 @@ import random
 import sys
 import time
 
+import keelblock  # noqa: F401  It sets the collector as the product has it.
 from rules_core.assess import assess
 from rules_core.design.margins.answers import RouteEnvelope
 from rules_core.design.margins.berth import Berth, berth_for

@@ -62,23 +62,24 @@ class Twist:
 
 def twist(xs: Floats, sections: Sequence[Warping], torque: Floats, held: Collection[int] = ()) -> Twist:
     """`torque` is what each element carries at its `gauss_points`. Warping is prevented at the nodes in `held`."""
-    size = 2 * len(xs)
-    stiffness, load, elements = np.zeros((size, size)), np.zeros(size), []
-    for index, (length, section) in enumerate(zip(np.diff(xs), sections, strict=True)):
-        s, weights = (GAUSS + 1) / 2, WEIGHTS * length / 2
-        slope = np.array([6 * (s * s - s) / length, 1 - 4 * s + 3 * s * s, 6 * (s - s * s) / length, 3 * s * s - 2 * s])
-        curve = np.array([(12 * s - 6) / length, 6 * s - 4, (6 - 12 * s) / length, 6 * s - 2]) / length
-        own = SHEAR * section.torsion_constant * (slope * weights) @ slope.T
-        own += YOUNG * section.warping_constant * (curve * weights) @ curve.T
-        at, applied = slice(2 * index, 2 * index + 4), slope @ (weights * torque[index])
-        stiffness[at, at] += own
-        load[at] += applied
-        elements.append((at, own, applied))
+    size, length, s = 2 * len(xs), np.diff(xs)[:, None], np.tile((GAUSS + 1) / 2, (len(sections), 1))
+    weights = WEIGHTS * length / 2
+    slope = np.stack([6 * (s * s - s) / length, 1 - 4 * s + 3 * s * s, 6 * (s - s * s) / length, 3 * s * s - 2 * s], 1)
+    curve = np.stack([(12 * s - 6) / length, 6 * s - 4, (6 - 12 * s) / length, 6 * s - 2], 1) / length[:, None]
+    torsional = SHEAR * np.array([section.torsion_constant for section in sections])
+    warping = YOUNG * np.array([section.warping_constant for section in sections])
+    own = np.einsum("e,eg,eig,ejg->eij", torsional, weights, slope, slope)
+    own += np.einsum("e,eg,eig,ejg->eij", warping, weights, curve, curve)
+    applied = np.einsum("eig,eg->ei", slope, weights * torque)
+    at = 2 * np.arange(len(sections))[:, None] + np.arange(4)
+    stiffness, load = np.zeros((size, size)), np.zeros(size)
+    np.add.at(stiffness, (at[:, :, None], at[:, None, :]), own)
+    np.add.at(load, at, applied)
     free = np.setdiff1d(np.arange(1, size), [2 * node + 1 for node in held])
     moved = np.zeros(size)
     moved[free] = np.linalg.solve(stiffness[np.ix_(free, free)], load[free])
     # From the elements' end forces, which are far nearer the truth than the curvature of their cubics.
-    bimoment = np.array([(own @ moved[at] - applied)[1::2] * (1, -1) for at, own, applied in elements])
+    bimoment = (np.einsum("eij,ej->ei", own, moved[at]) - applied)[:, 1::2] * (1, -1)
     return Twist(moved[::2], moved[1::2], bimoment)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from rules_core.hull.mesh import Floats
 from rules_core.plan.hull_files.dxf.curves import TOUCHING_M, Curve
@@ -63,6 +62,8 @@ def _cut_at_centreline(points: Floats) -> Iterator[Floats]:
 
 def joined(pieces: list[Curve]) -> list[Curve]:
     """Pieces are joined where just two of them end, off the centreline. Each run starts at its keel."""
+    from scipy.spatial import KDTree  # Half a second, which every command would otherwise spend.
+
     pieces = _distinct(pieces)
     ends = np.array([piece.points[[0, -1]] for piece in pieces]).reshape(-1, 2)
     distances, nearest = map(np.asarray, KDTree(ends).query(ends, k=3, distance_upper_bound=TOUCHING_M))
