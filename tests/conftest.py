@@ -15,8 +15,11 @@ def pytest_addoption(parser):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
+        marker = item.get_closest_marker("django_db")
+        if marker or {"db", "transactional_db"} & set(item.fixturenames):
             item.add_marker("database")
+        if "transactional_db" in item.fixturenames or (marker and marker.kwargs.get("transaction")):
+            item.add_marker("commits")
 
 
 @pytest.hookimpl(wrapper=True)
@@ -36,9 +39,7 @@ def _forget_the_last_requests_language():
 @pytest.fixture(autouse=True)
 def _no_heartbeat_inside_a_test_transaction(request, monkeypatch):
     """Its connection could not see the job, and would only wait for SQLite's lock."""
-    marker = request.node.get_closest_marker("django_db")
-    commits = "transactional_db" in request.fixturenames or (marker and marker.kwargs.get("transaction"))
-    if not commits:
+    if not request.node.get_closest_marker("commits"):
         monkeypatch.setattr(Heartbeat, "_attend", lambda self: None)
 
 

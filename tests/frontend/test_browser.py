@@ -2,15 +2,13 @@
 
 import json
 import os
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.frontend.editor.driving import CHROMIUM
 from tests.helpers import example
 from tests.processes import Installation
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 
 pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not on the PATH.")
 

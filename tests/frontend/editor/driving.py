@@ -13,7 +13,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.processes import Installation
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+# The headless shell has no windows of its own to draw, and so takes far less time.
+BROWSERS = "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"
+CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
 PASSWORD = "keel and chine"
 MAKE_USERS = f"""
 import django

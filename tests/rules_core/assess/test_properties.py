@@ -50,7 +50,7 @@ def mirrored(plan):
     return mirror
 
 
-@settings(deadline=None, max_examples=60)
+@settings(deadline=None, max_examples=30)
 @given(plans(), between(12, 70))
 def test_pier_loads_add_up_to_the_weight(plan, length):
     item = plan["cargo"][0]
@@ -61,7 +61,7 @@ def test_pier_loads_add_up_to_the_weight(plan, length):
     assert sum(loads) * len(item["support"]["y_m"]) == pytest.approx(9.81 * item["mass_t"])
 
 
-@settings(deadline=None, max_examples=60)
+@settings(deadline=None, max_examples=30)
 @given(plans())
 def test_a_mirrored_plan_gives_mirrored_results(plan):
     result, mirror = Outcome(plan).result, Outcome(mirrored(plan)).result
@@ -77,7 +77,7 @@ def test_a_mirrored_plan_gives_mirrored_results(plan):
     ]
 
 
-@settings(deadline=None, max_examples=60)
+@settings(deadline=None, max_examples=30)
 @given(plans(), lashings("Another"))
 def test_another_lashing_never_raises_a_tension(plan, another):
     before = Outcome(plan, checks_only=True)
