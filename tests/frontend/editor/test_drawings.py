@@ -65,7 +65,10 @@ def test_the_keys_do_what_the_pointer_does(designer, plan):
     for key in ("Tab", "Tab"):
         designer.page.keyboard.press(key)
     expect(handle(designer, "Transformer")).to_be_focused()
-    for key in ("ArrowRight", "ArrowRight", *["ArrowUp"] * 6, "PageDown", "ArrowLeft", "Control+ArrowLeft"):
+    for key in ("ArrowRight", "ArrowRight"):
+        designer.page.keyboard.press(key)
+    designer.settled()  # New figures must not send the focus to the same cargo in another view.
+    for key in (*["ArrowUp"] * 6, "PageDown", "ArrowLeft", "Control+ArrowLeft"):
         designer.page.keyboard.press(key)
     item = designer.stored()["cargo"][0]
     assert (item["x_m"], item["y_m"], item["support"]["x_m"][:2]) == ([26.2, 39.2], [-1.4, 2.6], [26.19, 28.7])

@@ -55,6 +55,7 @@ export function keepingFocus(container, redraw) {
   const name = container.contains(old) && old.getAttribute("name");
   const [typed, held, start, end] = [old?.value, old?.dataset.held, old?.selectionStart, old?.selectionEnd];
   redraw();
+  if (document.activeElement === old) return; // It was not redrawn, and another view may hold one of the same name.
   const twin = name && container.querySelector(`[name="${CSS.escape(name)}"]`);
   if (!twin) return;
   twin.focus({ preventScroll: true });
