@@ -27,7 +27,7 @@ def install(source: str | Path, environment: Path) -> Path:
 
 
 def try_check(keelblock: Path, folder: Path) -> None:
-    (folder / "plan.json").write_bytes(subprocess.check_output([keelblock, "example", "transformer"]))
+    (folder / "plan.json").write_bytes(subprocess.check_output([keelblock, "example", "reactor"]))
     command = [str(keelblock), "check", "plan.json", "--pdf", "book.pdf", "--lang", "zh"]
     check = subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL)
     require(check.returncode in (0, 1), "check refused the example.")

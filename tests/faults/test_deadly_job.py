@@ -16,6 +16,7 @@ from tests.processes import ADDRESS, Installation
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="These tests send POSIX signals.")
 
 
+@pytest.mark.slow
 def test_a_long_job_holds_up_no_quick_one_and_ends_in_an_error_if_it_keeps_killing_its_worker(tmp_path):
     def long_workers():
         return [int(line["message"].split()[-1]) for line in installation.logged(r"A long worker is process \d+")]

@@ -19,6 +19,7 @@ def quick_worker(server):
     return int(server.printed(r"A quick worker is process (\d+)"))
 
 
+@pytest.mark.slow
 def test_every_accepted_plan_gets_one_result_whichever_process_is_killed(tmp_path):
     command = "keelblock", "serve", "--port", str(free_port())
     with Installation(tmp_path) as installation:

@@ -59,6 +59,7 @@ def is_healthy(stack, service, address=""):
 
 
 @pytest.mark.services
+@pytest.mark.slow
 def test_the_services_become_healthy_and_assess_each_plan_in_its_lane(stack):
     stack.environment["KEELBLOCK_LEASE_SECONDS"] = "3600"  # No sweep will come: the message alone starts the job.
     rest, worker = stack.rest_client(stack.start_web()), stack.start_worker()
