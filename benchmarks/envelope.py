@@ -30,9 +30,9 @@ def passes(berth: Berth, route: RouteEnvelope, mass: float, height: float) -> bo
 def measure(name: str, masses: int) -> None:
     plan = parse_plan(json.loads(example_file(name)))
     assert isinstance(plan, Plan)
-    began = time.process_time()
+    began = time.perf_counter()
     found = envelope(plan.vessel)
-    took, berth = time.process_time() - began, berth_for(plan.vessel, EnvelopeTerms())
+    took, berth = time.perf_counter() - began, berth_for(plan.vessel, EnvelopeTerms())
     assert isinstance(berth, Berth)
     draw, routes = random.Random(name), [route for route in found.routes if route.edge]
     unsafe = slack = 0
