@@ -12,7 +12,8 @@ from rules_core.text import Text, _, sentences
 
 LONGEST_TYPED = MB // 2  # A longer file is a program's, and is not searched for its fields' lines.
 
-STRING = r'"[^"\\\n]*+(?:\\.[^"\\\n]*+)*+"?'
+# Each group that repeats possessively is atomic: before 3.11.5, Python keeps what a failed try of a plain one has read.
+STRING = r'"[^"\\\n]*+(?>\\.[^"\\\n]*+)*+"?'
 ANY_STRING = re.compile(rf'({STRING}|[“”＂][^“”＂"\\\n]*+[“”＂])')
 TOKEN = re.compile(rf'{STRING}|[{{}}\[\],:]|[^\s{{}}\[\],:"]++')
 MENDED = str.maketrans(
@@ -23,7 +24,7 @@ MENDED = str.maketrans(
     }
 )
 # [24,5, 28,5] is valid JSON, but not for the two numbers that its writer meant.
-DECIMAL_COMMAS = re.compile(rf"{STRING}|(\[\s*+(?:-?\d++,\s++)*+-?\d++,\d++(?:,\s++-?\d++(?:,\d++)?+)++\s*+\])")
+DECIMAL_COMMAS = re.compile(rf"{STRING}|(\[\s*+(?>-?\d++,\s++)*+-?\d++,\d++(?>,\s++-?\d++(?>,\d++)?+)++\s*+\])")
 
 DECIMAL_POINT = _("Write a number as 1234.5: with a point, and no sign between the thousands.")
 # What stands just before the place where the parser gave up, what stands there, and the cure.
