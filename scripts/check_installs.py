@@ -1,4 +1,7 @@
-"""Installs Keelblock outside the checkout, from a wheel and from a git URL, and uses each as a new user would."""
+"""Installs Keelblock outside the checkout, from a wheel and from a git URL, and uses each as a new user would.
+
+The argument `wheel` or `git` chooses one of them.
+"""
 
 import re
 import subprocess
@@ -75,20 +78,20 @@ def first(pattern: str, text: str) -> str:
     return found[1] if found else sys.exit(f"Nothing matches {pattern} in:\n{text}")
 
 
-def main() -> None:
+def main(*chosen: str) -> None:
     with TemporaryDirectory() as temporary:
         scratch = Path(temporary)
         run_or_exit(find_uv(), "build", "--quiet", "--wheel", "--out-dir", scratch, ROOT)
         sources: dict[str, str | Path] = {"wheel": next(scratch.glob("*.whl")), "git": f"git+{ROOT.as_uri()}"}
         run_or_exit(find_uv(), "venv", "--quiet", "--python", sys.executable, scratch / "venv")
-        for name, source in sources.items():
+        for name in chosen or sources:
             folder = scratch / name
             folder.mkdir()
-            keelblock = install(source, scratch / "venv")
+            keelblock = install(sources[name], scratch / "venv")
             try_check(keelblock, folder)
             try_serve(keelblock, folder)
             print(f"Installed from {name}: check --pdf and serve work.")
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -11,6 +11,7 @@ from tests.helpers import INLAND_EXAMPLES, assessed, example
 
 
 @pytest.mark.parametrize("name", [*INLAND_EXAMPLES, "floating-dock"])
+@pytest.mark.slow
 def test_the_page_shows_every_check_and_every_book_is_laid_out(name, pages, owner):
     job = assessed(example(name), owner)
     result = job.result.load()

@@ -40,6 +40,7 @@ def test_a_plan_beyond_a_limit_is_refused(name, api, tmp_path, capsys):
 
 
 @pytest.mark.parametrize("name", quick(excesses.HULLS))
+@pytest.mark.slow
 def test_a_hull_file_beyond_a_limit_is_refused(name, api, tmp_path, capsys):
     make, words = excesses.HULLS[name]
     (tmp_path / name).write_bytes(content := make())

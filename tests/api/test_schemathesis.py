@@ -3,9 +3,13 @@
 import os
 import random
 
+import pytest
+
 from assessments.models.webhooks import Delivery
 from tests.api.fuzzing import Fuzzer, serving
 from tests.keelblock.test_access import world  # noqa: F401
+
+pytestmark = pytest.mark.slow
 
 EXAMPLES = int(os.environ.get("KEELBLOCK_FUZZ_EXAMPLES", 0))
 SEED = int(os.environ.get("KEELBLOCK_FUZZ_SEED", 1))

@@ -47,6 +47,7 @@ def test_a_plan_goes_in_and_a_result_comes_out(api, plan_data):
     assert hashlib.sha256(frozen).hexdigest() == assessment["revision_sha256"]
 
 
+@pytest.mark.slow
 def test_a_book_is_rendered_once_for_each_language(api, finished_job):
     url = f"/api/v1/assessments/{finished_job.id}/pdf/"
     chinese = api.get(url + "?lang=zh", headers={"Accept": "application/pdf"})

@@ -74,6 +74,7 @@ def test_an_example_survives_in_rows_of_its_own(owner, name):
 
 @each_example_shares_the_database
 @given(first=partial_plans(), second=partial_plans())
+@pytest.mark.slow
 def test_a_partial_plan_survives_whatever_it_replaces(owner, first, second):
     draft = Draft.by(owner)
     for data in (first, second):

@@ -167,6 +167,7 @@ def test_a_paper_that_keeps_killing_its_worker_ends_in_an_error(approval):
     assert outcomes() == {(Status.ERROR, Hitch.WORKER_LOST), (Status.QUEUED, "")}
 
 
+@pytest.mark.slow
 def test_a_fault_in_typesetting_stores_nothing_and_can_be_tried_again(approval, monkeypatch, caplog):
     monkeypatch.setattr(issuing, "render_pdf", lambda *arguments: 1 / 0)
     runner.run_next()
@@ -196,6 +197,7 @@ def test_the_key_is_useless_without_the_installations_secret(approval, society, 
     assert outcomes() == {(Status.FINISHED, ""), (Status.QUEUED, "")}
 
 
+@pytest.mark.slow
 def test_the_package_holds_all_and_its_plan_can_be_checked_again(
     owner, society, surveyor, api, monkeypatch, tmp_path, capsys
 ):
@@ -251,6 +253,7 @@ approved(submit(job, society, owner), User.objects.create(username="surveyor", o
 
 
 @pytest.mark.skipif(os.name == "nt", reason="It sends a POSIX signal.")
+@pytest.mark.slow
 def test_a_paper_survives_a_killed_worker(tmp_path):
     def first_paper():
         query = "SELECT status, attempts FROM assessments_paper WHERE kind = 'declaration' AND language = 'zh'"

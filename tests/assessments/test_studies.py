@@ -125,6 +125,7 @@ def test_a_remedy_is_accepted_by_its_place(api, pages, draft, owner):
     assert api.post(url, {"remedy": 0}, content_type=JSON).json()["plan"] == calmer
 
 
+@pytest.mark.slow
 def test_the_vessels_page_shows_her_envelope_until_she_changes(api, pages, owner):
     vessel = in_fleet(owner, pontoon()["vessel"])
     url, found = answered(api, f"vessels/{vessel.id}/envelopes/", {"hull_girder": False})

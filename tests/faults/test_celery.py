@@ -13,7 +13,7 @@ from tests.faults.services import Redis, own_postgresql
 from tests.helpers import wait_for
 from tests.keelblock.compose import Stack
 
-pytestmark = pytest.mark.services
+pytestmark = [pytest.mark.services, pytest.mark.slow]
 
 
 def start_worker(stack):

@@ -54,6 +54,7 @@ def refusal(request, *arguments):
     return raised.value.code, body.get("code") or body["status"]
 
 
+@pytest.mark.slow
 def test_a_server_gives_errors_and_no_half_paper_and_goes_on_once_there_is_room(tmp_path, disk):
     def paper():
         query = f"SELECT status, failure, attempts FROM assessments_paper WHERE id = '{paper_id.replace('-', '')}'"

@@ -48,6 +48,7 @@ def test_a_data_folder_opens_and_answers_as_it_did(folder, tmp_path):
 
 
 @each_format
+@pytest.mark.slow
 def test_a_backup_is_restored_and_answers_as_it_did(folder, tmp_path):
     installation = Installation(tmp_path)
     assert installation.run("keelblock", "restore", str(folder / "backup.zip")).returncode == 0

@@ -10,7 +10,8 @@ from tests.frontend.editor.driving import CHROMIUM
 from tests.helpers import example
 from tests.processes import Installation
 
-pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not on the PATH.")
+needs_chromium = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not on the PATH.")
+pytestmark = [needs_chromium, pytest.mark.slow]
 
 
 @pytest.fixture

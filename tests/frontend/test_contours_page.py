@@ -49,7 +49,8 @@ def test_values_are_refused_for_what_the_model_lacks(pages, job, owner):
     assert pages.get(reverse("contours", args=[assessed(pontoon(), owner).id])).status_code == 404
 
 
-@test_browser.pytestmark
+@test_browser.needs_chromium
+@pytest.mark.slow
 def test_elements_are_read_by_pointer_and_by_keyboard(visit, page):
     (cookie, address), errors, solution = visit, [], solve(*small_hold())
     page.on("pageerror", lambda error: errors.append(error.message))

@@ -97,6 +97,7 @@ def refusal(content):
 
 
 @pytest.mark.parametrize(("name", "language"), [(name, ("en", "zh")[i % 2]) for i, name in enumerate(PLANS)])
+@pytest.mark.slow
 def test_every_example_and_case_comes_back_unchanged(name, language):
     assert exact(decode_plan(render_workbook(PLANS[name], language))) == exact(PLANS[name])
 

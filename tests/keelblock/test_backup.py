@@ -129,6 +129,7 @@ def check_all_is_there(installation, rest, origin, papers):
     assert installation.rows("SELECT DISTINCT status FROM assessments_job") == [("finished",)]
 
 
+@pytest.mark.slow
 def test_a_backup_of_a_working_server_is_restored_with_its_files_and_keys(origin, tmp_path):
     assert origin.backup.stat().st_mode & 0o077 == 0
     with Installation(tmp_path) as installation:
@@ -143,6 +144,7 @@ def test_a_backup_of_a_working_server_is_restored_with_its_files_and_keys(origin
 
 
 @pytest.mark.services
+@pytest.mark.slow
 def test_an_installation_moves_to_postgresql_and_is_backed_up_there(origin, tmp_path, database_url):
     with Installation(tmp_path, DATABASE_URL=database_url, KEELBLOCK_PUBLIC_URL=PUBLIC_URL) as installation:
         assert "--print-key" in refusal(installation, "restore", origin.backup, KEELBLOCK_SECRET_KEY="another")

@@ -29,6 +29,7 @@ def press_ctrl_c(server):
 
 
 @pytest.mark.parametrize("stop", [press_ctrl_c, Process.terminate])
+@pytest.mark.slow
 def test_it_serves_from_an_empty_folder_and_stops_cleanly(installation, stop):
     server = serve(installation)
     address, worker = server.printed(ADDRESS), int(server.printed(WORKER))
@@ -46,6 +47,7 @@ def test_it_serves_from_an_empty_folder_and_stops_cleanly(installation, stop):
         os.kill(worker, 0)
 
 
+@pytest.mark.slow
 def test_a_restart_keeps_the_secret_and_finishes_the_examples_once(installation):
     first = serve(installation, "--demo")
     first.printed(ADDRESS)

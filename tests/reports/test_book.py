@@ -70,6 +70,7 @@ def test_the_chinese_book_holds_no_english_of_the_products_own():
 
 
 @pytest.mark.parametrize("location", NEEDED, ids=path_of)
+@pytest.mark.slow
 def test_a_partial_plan_still_makes_a_book(location):
     plan = without(location)
     outcome = Outcome(plan)

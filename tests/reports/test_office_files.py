@@ -67,6 +67,7 @@ def equations(content):
 
 
 @pytest.mark.parametrize("book", ["lashing", "stability", "strength"])
+@pytest.mark.slow
 def test_words_equations_are_the_books_and_their_numbers_give_their_results(transformer, book):
     plan, result = transformer.plan, transformer.result
     steps = equations(render_docx(plan, result, "en", book=book))
@@ -97,6 +98,7 @@ def test_a_word_file_has_headings_tables_and_figures_to_scale_and_is_a_draft(tra
 
 
 @pytest.mark.parametrize("book", ["lashing", "stability", "strength", "operation"])
+@pytest.mark.slow
 def test_users_text_stays_text_in_word(book):
     outcome = Outcome(hostile_plan())
     content = render_docx(outcome.plan, outcome.result, "en", book=book)

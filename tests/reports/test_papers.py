@@ -166,6 +166,7 @@ def test_an_empty_plan_still_makes_an_operation_plan():
 
 
 @pytest.mark.parametrize("paper", PAPERS)
+@pytest.mark.slow
 def test_users_text_stays_text(paper):
     outcome = Outcome(hostile_plan())
     approval = approval_of(outcome.result, organisation=HOSTILE, reviewer=HOSTILE, applicant=HOSTILE, remarks=HOSTILE)

@@ -17,7 +17,7 @@ def assert_accessible(page):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
-@pytest.mark.parametrize("width", [390, pytest.param(1366, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("width", [390, 1366])
 def test_a_reviewer_discusses_settles_and_approves(server, page, plan_data, width):
     address, requests, errors = server.printed(r"Keelblock is at (\S+)"), [], []
     page.set_viewport_size({"width": width, "height": 800})

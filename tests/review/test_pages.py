@@ -109,6 +109,7 @@ def test_every_number_opens_its_working_for_the_reviewer(submission, next_job, o
         assert {desk.get(link).status_code for link, _job in links[:4]} == {200}
 
 
+@pytest.mark.slow
 def test_an_unsubmitted_revision_shows_nowhere(submission, plan, owner, society, desk):
     plan["cargo"][0]["mass_t"], plan["title"] = 333.25, "Private attempt"
     private = assessed(plan, owner, submission.draft)
@@ -136,6 +137,7 @@ def test_the_reviewer_gets_the_attached_files_and_no_others(submission, yard, de
     assert desk.get(reverse("submitted-attachment", args=[submission.id, 2])).status_code == 404
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(plan, yard, owner, society, surveyor, pages, desk):
     def hostile(name):
         return f"<x-{name} a='\">{{{{0}}}}%s"

@@ -45,6 +45,7 @@ def test_a_result_survives_its_file(worked):
 
 
 @pytest.mark.parametrize("name", INLAND_EXAMPLES)
+@pytest.mark.slow
 def test_an_example_gives_every_field_that_its_lashing_checks_need(name):
     result = Outcome(read_plan(example_file(name)).to_data()).result
     assert [check.id for check in result.checks if check.id.startswith("lashing") and check.missing] == []

@@ -1,6 +1,9 @@
 """Dragging, and its keyboard equivalent, in a real browser. Frames lie at x = 0.2 + 0.5 n."""
 
+import pytest
 from playwright.sync_api import expect
+
+pytestmark = pytest.mark.slow
 
 
 def handle(designer, name, view="Plan view"):

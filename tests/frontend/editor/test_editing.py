@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 from tests.frontend.editor.driving import file, rows
 from tests.helpers import example, sample_plan
 
+pytestmark = pytest.mark.slow
+
 LASHING = "cargo[0].lashings[2]"
 
 
@@ -155,7 +157,6 @@ def test_a_hull_file_sets_the_form_and_floats_the_ship(designer, plan):
     expect(designer.page.locator("#afloat dd").nth(3)).to_have_text("0.00°")
 
 
-@pytest.mark.slow
 def test_axe_finds_nothing_and_a_users_text_stays_text(sign_in, plan):
     markup = "</script><img src=x onerror=alert(1)>"
     plan["title"] = plan["vessel"]["name"] = plan["cargo"][0]["lashings"][0]["name"] = markup

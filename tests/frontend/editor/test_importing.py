@@ -1,7 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.frontend.editor.driving import file
 from tests.spreadsheets import delimited, xls
+
+pytestmark = pytest.mark.slow
 
 WEIGHTS = [
     ["Weights"],

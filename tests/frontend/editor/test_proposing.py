@@ -1,7 +1,10 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.designs import unmet
 from tests.plans import pontoon
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_proposal_is_declined_and_then_accepted_with_the_piers_locked(designer):

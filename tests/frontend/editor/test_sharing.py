@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from tests.frontend.editor.driving import rows
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def other(designer, sign_in, plan):

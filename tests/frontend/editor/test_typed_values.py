@@ -1,5 +1,6 @@
 """Numbers, units and positions as they are typed and pasted, in a real browser."""
 
+import pytest
 from playwright.sync_api import expect
 
 from rules_core.limits import LARGEST_REQUEST
@@ -39,6 +40,7 @@ SERIES = {
 }
 
 
+@pytest.mark.slow
 def test_values_are_read_only_if_they_can_mean_one_thing(designer, plan):
     designer.open(plan)
     tables = NUMBERS, IN_A_SMALL_UNIT, MEASURES, SERIES
@@ -47,6 +49,7 @@ def test_values_are_read_only_if_they_can_mean_one_thing(designer, plan):
         assert dict(zip(table, found, strict=True)) == table
 
 
+@pytest.mark.slow
 def test_the_editor_says_how_it_read_a_value_or_why_not(designer, plan):
     designer.open(plan, "cargo[0].mass_t")
     for field, text, remark in [

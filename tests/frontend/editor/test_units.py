@@ -1,8 +1,11 @@
 """Container rows in the editor, in a real browser."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.units import alone, lorry, row
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_row_chooses_its_fittings_from_the_gear_and_follows_a_new_name(designer):

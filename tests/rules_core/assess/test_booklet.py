@@ -33,6 +33,7 @@ def at_level(plan, hull, draught):
 
 @pytest.mark.parametrize("name", ["transformer", "shaped-hull"])
 @pytest.mark.parametrize("draught", [0.7, 1.33, 2.5])
+@pytest.mark.slow
 def test_a_hull_and_its_own_tables_agree_at_equal_trim(name, draught):
     plan = json.loads(example_file(name))
     hull, tables = (at_level(plan, each["vessel"]["hull"], draught) for each in (plan, from_tables(plan)))

@@ -170,6 +170,7 @@ def test_the_mesh_follows_a_shaped_hull():
     assert found == pytest.approx(np.interp(xs, curve.x.values, curve.ys[0].values), abs=0.03 * peak)
 
 
+@pytest.mark.slow
 def test_the_large_hatch_example_passes_on_its_whole_ship_model():
     plan = example("large-hatch")
     plan["conditions"] = plan["conditions"][:1]

@@ -300,6 +300,7 @@ def test_every_field_that_is_left_out_is_asked_for_by_name(location):
 
 
 @pytest.mark.parametrize("name", INLAND_EXAMPLES)
+@pytest.mark.slow
 def test_an_example_meets_every_check_of_its_girder_and_equipment(name):
     checks = Outcome(json.loads(example_file(name))).result.checks
     own = [check for check in checks if check.id.startswith(("girder.", "equipment."))]

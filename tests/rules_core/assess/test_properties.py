@@ -63,6 +63,7 @@ def test_pier_loads_add_up_to_the_weight(plan, length):
 
 @settings(deadline=None, max_examples=30)
 @given(plans())
+@pytest.mark.slow
 def test_a_mirrored_plan_gives_mirrored_results(plan):
     result, mirror = Outcome(plan).result, Outcome(mirrored(plan)).result
     expected = {
@@ -79,6 +80,7 @@ def test_a_mirrored_plan_gives_mirrored_results(plan):
 
 @settings(deadline=None, max_examples=30)
 @given(plans(), lashings("Another"))
+@pytest.mark.slow
 def test_another_lashing_never_raises_a_tension(plan, another):
     before = Outcome(plan, checks_only=True)
     plan["cargo"][0]["lashings"].append(another)

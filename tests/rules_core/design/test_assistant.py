@@ -49,6 +49,7 @@ def test_a_stripped_case_is_designed_to_pass(name):
 
 
 @pytest.mark.parametrize("seed", [3, 4, 7])
+@pytest.mark.slow
 def test_a_seeded_plan_is_solved_with_no_more_lashings(seed):
     original = seeded(seed)
     proposal = proposed(stripped(original))
@@ -56,6 +57,7 @@ def test_a_seeded_plan_is_solved_with_no_more_lashings(seed):
     assert lashing_count(proposal.plan) <= lashing_count(original)
 
 
+@pytest.mark.slow
 def test_the_command_writes_the_same_passing_plan_in_another_process(tmp_path):
     (given := tmp_path / "given.json").write_text(json.dumps(stripped(case("transformer"))))
     command = [Path(sys.executable).with_name("keelblock"), "design", given, "--out", tmp_path / "out.json"]

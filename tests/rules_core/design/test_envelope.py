@@ -56,6 +56,7 @@ def found(ship):
 
 
 @pytest.mark.parametrize("index", range(9))
+@pytest.mark.slow
 def test_plans_on_the_edge_pass_and_those_just_outside_fail(ship, found, index):
     route, draw = found.routes[index], random.Random(index)
 

@@ -15,6 +15,7 @@ def cures(plan, remedy):
     return again.solved and not unmet(again.plan) and not unmet(remedy.plan)
 
 
+@pytest.mark.slow
 def test_the_tall_module_must_have_a_lower_centre():
     plan = stripped(case("tall-module"))
     proposal = proposed(plan)
@@ -38,6 +39,7 @@ def test_a_calmer_zone_is_named_where_it_would_do():
     assert cures(plan, remedies["route"])
 
 
+@pytest.mark.slow
 def test_gear_that_is_far_too_weak_is_answered_with_the_strength_that_would_do():
     item = {"mass_t": 100, "x_m": [29, 35], "y_m": [-1.5, 1.5], "z_m": [4.5, 6], "cog_m": [32, 0, 5]}
     plan = bare(item=item, gear=[{"name": "Cord", "gear": "wire_rope", "breaking_load_kn": 30}], cautious=False)

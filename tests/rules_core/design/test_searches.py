@@ -122,6 +122,7 @@ def test_ballast_does_not_sink_her_past_her_design_draught():
     assert "flotation.design_draught" in design.notes.conflicts[0].checks
 
 
+@pytest.mark.slow
 def test_a_roll_on_is_pumped_within_the_rates_and_keeps_the_deck_at_the_quay():
     roll = {"cargo": "Load", "method": "roll", "over": "stern", "bearing_length_m": 16, "carrier_mass_t": 20}
     roll |= {"lift_m": 0.5, "quay_height_m": 2.6, "largest_step_m": 0.3, "pumping_time_min": 25}

@@ -68,6 +68,7 @@ def test_an_uncertainty_that_means_nothing_is_refused(uncertainty, field):
     assert [fault.field for fault in refusal.value.faults] == [field]
 
 
+@pytest.mark.slow
 def test_the_commands_say_by_their_exit_status_what_they_found(tmp_path, capsys):
     path = tmp_path / "plan.json"
     path.write_text(json.dumps(pontoon()))

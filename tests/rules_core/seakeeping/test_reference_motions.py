@@ -10,6 +10,8 @@ from rules_core.seakeeping.panels import panel_size, panelled
 from rules_core.seakeeping.radiation import solve
 from tests.hulls import reference, shape_of
 
+pytestmark = pytest.mark.slow
+
 
 def table(path):
     return np.genfromtxt(reference(path), delimiter=",", skip_header=1)
