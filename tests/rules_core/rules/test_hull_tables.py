@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from rules_core.rules.inland_hull import equipment_table, pillars
+from rules_core.rules.inland_hull import equipment_table, pillars, scope
 from rules_core.rules.inland_hull.scantlings import deck, trusses
 
 # Size, thickness and length, with the load by 2.11.3.3. Each printed cell is out of step with its own neighbours.
@@ -62,6 +62,20 @@ def test_the_2012_factors_for_pillars():
     assert girders == approx([0.1302, 0.0573, 0.0508, 0.0449, 0.0440, 0.0439, 0.0427, 0.0427])
     transverses = [deck.transverse_on_pillars_2012.plain(count, 1, 1, 1, 1) for count in range(1, 9)]
     assert transverses == approx([1.050, 0.578, 0.452, 0.381, 0.359, 0.350, 0.348, 0.348])
+
+
+@pytest.mark.parametrize(
+    ("ship_type", "is_self_propelled", "in_zone_a", "in_b_and_c"),
+    [
+        ("large_hatch", True, [25, 4.0], [30, 4.5]),
+        ("large_hatch", False, [28, 5.0], [33, 5.0]),
+        ("deck_ship", True, [25, 4.5], [30, 5.5]),
+        ("deck_ship", False, [28, 5.5], [35, 6.0]),
+    ],
+)
+def test_tables_2_2_1_1_and_7_2_1_1(ship_type, is_self_propelled, in_zone_a, in_b_and_c):
+    found = [[limit.number for limit in scope.proportion_limits(ship_type, is_self_propelled, zone)] for zone in "ABC"]
+    assert found == [in_zone_a, in_b_and_c, in_b_and_c]
 
 
 def test_table_2_11_5_9():

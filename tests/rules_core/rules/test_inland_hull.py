@@ -45,6 +45,11 @@ def test_stronger_steel_counts_only_as_far_as_it_extends(mild_reach, factor):
     assert minimums.material_factor([(355, 1), (235, mild_reach)]) == factor
 
 
+@pytest.mark.parametrize(("steel", "factor"), [(235, 1), (315, 0.78), (355, 0.72), (390, 0.68)])
+def test_table_1_3_2_3_holds_for_steel_at_the_fibre_or_beyond_it(steel, factor):
+    assert [minimums.material_factor([(steel, reach)]) for reach in (1, 1.2)] == [factor, factor]
+
+
 def test_one_bulkhead_as_thick_as_the_side():
     assert stresses.bulkhead_factor.plain("1", 8, 8) == pytest.approx(0.2925 + 1.068 - 0.1197)
 

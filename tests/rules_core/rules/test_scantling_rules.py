@@ -18,6 +18,7 @@ from rules_core.rules.inland_hull.scantlings import (
     trusses,
 )
 from rules_core.working.formula import Formula
+from rules_core.working.terms import as_term
 
 WATER = 0.5, 3.25, 0.75, 2
 OWN, TOWED, LONG, CROSS = "self_propelled", "towed", "lengthwise", "crosswise"
@@ -46,15 +47,20 @@ WORKED = [
     (general.frame_inertia, (20, 2), 120),
     (general.primary_inertia, (200, 4), 2200),
     # Plating, with L = 60.
-    (plating.bottom, ("A", LONG, 60, 0.5), 3.96 + 2.25 - 0.8),
-    (plating.bottom, ("B", CROSS, 60, 0.5), 0.85 * (4.56 + 2.25 - 0.4)),
-    (plating.bottom, ("C", LONG, 60, 0.5), 0.7 * 5.41),
+    *(
+        (formula, (zone, framing, 60, 0.5), a * in_zone_a)
+        for formula, framing, in_zone_a in (
+            (plating.bottom, LONG, 3.96 + 2.25 - 0.8),
+            (plating.bottom, CROSS, 4.56 + 2.25 - 0.4),
+            (plating.deck_ship_shell, LONG, 3.3 + 1.9 + 0.3),
+            (plating.deck_ship_shell, CROSS, 3.72 + 2.2 + 0.2),
+            (plating.large_hatch_shell, LONG, 3 + 1.95 + 1),
+            (plating.large_hatch_shell, CROSS, 3.6 + 2.2 + 1.2),
+        )
+        for zone, a in (("A", 1), ("B", 0.85), ("C", 0.7))
+    ),
     (plating.under_water, WATER[:3], 4.8),
     (plating.under_water, (0.5, 0.75, 0.25), 3),
-    (plating.deck_ship_shell, ("A", LONG, 60, 0.5), 3.3 + 1.9 + 0.3),
-    (plating.deck_ship_shell, ("B", CROSS, 60, 0.5), 0.85 * (3.72 + 2.2 + 0.2)),
-    (plating.large_hatch_shell, ("C", LONG, 60, 0.5), 0.7 * (3 + 1.95 + 1)),
-    (plating.large_hatch_shell, ("A", CROSS, 60, 0.5), 3.6 + 2.2 + 1.2),
     (plating.in_transition, (6,), 4.8),
     (plating.in_transition, (3.5,), 3),
     (plating.keel, (6,), 7),
@@ -298,6 +304,11 @@ WORKED = [
 @pytest.mark.parametrize(("formula", "arguments", "expected"), WORKED)
 def test_a_formula_gives_the_value_worked_by_hand(formula, arguments, expected):
     assert formula.plain(*arguments) == pytest.approx(expected, rel=1e-7)
+
+
+def test_the_power_of_two_thirds_keeps_its_value_in_the_working():
+    traced = general.longitudinal_inertia.plain("angle", as_term(27), 0.5, 8, 2)
+    assert traced.number == pytest.approx(1.1 * (0.73 * 9 + 40) * 4)
 
 
 def test_every_formula_is_worked():

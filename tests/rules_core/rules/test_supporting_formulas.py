@@ -48,16 +48,27 @@ WORKED = [
     *((f, (7, 5), 12) for f in (loads.total_moment, loads.total_shear, stresses.with_grillage, stresses.with_warping)),
     (loads.waterplane_coefficient, (900, 80, 12.5), 0.9),
     (loads.waterplane_coefficient, (500, 80, 12.5), 0.6),
+    (loads.wave_height, (0.6, 1, 1.2, 0.5), 0.6 * (8.134 - 13.23 + 5.887) * 1.2 * 1.3),  # Cb counts as 0.6.
+    *((stresses.allowable_bending, (case, 0.72), mild / 0.72) for case, mild in (("harbour", 137), ("under_way", 157))),
+    *((stresses.allowable_shear, (case, 0.72), mild / 0.72) for case, mild in (("harbour", 80), ("under_way", 91))),
     (stresses.allowable_coaming, ("harbour", 0.68), 225),
     (stresses.allowable_coaming, ("under_way", 1), 175),
     (stresses.allowable_with_grillage, (0.5,), 362),
     (stresses.allowable_with_warping, (0.5,), 314),
     *((stresses.side_factor, (count,), K) for count, K in zip("012", (1, 0.9, 0.84), strict=True)),
+    (stresses.modulus, (6000, 0, 1.5), 4000),
+    (stresses.bending_stress, (50_000, 4000), 125),  # 50 MN·m / 0.4 m³
+    (stresses.shear_stress, (0.9, 1000, 20_000, 100_000, 40), 4.5),  # 0.9 × 1 MN × 2 m³ / (10 m⁴ × 0.04 m)
+    (stresses.bulkhead_factor, ("2", 6, 8), 1.2),
     (stresses.compressive_stress, (50_000, 2, 10_000), 100),  # 50 MN·m × 2 m / 1 m⁴
     (stresses.compressive_stress, (-50_000, 2, 10_000), 0),
     # Buckling. A 10 mm plate on a 0.5 m spacing has Q = 4.
     (buckling.stockiness, (10, 0.5), 4),
     *((buckling.stress_ratio, (near, 2), ratio) for near, ratio in ((-1, 0), (1, 0.5), (3, 1))),
+    *(
+        (buckling.transverse_panel, ("2016", frames, 4, 0.5, 1, 0.4), 74.48 * K_e * 1.25**2 * 2.1 / 1.5)
+        for frames, K_e in (("frame", 1), ("floor", 1.15), ("double_bottom_floor", 1.2))
+    ),
     (buckling.stepped_panel_2012, (4,), 78.4),
     (buckling.outstand, (4,), 74.48 * 0.425),
     (buckling.sheared_panel, ("2016", 4, 0.5, 2), 74.48 * 5.59),
@@ -70,6 +81,32 @@ WORKED = [
     (buckling.reference_stress, (10, 0.5), 74.48),
     *((buckling.frame_factor, (count,), factor) for count, factor in FRAMES.items()),
     (buckling.least_frame_inertia, (2, 0.5, 10, 0.348, 50, 100), 64 * 2000 * 0.174 / (109.2 * 2.44140625)),
+    (buckling.frame_factor, ("20",), 0.405),
+    # Table 2.2.5.2: the least deduction of each row, its share of 12 mm, and its greatest.
+    *(
+        (buckling.net_thickness, (plating, t), t - deduction)
+        for platings, deductions in (
+            (("deck", "sheer_strake", "coaming", "bulkhead_2"), (0.7, 1.2, 2.0)),
+            (("bottom", "inner_bottom", "side"), (0.7, 1.8, 2.25)),
+            (("bulkhead_1",), (0.6, 0.96, 1.5)),
+            (("bulkhead_0", "girder"), (0.5, 0.6, 1.0)),
+        )
+        for plating in platings
+        for t, deduction in zip((4, 12, 30), deductions, strict=True)
+    ),
+    # The direct calculation.
+    (direct.equivalent_stress, (80, 30, 0), 70),  # 6400 + 900 - 2400
+    (direct.equivalent_stress, (10, 0, 10), 20),  # 100 + 3 × 100
+    (direct.allowable, (144, 0.72), 200),
+    (direct.end_moment, (700, 500, -200), 1000),
+    (direct.on_net_plate, (90, 10, 9), 100),
+    (direct.reference_stress, (10, 500), 9.8696044 * 206_000 / 10.92 / 2500),
+    (direct.elastic_stress, (4, 1.1, 50), 220),
+    (direct.stress_share, (55, 220), 0.25),
+    (direct.bending_coefficient, (1, 1.5), 24 / 2.25),
+    (direct.safety_factor, (0.3, 0.4, 0, 1, 1.414213562), 1 / 0.7),
+    (direct.safety_factor, (0, 0, 0, 1, 2), 1000),  # Unloaded, so capped.
+    *((direct.attached_breadth, (span, 2), breadth) for span, breadth in ((6, 1), (18, 2))),
     # Equipment.
     *(
         (equipment.current_coefficient, (waters, *column), K)
@@ -78,6 +115,7 @@ WORKED = [
     ),
     *((equipment.wind_coefficient, column, K) for column, K in zip(COLUMNS, WINDS, strict=True)),
     *((equipment.exposed_area, (25, 0, 10, top, 4), area) for top, area in ((3, 0), (6, 20), (9, 25))),
+    (equipment.number, (0.341, 2, 12, 60, 9.77, 8, 7, 160), 0.341 * 16 * 60 + 9.77 * (56 + 16)),
     (equipment.side_area, (2, 60, [30, 10]), 160),
     (equipment.height, (9, 2), 7),
     *(
